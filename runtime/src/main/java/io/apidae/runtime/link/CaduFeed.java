@@ -1,10 +1,10 @@
 package io.apidae.runtime.link;
 
-import io.apidae.runtime.frame.CaduCutter;
+import io.apidae.runtime.frame.FrameSynchronizer;
 import io.apidae.runtime.symbol.BitSink;
 
 /** Gives the bits recovered from symbols to the marker search. */
-record CaduFeed(CaduCutter cutter) implements BitSink {
+record CaduFeed(FrameSynchronizer cutter) implements BitSink {
     @Override
     public void accept(byte[] bytes, int length) {
         cutter.accept(bytes, 0, length);

@@ -1,7 +1,7 @@
 package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
-import io.apidae.runtime.frame.CaduCutter;
+import io.apidae.runtime.frame.FrameSynchronizer;
 import io.apidae.runtime.frame.FrameCutter;
 import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.packet.PacketSink;
@@ -44,15 +44,15 @@ public final class Receiver {
             frames = new FrameReader(link.requireFormat(), link.spacecraft(), counter, tally);
             cutter = input == Input.FRAMES
                     ? new FrameCutter(prefixBytes, frames, tally)
-                    : new CaduCutter(prefixBytes, link.requireMarker(), link.newCodeblock(), frames, tally);
+                    : new FrameSynchronizer(prefixBytes, link.requireMarker(), link.newCodeblock(), frames, tally);
         }
         SymbolFormat format = input.symbolFormat();
-        symbols = format != null && cutter instanceof CaduCutter cadus ? newDecoder(link, format, cadus) : null;
+        symbols = format != null && cutter instanceof FrameSynchronizer cadus ? newDecoder(link, format, cadus) : null;
         statistics =
                 new Statistics(tally, cutter, symbols, frames == null ? List.of() : frames.channels(), counter, sink);
     }
 
-    private static SymbolDecoder newDecoder(Link link, SymbolFormat format, CaduCutter cadus) {
+    private static SymbolDecoder newDecoder(Link link, SymbolFormat format, FrameSynchronizer cadus) {
         CaduFeed feed = new CaduFeed(cadus);
         return link.isConvolutional()
                 ? new ConvolutionalDecoder(format, link.invertsG2(), link.isNrzM(), cadus.checksFrames(), feed)

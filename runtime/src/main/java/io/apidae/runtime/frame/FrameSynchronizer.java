@@ -9,7 +9,7 @@ import io.apidae.runtime.stream.Verdict;
  * Finds CADUs at any bit offset and in either polarity. A marker only proposes a frame: the frame's own checks, or the
  * next marker, confirm it, and the search resumes one bit after a proposal that fails. Positions are in bits.
  */
-public final class CaduCutter extends Cutter {
+public final class FrameSynchronizer extends Cutter {
     /** How many markers in a row may be unreadable without losing lock. */
     private static final int FLYWHEEL = 3;
 
@@ -40,7 +40,7 @@ public final class CaduCutter extends Cutter {
     // The bits at the end of the last byte in view that are not input.
     private int padding;
 
-    public CaduCutter(int prefixSize, Marker marker, Codeblock block, FrameReader reader, Tally tally) {
+    public FrameSynchronizer(int prefixSize, Marker marker, Codeblock block, FrameReader reader, Tally tally) {
         super(tally);
         this.marker = marker;
         this.block = block;
