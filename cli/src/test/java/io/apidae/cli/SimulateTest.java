@@ -53,7 +53,15 @@ class SimulateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"aws, frames,", "snpp, cadu,", "aws, soft, 3.5", "snpp, soft-f32, 3.5", "aws, hard, 6", "snpp, soft,"})
+    @CsvSource({
+        "aws, frames,",
+        "snpp, cadu,",
+        "aws, soft, 3.5",
+        "snpp, soft-f32, 3.5",
+        "aws, soft-u8, 3.5",
+        "aws, hard, 6",
+        "snpp, soft,"
+    })
     void packetsComeThroughEachFormOfALink(String mission, String format, @Nullable String ebN0) {
         String call = "simulate --seed 2 --count 40 --mission " + mission;
         Cli sent = good(run(call + " --format " + format + (ebN0 == null ? "" : " --ebn0 " + ebN0)));

@@ -68,7 +68,7 @@ final class SimulateCommand extends Subcommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "packets, records, frames, cadu, soft, soft-f32 or hard. Default: packets.")
+            description = "packets, records, frames, cadu, soft, soft-u8, soft-f32 or hard. Default: packets.")
     String format = "packets";
 
     @Option(names = "--ebn0", paramLabel = "DB", description = "Add Gaussian noise to symbols, at this Eb/N0.")
@@ -150,7 +150,7 @@ final class SimulateCommand extends Subcommand {
             }
         }
         throw CommandException.wrongCall(
-                "--format is packets, records, frames, cadu, soft, soft-f32 or hard, not '" + format + "'");
+                "--format is packets, records, frames, cadu, soft, soft-u8, soft-f32 or hard, not '" + format + "'");
     }
 
     private void checkFlags(List<Path> inputs, InputKind kind) {
@@ -164,7 +164,7 @@ final class SimulateCommand extends Subcommand {
             throw CommandException.wrongCall("--count must be at least 1");
         }
         if (ebN0 != null && !kind.isSymbols()) {
-            throw CommandException.wrongCall("--ebn0 needs --format soft, soft-f32 or hard");
+            throw CommandException.wrongCall("--ebn0 needs --format soft, soft-u8, soft-f32 or hard");
         }
         if (ebN0 != null && (ebN0.isNaN() || Math.abs(ebN0) > LARGEST_DECIBELS)) {
             throw CommandException.wrongCall("--ebn0 must be from -100 to 100 decibels");

@@ -86,9 +86,12 @@ public final class Inference {
 
     private Optional<Finding> symbols(InputKind kind) {
         byte[] bytes = sample.bytes();
-        SymbolFormat format = kind == InputKind.HARD
-                ? SymbolFormat.BITS
-                : kind == InputKind.SOFT ? SymbolFormat.BYTES : SymbolFormat.FLOATS;
+        SymbolFormat format = switch (kind) {
+            case HARD -> SymbolFormat.BITS;
+            case SOFT -> SymbolFormat.BYTES;
+            case SOFT_U8 -> SymbolFormat.OFFSET_BYTES;
+            default -> SymbolFormat.FLOATS;
+        };
         int window = Math.min(bytes.length, WINDOW_SYMBOLS / Byte.SIZE * format.bits());
         Optional<Finding> partial = Optional.empty();
         for (int i = 0; i < (window == bytes.length ? 1 : WINDOWS); i++) {

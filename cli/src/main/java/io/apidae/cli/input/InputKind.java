@@ -25,7 +25,9 @@ public enum InputKind {
     /** Channel symbols, each a little-endian float. */
     SOFT_F32(Input.SOFT_F32, "float soft symbols"),
     /** Channel symbols, packed eight to a byte. */
-    HARD(Input.HARD, "hard symbols");
+    HARD(Input.HARD, "hard symbols"),
+    /** Channel symbols, each an unsigned byte in offset binary. */
+    SOFT_U8(Input.SOFT_U8, "offset-binary soft symbols");
 
     private final @Nullable Input form;
     private final String plural;
@@ -57,7 +59,7 @@ public enum InputKind {
 
     /** Whether this is a demodulator's output. */
     public boolean isSymbols() {
-        return this == SOFT || this == SOFT_F32 || this == HARD;
+        return this == SOFT || this == SOFT_U8 || this == SOFT_F32 || this == HARD;
     }
 
     /** Whether packets come inside transfer frames. */

@@ -52,8 +52,9 @@ public final class NoisyChannel extends OutputStream {
     }
 
     private void store(double value) {
-        if (kind == InputKind.SOFT) {
-            stored.put((byte) Math.max(-127, Math.min(127, (int) Math.rint(AMPLITUDE * value))));
+        if (kind == InputKind.SOFT || kind == InputKind.SOFT_U8) {
+            int signed = Math.max(-127, Math.min(127, (int) Math.rint(AMPLITUDE * value)));
+            stored.put((byte) (kind == InputKind.SOFT ? signed : signed + 128));
         } else if (kind == InputKind.SOFT_F32) {
             stored.putFloat((float) value);
         } else {

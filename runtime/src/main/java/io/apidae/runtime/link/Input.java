@@ -18,7 +18,9 @@ public enum Input {
     /** Soft symbols as little-endian 32-bit floats. NaN and the infinities are erasures. */
     SOFT_F32,
     /** Hard symbols, eight to a byte, most significant first. */
-    HARD;
+    HARD,
+    /** Soft symbols in offset binary, an unsigned byte each: 0 is a sure 0, 255 a sure 1, and 128 an erasure. */
+    SOFT_U8;
 
     /** Returns how this form stores its symbols, or null if it is not made of symbols. */
     @Nullable
@@ -26,6 +28,7 @@ public enum Input {
         return switch (this) {
             case PACKETS, RECORDS, FRAMES, CADU -> null;
             case SOFT -> SymbolFormat.BYTES;
+            case SOFT_U8 -> SymbolFormat.OFFSET_BYTES;
             case SOFT_F32 -> SymbolFormat.FLOATS;
             case HARD -> SymbolFormat.BITS;
         };

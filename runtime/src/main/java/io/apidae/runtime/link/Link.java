@@ -115,7 +115,7 @@ public final class Link {
             case PACKETS -> true;
             case RECORDS -> recordHeaderSize > 0;
             case FRAMES -> format != null;
-            case CADU, SOFT, SOFT_F32, HARD -> format != null && marker != null;
+            case CADU, SOFT, SOFT_U8, SOFT_F32, HARD -> format != null && marker != null;
         };
     }
 

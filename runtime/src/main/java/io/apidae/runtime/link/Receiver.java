@@ -1,9 +1,9 @@
 package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
-import io.apidae.runtime.frame.FrameSynchronizer;
 import io.apidae.runtime.frame.FrameCutter;
 import io.apidae.runtime.frame.FrameReader;
+import io.apidae.runtime.frame.FrameSynchronizer;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.stream.Cutter;
 import io.apidae.runtime.stream.PacketCounter;

@@ -29,7 +29,8 @@ public final class Transmitter {
     }
 
     /**
-     * Makes a transmitter of frames, CADUs or symbols. Symbols have no noise: bytes are 64 or -64, and floats 1 or -1.
+     * Makes a transmitter of frames, CADUs or symbols. Symbols have no noise: signed bytes are 64 or -64, offset bytes
+     * 192 or 64, and floats 1 or -1.
      *
      * @throws IllegalArgumentException for packets, records, or a form that the link does not support
      */

@@ -8,6 +8,11 @@ import java.nio.ByteOrder;
 public enum SymbolFormat {
     /** Signed bytes. They need no gain, since the decoder uses all eight bits and only their ratios matter. */
     BYTES(8),
+    /**
+     * Offset binary: a signed byte plus 128, so 128 is an erasure. A demodulator that centres on 127.5 gives the same
+     * signs, since an erasure is sliced as 1, and sizes that are off by half a step in 128.
+     */
+    OFFSET_BYTES(8),
     /** Little-endian floats. */
     FLOATS(32),
     /** Hard decisions, most significant bit first. */
@@ -37,7 +42,8 @@ public enum SymbolFormat {
     /** Reads one group, or the start of one. Bytes of the target up to the next multiple of eight may change. */
     void read(byte[] input, int offset, int count, byte[] symbols, int at) {
         switch (this) {
-            case BYTES -> readBytes(input, offset, count, symbols, at);
+            case BYTES -> readBytes(input, offset, count, 0, symbols, at);
+            case OFFSET_BYTES -> readBytes(input, offset, count, Words.SIGNS, symbols, at);
             case FLOATS -> readFloats(input, offset, count, symbols, at);
             case BITS -> readBits(input, offset, count, symbols, at);
         }
@@ -47,14 +53,15 @@ public enum SymbolFormat {
     void write(byte[] output, int index, int bit) {
         switch (this) {
             case BYTES -> output[index] = (byte) (bit == 0 ? -NOMINAL : NOMINAL);
+            case OFFSET_BYTES -> output[index] = (byte) (128 + (bit == 0 ? -NOMINAL : NOMINAL));
             case FLOATS -> INTS.set(output, 4 * index, bit == 0 ? ONE | Integer.MIN_VALUE : ONE);
             case BITS -> output[index >>> 3] = (byte) ((output[index >>> 3] << 1) | bit);
         }
     }
 
-    private static void readBytes(byte[] input, int offset, int count, byte[] symbols, int at) {
+    private static void readBytes(byte[] input, int offset, int count, long zeros, byte[] symbols, int at) {
         for (int i = 0; i < count; i += 8) {
-            long eight = Words.load(input, offset + i);
+            long eight = Words.load(input, offset + i) ^ zeros;
             // -128 has no opposite, so it becomes -127.
             long lowest = eight & ~((eight & ~Words.SIGNS) + ~Words.SIGNS) & Words.SIGNS;
             Words.store(symbols, at + i, eight | (lowest >>> 7));

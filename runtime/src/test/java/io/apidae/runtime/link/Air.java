@@ -124,6 +124,14 @@ final class Air {
         return bytes.array();
     }
 
+    static byte[] offsetBinary(byte[] symbols) {
+        byte[] unsigned = new byte[symbols.length];
+        for (int i = 0; i < symbols.length; i++) {
+            unsigned[i] = (byte) (symbols[i] + 128);
+        }
+        return unsigned;
+    }
+
     static byte[] hard(byte[] symbols) {
         byte[] bits = new byte[(symbols.length + 7) / 8];
         for (int i = 0; i < symbols.length; i++) {

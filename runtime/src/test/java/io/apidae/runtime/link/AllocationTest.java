@@ -31,7 +31,7 @@ class AllocationTest {
             case PACKETS -> join(sent);
             case RECORDS ->
                 join(sent.stream().map(packet -> join(new byte[8], packet)).toList());
-            case FRAMES, SOFT, SOFT_F32, HARD -> transmit(link, input, sent);
+            case FRAMES, SOFT, SOFT_U8, SOFT_F32, HARD -> transmit(link, input, sent);
             case CADU ->
                 shift(withErrors(withErrors(transmit(link, input, sent), 5, 20, 16), 30, 32, 17), 8 * 40_000, 3);
         };

@@ -24,7 +24,7 @@ class ReceiverPropertiesTest {
         Random random = new Random(seed);
         Link link = randomLink(random);
         List<byte[]> sent = randomPackets(random);
-        for (Input input : List.of(Input.FRAMES, Input.CADU, Input.SOFT, Input.SOFT_F32, Input.HARD)) {
+        for (Input input : List.of(Input.FRAMES, Input.CADU, Input.SOFT, Input.SOFT_U8, Input.SOFT_F32, Input.HARD)) {
             Reception got = Reception.of(link, input, transmit(link, input, sent));
             got.gave(sent);
             assertThat(got.counts.bytesDiscarded()).isZero();
@@ -89,7 +89,7 @@ class ReceiverPropertiesTest {
                 join(sent.stream()
                         .map(packet -> join(noise(random.nextLong(), 10), packet))
                         .toList());
-            case FRAMES, CADU, SOFT, SOFT_F32, HARD -> transmit(link, input, sent);
+            case FRAMES, CADU, SOFT, SOFT_U8, SOFT_F32, HARD -> transmit(link, input, sent);
         };
     }
 

@@ -37,6 +37,7 @@ class SymbolInputTest {
                 assertThat(symbols[2 * bit] > 0).isEqualTo(Integer.bitCount(register & 0b111_1001) % 2 == 1);
                 assertThat(symbols[2 * bit + 1] > 0).isEqualTo(Integer.bitCount(register & 0b101_1011) % 2 == 0);
             }
+            assertThat(transmit(link, Input.SOFT_U8, sent)).isEqualTo(Air.offsetBinary(symbols));
             assertThat(transmit(link, Input.HARD, sent)).isEqualTo(Air.hard(symbols));
             assertThat(transmit(link, Input.SOFT_F32, sent)).isEqualTo(Air.floats(symbols, i -> 0.5));
         }
@@ -79,7 +80,20 @@ class SymbolInputTest {
         for (int i = 0; i < symbols.length; i++) {
             symbols[i] = (byte) Math.max(-128, Math.min(127, Math.round((float) symbols[i] * amplitude / 32)));
         }
-        Reception.of(LINK, Input.SOFT, symbols).gave(sent);
+        Reception signed = Reception.of(LINK, Input.SOFT, symbols);
+        signed.gave(sent);
+        assertThat(Reception.of(LINK, Input.SOFT_U8, Air.offsetBinary(symbols)).everything())
+                .isEqualTo(signed.everything());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 32, 127})
+    void readsOffsetBinaryThatIsCentredBetween127And128(int amplitude) {
+        byte[] symbols = noisy(3.5);
+        for (int i = 0; i < symbols.length; i++) {
+            symbols[i] = (byte) Math.max(0, Math.min(255, Math.round(127.5f + (float) symbols[i] * amplitude / 32)));
+        }
+        Reception.of(LINK, Input.SOFT_U8, symbols).gave(sent);
     }
 
     @Test
@@ -177,7 +191,7 @@ class SymbolInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"aws", "uncoded"})
     void countsRubbishOfAnyLengthAsSkipped(String name) {
-        for (Input input : List.of(Input.SOFT, Input.SOFT_F32, Input.HARD)) {
+        for (Input input : List.of(Input.SOFT, Input.SOFT_U8, Input.SOFT_F32, Input.HARD)) {
             for (int length : new int[] {0, 1, 3, 17, 1000, 150_001}) {
                 Reception got = Reception.of(Air.named(name), input, Streams.noise(length, length));
                 assertThat(got.counts.bytesSkipped()).as("%s", input).isEqualTo(length);
