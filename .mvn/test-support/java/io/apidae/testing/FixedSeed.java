@@ -2,12 +2,15 @@ package io.apidae.testing;
 
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropagationMode;
+import net.jqwik.api.lifecycle.PropertyAttributes;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
-/** Seeds every property that names no seed, since jqwik has no setting for it. {@code -Dapidae.seed=N} reseeds all. */
+/** Makes jqwik's properties follow {@link Seeds}, in their seed and in their number of tries. */
 public final class FixedSeed implements AroundPropertyHook {
+    private static final int USUAL_TRIES = 1000;
+
     @Override
     public PropagationMode propagateTo() {
         return PropagationMode.ALL_DESCENDANTS;
@@ -16,8 +19,11 @@ public final class FixedSeed implements AroundPropertyHook {
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property)
             throws Throwable {
-        String usual = context.attributes().seed().orElse("1958");
-        context.attributes().setSeed(System.getProperty("apidae.seed", usual));
+        PropertyAttributes attributes = context.attributes();
+        attributes.setSeed(Long.toString(Seeds.of(Long.parseLong(attributes.seed().orElse("1958")))));
+        int tries = attributes.tries().orElse(USUAL_TRIES);
+        // An example is a property of one try, and gains nothing from more.
+        attributes.setTries(tries == 1 ? 1 : Seeds.rounds(tries));
         return property.execute();
     }
 }

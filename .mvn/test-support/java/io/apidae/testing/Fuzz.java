@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Seeded mutations. {@code -Dapidae.fuzz=20} runs twenty times the rounds; a round's seed is its number. */
+/** Mutations of good input, in rounds that follow {@link Seeds}. */
 public final class Fuzz {
     private static final Pattern TOKEN = Pattern.compile("\\w+|[^\\w\\s]");
     private static final Pattern NUMBER = Pattern.compile("\\b\\d+\\b");
@@ -26,35 +26,14 @@ public final class Fuzz {
 
     /** Runs the rounds. Unless some are accepted and some refused, the mutations are too harsh or too mild to tell. */
     public static void run(String what, int briefRounds, Round round) {
-        int rounds = rounds(briefRounds);
-        int accepted = 0;
-        int failed = 0;
-        AssertionError first = null;
-        for (int seed = 0; seed < rounds && failed < 10; seed++) {
-            try {
-                accepted += round.run(new Random(seed * 0x9E3779B97F4A7C15L)) ? 1 : 0;
-            } catch (Exception | AssertionError | VirtualMachineError e) {
-                AssertionError fault = new AssertionError(what + ", round " + seed + ": " + e, e);
-                failed++;
-                if (first == null) {
-                    first = fault;
-                } else {
-                    first.addSuppressed(fault);
-                }
-            }
-        }
-        if (first != null) {
-            throw first;
-        }
-        String counts = what + ": " + rounds + " rounds, " + accepted + " accepted";
-        if (accepted == 0 || accepted == rounds) {
+        int rounds = Seeds.rounds(briefRounds);
+        int[] accepted = {0};
+        Seeds.each(briefRounds, seed -> accepted[0] += round.run(new Random(seed * 0x9E3779B97F4A7C15L)) ? 1 : 0);
+        String counts = what + ": " + rounds + " rounds, " + accepted[0] + " accepted";
+        if (accepted[0] == 0 || accepted[0] == rounds) {
             throw new AssertionError(counts);
         }
         System.out.println("fuzzed " + counts);
-    }
-
-    public static int rounds(int brief) {
-        return brief * Integer.getInteger("apidae.fuzz", 1);
     }
 
     public static <T> T pick(List<T> all, Random random) {

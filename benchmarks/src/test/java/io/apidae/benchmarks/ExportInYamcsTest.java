@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.apidae.schema.Schema;
 import io.apidae.schema.export.XtceWriter;
 import io.apidae.schema.source.Diagnostics;
+import io.apidae.testing.Seeds;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -55,11 +56,11 @@ class ExportInYamcsTest {
     void yamcsReadsFromTheExportWhatWeReadFromTheDescriptor() throws IOException {
         ApidaeValues apidae = new ApidaeValues(SAMPLES.resolve("sayable.yaml"));
         YamcsValues yamcs = new YamcsValues(export(SAMPLES.resolve("sayable.yaml")), "CCSDSPacket");
-        Random random = new Random(4);
+        Random random = Seeds.random(4);
         Map<String, Difference> firstOfEach = new TreeMap<>();
         for (int apid : new int[] {1, 2, 21, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}) {
             int good = 0;
-            for (int attempt = 0; attempt < 1500; attempt++) {
+            for (int attempt = 0; attempt < Seeds.rounds(1500); attempt++) {
                 byte[] packet = packet(apid, random);
                 Decoded ours = apidae.decode(packet);
                 if (ours.problems().isEmpty()) {

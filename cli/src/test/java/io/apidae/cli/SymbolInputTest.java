@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
+import io.apidae.testing.Seeds;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -54,7 +55,7 @@ class SymbolInputTest {
     @CsvSource({"SOFT, 100000", "SOFT, 9000000", "SOFT_F32, 9000000"})
     void symbolsAreFoundBehindAnyAmountOfTheDemodulatorsNoise(Input form, int bytes) throws IOException {
         ByteBuffer noise = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        Random random = new Random(1);
+        Random random = Seeds.random(1);
         while (noise.hasRemaining()) {
             if (form == Input.SOFT) {
                 noise.put((byte) (25 * random.nextGaussian()));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.apidae.testing.Seeds;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,13 +141,13 @@ class XtceRoundTripTest {
     }
 
     private static byte[] randomPackets(String apids) {
-        Random random = new Random(4);
-        ByteBuffer out = ByteBuffer.allocate(1 << 20);
+        Random random = Seeds.random(4);
+        ByteBuffer out = ByteBuffer.allocate(Seeds.rounds(1 << 20));
         for (String apid : apids.split(" ", -1)) {
-            for (int i = 0; i < 1000; i++) {
+            for (int i = 0; i < Seeds.rounds(1000); i++) {
                 int size = 1 + random.nextInt(40);
                 out.putShort(Short.parseShort(apid))
-                        .putShort((short) (0xC000 | i))
+                        .putShort((short) (0xC000 | (i & 0x3FFF)))
                         .putShort((short) (size - 1));
                 for (int j = 0; j < size; j++) {
                     out.put((byte) random.nextInt(random.nextBoolean() ? 4 : 256));

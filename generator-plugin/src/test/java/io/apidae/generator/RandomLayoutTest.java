@@ -7,6 +7,7 @@ import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.packet.PacketSink;
+import io.apidae.testing.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,13 +18,11 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Run at length with {@code -Dapidae.seed=N -Dapidae.rounds=N}. */
 class RandomLayoutTest {
     private static final int LAYOUTS = 50;
 
     static LongStream seeds() {
-        long first = Long.getLong("apidae.seed", 1);
-        return LongStream.range(first, first + Long.getLong("apidae.rounds", 1));
+        return LongStream.rangeClosed(1, Seeds.rounds(1)).map(Seeds::of);
     }
 
     @ParameterizedTest

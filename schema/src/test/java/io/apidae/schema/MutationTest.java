@@ -2,6 +2,7 @@ package io.apidae.schema;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.apidae.testing.Seeds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,8 +49,8 @@ class MutationTest {
                     .map(line -> table.contains("fields") ? Loaded.packet(line) : "{apidae: 1, " + line + "}")
                     .forEach(seeds::add);
         }
-        Random random = new Random(1);
-        for (int i = 0; i < 1_000; i++) {
+        Random random = Seeds.random(1);
+        for (int i = 0; i < Seeds.rounds(1_000); i++) {
             String seed = seeds.get(random.nextInt(seeds.size()));
             List<MatchResult> words = WORD.matcher(seed).results().toList();
             MatchResult word = words.get(random.nextInt(words.size()));

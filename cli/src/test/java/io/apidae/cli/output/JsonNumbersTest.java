@@ -3,6 +3,7 @@ package io.apidae.cli.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.apidae.testing.Seeds;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -22,8 +23,8 @@ class JsonNumbersTest {
 
     @Test
     void doublesOfEveryMagnitudeReadAsJacksonWritesThem() {
-        Random random = new Random(1);
-        for (int i = 0; i < 300_000; i++) {
+        Random random = Seeds.random(1);
+        for (int i = 0; i < Seeds.rounds(300_000); i++) {
             assertWrittenAsByJackson(Math.scalb(random.nextDouble() - 0.5, random.nextInt(-45, 60)));
             assertWrittenAsByJackson(random.nextInt(100_000) / Math.pow(10, random.nextInt(-12, 18)));
         }

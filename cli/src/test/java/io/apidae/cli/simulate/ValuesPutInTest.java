@@ -18,6 +18,7 @@ import io.apidae.schema.Schema;
 import io.apidae.schema.XtceOptions;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.source.Diagnostics;
+import io.apidae.testing.Seeds;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.InvocationHandler;
@@ -62,7 +63,7 @@ class ValuesPutInTest {
 
     private static void check(Mission mission, Schema schema) {
         Simulated simulated = new Simulated(mission, schema.mission().orElseThrow());
-        Dice dice = new Dice(9);
+        Dice dice = new Dice(Seeds.of(9));
         int compared = 0;
         for (PacketLayout packet : simulated.layout().packets()) {
             Notebook given = new Notebook();
@@ -73,7 +74,7 @@ class ValuesPutInTest {
                     noting(mission.writer(packet.name()), given),
                     apids,
                     new SimulatedClock(mission));
-            for (int i = 0; i < 2; i++) {
+            for (int i = 0; i < Seeds.rounds(2); i++) {
                 byte[] bytes = type.next(dice, new int[ApidSet.APIDS], new Written(mission));
                 Notebook read = new Notebook();
                 mission.dispatcher(new PacketHandler() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.apidae.runtime.Status;
+import io.apidae.testing.Seeds;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ class CrisPacketsTest {
         int[] bits = IntStream.range(0, last.length)
                 .flatMap(z -> IntStream.range(z == 0 ? 0 : last[z - 1], last[z]).map(n -> numbers(widths)[z]))
                 .toArray();
-        Random random = new Random(apid);
+        Random random = Seeds.random(apid);
         int[] i = IntStream.of(bits)
                 .map(width -> random.nextInt() >> (32 - width))
                 .toArray();

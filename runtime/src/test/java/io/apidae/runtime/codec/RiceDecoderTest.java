@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
-import io.apidae.testing.Fuzz;
+import io.apidae.testing.Seeds;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -38,8 +38,9 @@ class RiceDecoderTest {
                 Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                         .anyMatch(entry -> Files.isExecutable(Path.of(entry, "aec"))),
                 "no aec on the path; it is in Debian's libaec-tools");
-        Random random = new Random(bits);
-        for (int kind = 0; kind < 16; kind++) {
+        Random random = Seeds.random(bits);
+        for (int trial = 0; trial < Seeds.rounds(16); trial++) {
+            int kind = trial % 16;
             Coding coding =
                     new Coding(bits, (kind & 1) != 0, 8 << (kind >> 2), REFERENCES[random.nextInt(8)], (kind & 2) != 0);
             int[] sent = samples(coding, random);
@@ -67,9 +68,9 @@ class RiceDecoderTest {
 
     @Test
     void refusesRubbishOrKeepsItInRange() {
-        Random random = new Random(121);
+        Random random = Seeds.random(121);
         int accepted = 0;
-        for (int round = 0; round < Fuzz.rounds(20_000); round++) {
+        for (int round = 0; round < Seeds.rounds(20_000); round++) {
             Coding coding = new Coding(
                     1 + random.nextInt(32),
                     random.nextBoolean(),
@@ -83,7 +84,7 @@ class RiceDecoderTest {
             }
             accepted += assertRefusedOrInRange(coding, stream, 1 + random.nextInt(60)) ? 1 : 0;
         }
-        assertThat(accepted).isBetween(Fuzz.rounds(1000), Fuzz.rounds(19_000));
+        assertThat(accepted).isBetween(Seeds.rounds(1000), Seeds.rounds(19_000));
     }
 
     /** Streams of 2-bit samples in blocks of 8, with 4 blocks to an interval, written by hand from the standard. */

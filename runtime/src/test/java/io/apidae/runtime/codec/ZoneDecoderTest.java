@@ -2,6 +2,7 @@ package io.apidae.runtime.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.apidae.testing.Seeds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,8 +15,8 @@ class ZoneDecoderTest {
     @ParameterizedTest
     @CsvSource({"8,true", "8,false", "16,true", "16,false", "32,true", "32,false"})
     void unpacksWhatWasPackedBitByBitAndRefusesAnyOtherSize(int wordBits, boolean lsbFirst) {
-        Random random = new Random(wordBits);
-        for (int round = 0; round < 200; round++) {
+        Random random = Seeds.random(wordBits);
+        for (int round = 0; round < Seeds.rounds(200); round++) {
             boolean signed = random.nextBoolean();
             int[] zones = new int[2 + 2 * random.nextInt(6)];
             List<Integer> sent = new ArrayList<>();

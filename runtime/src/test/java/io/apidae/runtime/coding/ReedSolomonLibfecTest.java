@@ -3,6 +3,7 @@ package io.apidae.runtime.coding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.apidae.runtime.Libfec;
+import io.apidae.testing.Seeds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -15,9 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReedSolomonLibfecTest {
     private static final int MAX_ERRORS = 20;
-    private static final int WORDS = 40 * (MAX_ERRORS + 1);
+    private static final int WORDS = Seeds.rounds(40) * (MAX_ERRORS + 1);
 
-    private final Random random = new Random(1);
+    private final Random random = Seeds.random(1);
 
     @Test
     void encodesAndDecodesAsLibfecDoesWithUpTo20Errors(@TempDir Path folder) throws Exception {

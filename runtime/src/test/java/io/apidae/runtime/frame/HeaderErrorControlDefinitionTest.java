@@ -2,6 +2,7 @@ package io.apidae.runtime.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.apidae.testing.Seeds;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -9,9 +10,9 @@ import org.junit.jupiter.api.Test;
 class HeaderErrorControlDefinitionTest {
     @Test
     void theGuardedBitsAndTheParityFormAPolynomialWithTheStandardsRoots() {
-        Random random = new Random(732);
+        Random random = Seeds.random(732);
         byte[] header = new byte[6];
-        for (int i = 0; i < 200; i++) {
+        for (int i = 0; i < Seeds.rounds(200); i++) {
             random.nextBytes(header);
             // Bits 0 to 15 and 40 to 47 of the header, then the parity.
             long codeword = ((header[0] & 0xFFL) << 32)

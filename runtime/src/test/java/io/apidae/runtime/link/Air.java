@@ -1,5 +1,6 @@
 package io.apidae.runtime.link;
 
+import io.apidae.testing.Seeds;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -55,7 +56,7 @@ final class Air {
 
     /** The standard deviation is in symbol amplitudes. */
     Air(double sigma, long seed) {
-        random = new Random(seed);
+        random = Seeds.random(seed);
         for (int i = 0; i < noise.length; i++) {
             noise[i] = (byte) clip(Math.round((float) sigma * AMPLITUDE * GAUSSIAN[i]));
         }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.apidae.runtime.link.Air.Turn;
 import io.apidae.runtime.symbol.SymbolFormat;
 import io.apidae.runtime.symbol.SymbolWriter;
+import io.apidae.testing.Seeds;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Damages chosen frames, so that what must still come out is known without asking the receiver. */
 class FaultTest {
     private static final int FRAMES = 40;
-    private static final int SEEDS = Integer.getInteger("apidae.seeds", 6);
 
     // Faults keep this many bits from a frame's ends, since a decoder's errors spread.
     private static final int EDGE = 160;
@@ -48,11 +48,10 @@ class FaultTest {
         "uncoded, SOFT, 16",
         "uncoded NRZ-M, HARD, 99"
     })
-    void everyPacketInRecoverableFramesComesOutAndNoOther(String name, Input input, double decibels)
-            throws IOException {
+    void everyPacketInRecoverableFramesComesOutAndNoOther(String name, Input input, double decibels) {
         Link link = Air.named(name);
         Air air = new Air(Air.sigma(link, decibels), 1);
-        for (int seed = 0; seed < SEEDS; seed++) {
+        Seeds.each(10, seed -> {
             Pass pass = new Pass(link, input, seed);
             byte[] symbols = air.addNoise(pass.damagedSymbols());
             byte[] bytes = switch (input) {
@@ -63,7 +62,7 @@ class FaultTest {
             Reception got = Reception.of(link, input, bytes);
             List<String> delivered = Reception.describe(got.packets);
             assertThat(delivered)
-                    .as("seed %d: %s", seed, pass.log)
+                    .as("%s", pass.log)
                     .containsAll(Reception.describe(pass.recoverable()))
                     .isSubsetOf(Reception.describe(pass.sent))
                     .doesNotHaveDuplicates();
@@ -73,7 +72,7 @@ class FaultTest {
                     .isEqualTo(channel.lastFrameCount() - channel.firstFrameCount() + 1);
             Reception chunked = new Reception(link, input, 0).feed(bytes, () -> pass.random.nextInt(3000));
             assertThat(chunked.end().everything()).isEqualTo(got.everything());
-        }
+        });
     }
 
     /** One pass. Each bit of CADU input is treated as a symbol, until it is packed. */

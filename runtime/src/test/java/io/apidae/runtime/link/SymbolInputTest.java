@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.apidae.runtime.link.Air.Turn;
+import io.apidae.testing.Seeds;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -133,7 +134,7 @@ class SymbolInputTest {
             Air air = new Air(link.equals(bare) ? 0.48 : Air.sigma(LINK, 3), 5);
             byte[] symbols = air.addNoise(join(new byte[30_001], TURN.apply(transmit(link, Input.SOFT, sent))));
             Reception got = new Reception(link, Input.SOFT, 0);
-            Random random = new Random(5);
+            Random random = Seeds.random(5);
             for (int at = 0, size; at < symbols.length; at += size) {
                 size = Math.min(1 + random.nextInt(300), symbols.length - at);
                 got.receiver.accept(symbols, at, size);

@@ -3,6 +3,7 @@ package io.apidae.runtime.symbol;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.apidae.runtime.Libfec;
+import io.apidae.testing.Seeds;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -59,7 +60,7 @@ class BitErrorRateTest {
     }
 
     private static Point measure(Libfec libfec, double decibels, int runs, int bits) throws Exception {
-        SplittableRandom random = new SplittableRandom(Math.round(10 * decibels));
+        SplittableRandom random = new SplittableRandom(Seeds.of(Math.round(10 * decibels)));
         long[] errors = new long[3];
         for (int run = 0; run < runs; run++) {
             byte[] data = new byte[bits / 8];

@@ -2,8 +2,8 @@ package io.apidae.runtime.viterbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.apidae.testing.Seeds;
 import java.util.Arrays;
-import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +37,7 @@ abstract class KernelContract {
     @Test
     void recoversTheDataFromFlippedAndErasedSymbols() {
         byte[] data = new byte[1500];
-        new Random(1).nextBytes(data);
+        Seeds.random(1).nextBytes(data);
         byte[] symbols = Symbols.encode(data);
         assertThat(decode(symbols, 8 * data.length)).isEqualTo(data);
         for (int i = 0; i + 9 < symbols.length; i += 23) {

@@ -2,7 +2,7 @@ package io.apidae.runtime.viterbi;
 
 import static io.apidae.runtime.viterbi.Viterbi.OVERLAP;
 
-import java.util.Random;
+import io.apidae.testing.Seeds;
 
 /** Inputs for the kernels, with the first wanted symbol at {@link #START} and no symbol to spare at either end. */
 final class Symbols {
@@ -12,7 +12,7 @@ final class Symbols {
 
     static byte[] random(int bits, long seed) {
         byte[] symbols = new byte[2 * (bits + 2 * OVERLAP)];
-        new Random(seed).nextBytes(symbols);
+        Seeds.random(seed).nextBytes(symbols);
         return symbols;
     }
 

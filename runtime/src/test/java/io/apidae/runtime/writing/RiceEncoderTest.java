@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.codec.RiceDecoder;
+import io.apidae.testing.Seeds;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,8 +28,9 @@ class RiceEncoderTest {
         boolean hasAec = Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
                 .anyMatch(entry -> Files.isExecutable(Path.of(entry, "aec")));
         Assumptions.assumeTrue(hasAec, "no aec on the path; it is in Debian's libaec-tools");
-        Random random = new Random(bits);
-        for (int kind = 0; kind < 16; kind++) {
+        Random random = Seeds.random(bits);
+        for (int round = 0; round < Seeds.rounds(16); round++) {
+            int kind = round % 16;
             boolean signed = (kind & 1) != 0;
             boolean predicted = (kind & 2) != 0;
             int block = 8 << (kind >> 2);

@@ -12,6 +12,7 @@ import io.apidae.schema.model.Range;
 import io.apidae.schema.source.Diagnostic;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
+import io.apidae.testing.Seeds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,9 +77,9 @@ class YamlWriterTest {
                 ("a|OFF|null|~|1|010|1e3|2020-01-01| |,|: |#| #|?|[|]|{|}|'|\"|\\|\n|\r|\t|- |*|&|!|%|@|`|>|<<"
                                 + "|\0|\u0085|\u00A0|\u2028|\uFEFF|\uFFFF|°|\uD83D\uDE80|---")
                         .split("\\|", -1);
-        Random random = new Random(1);
+        Random random = Seeds.random(1);
         List<String> texts = new ArrayList<>(List.of(pieces));
-        for (int i = 0; i < 2000; i++) {
+        for (int i = 0; i < Seeds.rounds(2000); i++) {
             texts.add(random.ints(3, 0, pieces.length).mapToObj(n -> pieces[n]).collect(Collectors.joining()));
         }
         Place place = Place.of("made");
