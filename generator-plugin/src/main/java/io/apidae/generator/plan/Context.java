@@ -24,6 +24,9 @@ public record Context(boolean mission, boolean packet, boolean index, int reach)
             Terms.of(step).forEach(term -> Terms.walk(term, each -> parts.add(of(each))));
         }
         for (Member member : struct.members()) {
+            member.reading()
+                    .seconds()
+                    .forEach(addend -> addend.forEachTerm(term -> Terms.walk(term, each -> parts.add(of(each)))));
             boolean wholePacket = member.check() instanceof Member.Checksum checksum && checksum.from() == null;
             parts.add(new Context(member.reading().epoch() != null, wholePacket, false, 0));
             if (member.storage() instanceof Storage.Nested nested) {

@@ -91,6 +91,11 @@ final class FieldCode {
                 : Java.of(Objects.requireNonNull(Kinds.value(field)), "$L", call(field.name()));
     }
 
+    /** Returns the call of the field's main accessor. */
+    CodeBlock accessor() {
+        return call(field.name());
+    }
+
     private CodeBlock call(String accessor) {
         return CodeBlock.of("$L$L($L)", receiver, accessor, arguments);
     }

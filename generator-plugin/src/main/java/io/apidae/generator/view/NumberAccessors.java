@@ -10,16 +10,17 @@ import io.apidae.generator.plan.EnumPlan;
 import io.apidae.generator.plan.MemberPlan;
 import io.apidae.runtime.Severity;
 import io.apidae.runtime.support.Conversions;
-import io.apidae.runtime.support.Times;
+import io.apidae.runtime.time.TimeSum;
 import io.apidae.runtime.time.UtcTime;
+import io.apidae.schema.layout.Addend;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.model.CodecDef;
-import io.apidae.schema.model.Conversion;
 import io.apidae.schema.model.Limits;
 import io.apidae.schema.model.NumberType;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Writes the accessors of a stored, coded or derived number. */
@@ -108,57 +109,41 @@ final class NumberAccessors {
         if (field.isFlag()) {
             return out.method(field.name(), TypeName.BOOLEAN, out.mainDoc()).addStatement("return $L != 0", raw);
         }
-        TypeName returns = field.isTime() ? ClassName.get(UtcTime.class) : TypeName.DOUBLE;
-        MethodSpec.Builder method =
-                out.method(field.name(), returns, out.mainDoc()).addStatement("$T raw = $L", rawKind.typeName(), raw);
-        Java value = Java.of(rawKind, "raw");
-        Term conversion = member.reading().conversion();
-        if (conversion != null) {
-            method.addCode(Accessors.flatIndex(field));
-            value = out.terms.converting(value).realOrNaN(conversion);
+        if (field.isTime()) {
+            return time(raw);
         }
-        return method.addStatement("return $L", field.isTime() ? time(value) : value.code());
+        Term conversion = Objects.requireNonNull(member.reading().conversion());
+        return out.method(field.name(), TypeName.DOUBLE, out.mainDoc())
+                .addStatement("$T raw = $L", rawKind.typeName(), raw)
+                .addCode(Accessors.flatIndex(field))
+                .addStatement("return $L", converting().realOrNaN(conversion).code());
     }
 
-    private CodeBlock time(Java seconds) {
-        out.addHolder(ClassName.get(UtcTime.class), CodeBlock.of("new $T()", UtcTime.class));
+    private TermCode converting() {
+        return out.terms.converting(Java.of(rawKind, "raw"));
+    }
+
+    private MethodSpec.Builder time(String raw) {
+        ClassName time = ClassName.get(UtcTime.class);
         CodeBlock epoch = out.terms.epochAndLeapSeconds(member.reading());
-        List<Conversion.Case> cases = member.definition().meaning().conversions();
-        boolean integer = rawKind == Kind.INT || rawKind == Kind.LONG || rawKind == Kind.UNSIGNED_LONG;
-        if (integer
-                && cases.size() == 1
-                && cases.get(0).condition() == null
-                && cases.get(0).conversion() instanceof Conversion.Polynomial line
-                && isTicks(line.coefficients())) {
-            Java perSecond = Java.literal(Math.round(1 / line.coefficients().get(1)));
-            CodeBlock exact = CodeBlock.of(
-                    "$T.ticks($L, raw, $L, $L, $L)",
-                    Times.class,
-                    field.holder(),
-                    perSecond.code(),
-                    Java.literal(Math.round(line.coefficients().get(0))).code(),
-                    epoch);
-            return rawKind != Kind.UNSIGNED_LONG
-                    ? exact
-                    : CodeBlock.of(
-                            "raw >= 0 ? $L : $L.setSeconds($L, $L)", exact, field.holder(), seconds.code(), epoch);
+        List<Addend> seconds = member.reading().seconds();
+        if (seconds.isEmpty()) {
+            out.addHolder(time, CodeBlock.of("new $T()", time));
+            return out.method(field.name(), time, out.mainDoc())
+                    .addStatement(
+                            "return $L.setSeconds($L, $L)",
+                            field.holder(),
+                            Java.of(rawKind, "$L", raw).widening().code(),
+                            epoch);
         }
-        return CodeBlock.of(
-                "$L.setSeconds($L, $L)", field.holder(), seconds.widening().code(), epoch);
-    }
-
-    /** Returns whether a conversion is a count of whole fractions of a second, plus whole seconds. */
-    private static boolean isTicks(List<Double> coefficients) {
-        if (coefficients.size() != 2) {
-            return false;
-        }
-        double offset = coefficients.get(0);
-        double perSecond = 1 / coefficients.get(1);
-        return offset == Math.rint(offset)
-                && Math.abs(offset) < 1e12
-                && perSecond >= 2
-                && perSecond < 1e13
-                && Math.abs(perSecond - Math.rint(perSecond)) <= 2 * Math.ulp(perSecond);
+        out.addHolder(ClassName.get(TimeSum.class), CodeBlock.of("new $T()", TimeSum.class));
+        MethodSpec.Builder method = member.storage() instanceof Storage.Computed
+                ? out.reader(field.name(), time, out.mainDoc())
+                : out.method(field.name(), time, out.mainDoc())
+                        .addStatement("$T raw = $L", rawKind.typeName(), raw)
+                        .addCode(Accessors.flatIndex(field));
+        return method.addCode(TimeSumCode.of(seconds, converting(), field.holder()))
+                .addStatement("return $L.since($L)", field.holder(), epoch);
     }
 
     private void addSeverity(Limits limits, Java value) {

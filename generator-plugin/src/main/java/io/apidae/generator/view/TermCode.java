@@ -95,6 +95,11 @@ final class TermCode {
         return new OperatorCode(this).value(term);
     }
 
+    /** Returns the holder of a time field. */
+    CodeBlock time(Term.Field field) {
+        return new FieldCode(mission, view, this, field).accessor();
+    }
+
     /** Returns the value, with an integer literal written as a real one. */
     Java real(Term term) {
         return term instanceof Term.Whole whole && term.type() == Term.Type.INT

@@ -6,7 +6,8 @@ import io.apidae.runtime.time.UtcTime;
 
 /** Times that are sent in other forms than the codes of CCSDS 301.0-B. */
 public final class Times {
-    private static final int FRACTION_BITS = 48;
+    private static final int FRACTION_BITS = 32;
+    private static final long BILLION = 1_000_000_000;
 
     private Times() {}
 
@@ -17,11 +18,20 @@ public final class Times {
                 : time.setCds(days, 1000 * seconds + micros / 1000, micros % 1000, 16, epoch, leaps);
     }
 
-    /** Sets a time from a count of ticks, keeping the digits that a double of the seconds would lose. */
+    /** Sets a time from a count of ticks, to the nearest nanosecond. */
     public static UtcTime ticks(
             UtcTime time, long ticks, long perSecond, long plusSeconds, Epoch epoch, LeapSeconds leaps) {
-        double fraction = (double) Math.floorMod(ticks, perSecond) / (double) perSecond;
-        long fine = (long) Math.scalb(fraction, FRACTION_BITS);
-        return time.setCuc(Math.floorDiv(ticks, perSecond) + plusSeconds, fine, FRACTION_BITS, epoch, leaps);
+        long rest = Math.floorMod(ticks, perSecond);
+        long nanos = Math.round((double) rest / (double) perSecond * BILLION);
+        // The estimate can be off by one near a half. The products may overflow, but their small difference is right.
+        long error = rest * BILLION - nanos * perSecond;
+        if (error > 0 && error >= perSecond - error) {
+            nanos++;
+        } else if (error < 0 && -error > perSecond + error) {
+            nanos--;
+        }
+        long seconds = Math.floorDiv(ticks, perSecond) + plusSeconds + nanos / BILLION;
+        // A fraction of 32 bits is fine enough to round back to the same nanosecond.
+        return time.setCuc(seconds, ((nanos % BILLION) << FRACTION_BITS) / BILLION, FRACTION_BITS, epoch, leaps);
     }
 }

@@ -184,7 +184,7 @@ public final class UtcTime {
     }
 
     /** Rounding may have made {@code nanos} a whole second. A sum that overflows lands far out of the valid years. */
-    private UtcTime setElapsed(long seconds, int nanos, Epoch epoch, LeapSeconds leapSeconds) {
+    UtcTime setElapsed(long seconds, int nanos, Epoch epoch, LeapSeconds leapSeconds) {
         long reading = epoch.second + seconds;
         int fraction = epoch.nano + nanos;
         if (fraction >= NANOS_PER_SECOND) {
@@ -217,7 +217,7 @@ public final class UtcTime {
         return this;
     }
 
-    private UtcTime invalidate() {
+    UtcTime invalidate() {
         epochSecond = INVALID;
         nano = 0;
         leapSecond = false;

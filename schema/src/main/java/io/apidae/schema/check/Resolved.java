@@ -56,7 +56,7 @@ record Resolved(Member.Reading reading, @Nullable Bound computed, Set<Entry> nee
         Binder binder = new Binder(entry.scope, entry);
         Member.Reading reading = new MeaningCheck(entry, binder).reading();
         if (!(entry.item instanceof Item.Derived derived)) {
-            return new Resolved(reading, null, binder.needs());
+            return new Resolved(TimeAddends.of(entry, reading, reading.conversion()), null, binder.needs());
         }
         Bound value = binder.value(derived.value(), reading.labels()).orElse(null);
         if (value != null && entry.dimensions() > 0 && Terms.mayBeMissing(value.term())) {
@@ -73,7 +73,7 @@ record Resolved(Member.Reading reading, @Nullable Bound computed, Set<Entry> nee
             entry.scope.catalog.diagnostics.error(
                     entry.place(), "'" + entry.name() + "' is a flag, which takes no epoch or limits");
         }
-        return new Resolved(reading, value, binder.needs());
+        return new Resolved(TimeAddends.of(entry, reading, value == null ? null : value.term()), value, binder.needs());
     }
 
     static boolean isOptional(Entry entry) {

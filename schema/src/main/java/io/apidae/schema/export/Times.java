@@ -4,6 +4,7 @@ import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.model.Conversion;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -31,10 +32,13 @@ final class Times {
         String timeScale = epoch.substring(space + 1);
         String named = timeScale.equals("utc") ? "unix" : timeScale;
         Duration shift = Duration.between(date(named), date(epoch.substring(0, space)));
+        BigDecimal seconds = BigDecimal.valueOf(offset)
+                .add(BigDecimal.valueOf(shift.toSeconds()))
+                .add(BigDecimal.valueOf(shift.toNanosPart(), 9));
         Xml encoding = Xml.of("Encoding", Encodings.number(count))
                 .with("units", "seconds")
                 .with("scale", scale)
-                .with("offset", offset + (double) shift.toSeconds() + shift.toNanosPart() / 1e9);
+                .with("offset", seconds.stripTrailingZeros().toPlainString());
         Xml reference = Xml.of("ReferenceTime", Xml.text("Epoch", named.toUpperCase(Locale.ROOT)));
         return Xml.of("AbsoluteTimeParameterType", encoding, reference);
     }

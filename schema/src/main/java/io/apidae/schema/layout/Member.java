@@ -29,12 +29,23 @@ public record Member(
      * What the raw value stands for.
      *
      * @param epoch for a time, an epoch and its scale, or the name of a setting
+     * @param seconds for a time that is computed, its seconds as a sum; empty where the raw value is the seconds
      */
     public record Reading(
             @Nullable EnumDef labels,
             @Nullable Term conversion,
             @Nullable String epoch,
-            boolean epochIsSetting) {}
+            boolean epochIsSetting,
+            List<Addend> seconds) {
+        public Reading(
+                @Nullable EnumDef labels, @Nullable Term conversion, @Nullable String epoch, boolean epochIsSetting) {
+            this(labels, conversion, epoch, epochIsSetting, List.of());
+        }
+
+        public Reading summing(List<Addend> addends) {
+            return new Reading(labels, conversion, epoch, epochIsSetting, addends);
+        }
+    }
 
     /** What the raw value must be. */
     public sealed interface Check {}

@@ -78,7 +78,12 @@ public sealed interface Term {
      * @param latest the packet type whose latest good packet holds the field, or null for this packet
      * @param up how many structs to leave before following the path
      */
-    record Field(@Nullable String latest, int up, List<Hop> path, Aspect aspect, Type type) implements Term {}
+    record Field(@Nullable String latest, int up, List<Hop> path, Aspect aspect, Type type) implements Term {
+        /** Returns another question about the same field. */
+        public Field asking(Aspect other, Type otherType) {
+            return new Field(latest, up, path, other, otherType);
+        }
+    }
 
     /** One step of a path; {@code inRange} says that the indices are known to lie within the array. */
     record Hop(String name, List<Term> indices, boolean optional, boolean inRange) {}

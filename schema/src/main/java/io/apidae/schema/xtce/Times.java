@@ -39,9 +39,9 @@ final class Times {
         double scale = Literals.number(encoding, "scale", encoding.scale)
                 .multiply(unit)
                 .doubleValue();
-        double offset = Literals.number(encoding, "offset", encoding.offset)
-                .multiply(unit)
-                .doubleValue();
+        BigDecimal exactOffset =
+                Literals.number(encoding, "offset", encoding.offset).multiply(unit);
+        double offset = exactOffset.doubleValue();
         boolean scaled = scale != 1 || offset != 0;
         if (!calibrators.isEmpty() && (scaled || (absolute && reference != null && reference.offsetFrom != null))) {
             throw type.node()
@@ -53,7 +53,11 @@ final class Times {
             return new Meaning(
                     null, conversions, null, null, null, encoding.units.equals("seconds") ? "s" : encoding.units);
         }
+        String seconds = scale + " * raw + " + inParts(exactOffset);
         if (reference.offsetFrom == null) {
+            if (!fitsDouble(exactOffset)) {
+                conversions = always(encoding, new Conversion.Formula(new Text(encoding.place(), seconds)));
+            }
             return new Meaning(null, conversions, epoch(reference.required(reference.epoch, "Epoch")), null, null, "");
         }
         Operand origin = operands.anywhere(reference.offsetFrom);
@@ -65,9 +69,24 @@ final class Times {
             throw reference.offsetFrom.refuse("names a parameter that is not a time with an epoch");
         }
         Place place = reference.offsetFrom.place();
-        Text sum = new Text(place, origin.number(reference.offsetFrom) + " + (" + scale + " * raw + " + offset + ")");
+        Text sum = new Text(place, origin.number(reference.offsetFrom) + " + (" + seconds + ")");
         return new Meaning(
                 null, always(encoding, new Conversion.Formula(sum)), new Text(place, "unix"), null, null, "");
+    }
+
+    /** An offset of many seconds and a fraction has more digits than one literal keeps. */
+    private static String inParts(BigDecimal offset) {
+        double whole = Math.floor(offset.doubleValue());
+        return fitsDouble(offset)
+                ? Double.toString(offset.doubleValue())
+                : whole + " + " + offset.subtract(new BigDecimal(whole)).doubleValue();
+    }
+
+    private static boolean fitsDouble(BigDecimal number) {
+        double nearest = number.doubleValue();
+        return !Double.isFinite(nearest)
+                || Math.abs(nearest) < 1
+                || BigDecimal.valueOf(nearest).compareTo(number) == 0;
     }
 
     private static List<Conversion.Case> always(Node source, Conversion conversion) {
