@@ -8,6 +8,7 @@ import com.sun.management.ThreadMXBean;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.time.UtcTime;
 import io.apidae.testing.Fuzz;
+import io.apidae.testing.Seeds;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
@@ -162,7 +163,7 @@ class ExactTimeTest {
 
     @Test
     void anySumOfCountsIsTheNanosecondNearestToItsExactValue() {
-        Random random = new Random(Long.getLong("apidae.seed", 1));
+        Random random = Seeds.random(1);
         List<String> names = List.of("a", "b", "c");
         List<List<Weight>> sums = new ArrayList<>();
         StringBuilder yaml = new StringBuilder(
@@ -178,7 +179,7 @@ class ExactTimeTest {
         }
         Compiled compiled = Compiled.of(yaml + "]}}");
         int valid = 0;
-        for (int round = 0; round < Fuzz.rounds(500); round++) {
+        for (int round = 0; round < Seeds.rounds(500); round++) {
             long a = random.nextLong() >>> (random.nextInt(3) * random.nextInt(32));
             long b = random.nextLong() >> random.nextInt(64);
             // Equal counts cancel, however large each is.
@@ -202,7 +203,7 @@ class ExactTimeTest {
                         .isEqualTo(nearest(counts, sums.get(i)));
             }
         }
-        assertThat(valid).isBetween(Fuzz.rounds(500) * 10, Fuzz.rounds(500) * 55);
+        assertThat(valid).isBetween(Seeds.rounds(500) * 10, Seeds.rounds(500) * 55);
     }
 
     private static BigInteger unsigned(long bits) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.apidae.runtime.time.Epoch;
 import io.apidae.runtime.time.LeapSeconds;
 import io.apidae.runtime.time.UtcTime;
-import io.apidae.testing.Fuzz;
+import io.apidae.testing.Seeds;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Random;
@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 class TimesTest {
     @Test
     void ticksGiveTheNearestNanosecondEvenBesideAHalf() {
-        Random random = new Random(Long.getLong("apidae.seed", 1));
+        Random random = Seeds.random(1);
         Epoch unix = Epoch.parse("unix");
-        for (int round = 0; round < Fuzz.rounds(20_000); round++) {
+        for (int round = 0; round < Seeds.rounds(20_000); round++) {
             long perSecond = round % 2 == 0
                     ? 2_000_000_000L * (1 + random.nextInt(1_000_000_000))
                     : 1 + (random.nextLong() >>> (2 + random.nextInt(62)));
