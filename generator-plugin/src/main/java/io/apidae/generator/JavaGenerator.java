@@ -31,7 +31,8 @@ public final class JavaGenerator {
     /** Generates the decoders and, if asked, a writer for each packet. The decoders are the same either way. */
     public static GeneratedCode generate(List<MissionLayout> missions, String packageName, boolean writers) {
         TypeNames typeNames = new TypeNames(packageName);
-        List<MissionPlan> plans = MissionPlan.of(missions, typeNames);
+        LineSeparators separators = new LineSeparators(missions);
+        List<MissionPlan> plans = MissionPlan.of(separators.hidden(), typeNames);
         List<TypeSpec> types = new ArrayList<>();
         Map<String, String> origins = new TreeMap<>();
         for (MissionPlan plan : plans) {
@@ -66,8 +67,11 @@ public final class JavaGenerator {
                     .skipJavaLangImports(true)
                     .indent("    ")
                     .build();
-            sources.put(ClassName.get(packageName, type.name()).canonicalName(), ascii(file.toString()));
+            sources.put(
+                    ClassName.get(packageName, type.name()).canonicalName(),
+                    ascii(separators.restore(file.toString())));
         }
+        origins.replaceAll((name, origin) -> separators.restore(origin));
         return new GeneratedCode(
                 Collections.unmodifiableMap(sources),
                 plans.stream().map(plan -> plan.className().canonicalName()).toList(),

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -41,8 +42,7 @@ final class YamlDocument {
             return Optional.empty();
         }
         try {
-            countNodes(text, options);
-            Node root = new Yaml(options).compose(new StringReader(text));
+            Node root = root(text, options);
             if (root != null) {
                 new YamlDocument().expandedSize(root);
                 return Optional.of(new Value(root, "the descriptor", file, diagnostics));
@@ -70,6 +70,16 @@ final class YamlDocument {
             diagnostics.error(Place.of(file), "past a limit on YAML: " + e.getMessage());
         }
         return Optional.empty();
+    }
+
+    /** A file that is valid with its rare line ends taken as such is read so. */
+    private static @Nullable Node root(String text, LoaderOptions options) {
+        try {
+            countNodes(text, options);
+            return new Yaml(options).compose(new StringReader(text));
+        } catch (MarkedYAMLException e) {
+            return Optional.ofNullable(UnicodeBreaks.compose(text, options)).orElseThrow(() -> e);
+        }
     }
 
     /** YAML allows tabs between values and on empty lines, but SnakeYAML does not. Tabs that indent stay wrong. */
