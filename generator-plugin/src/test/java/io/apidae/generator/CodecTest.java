@@ -9,6 +9,8 @@ class CodecTest {
     private static final Compiled DEMO = Compiled.withWriters("""
             codecs:
               Rice: {type: rice, block: 8, reference: 128}
+              Padded: {type: rice, block: 8, reference: 1, pad: true, restricted: true}
+              Unpadded: {type: rice, block: 8, reference: 1, restricted: true}
               Trim:
                 type: zones
                 word: 16
@@ -17,6 +19,8 @@ class CodecTest {
                   - {if: words == 1, zones: [{count: 2, bits: 4}, {count: 1, bits: 6}]}
                   - {if: words < 4, zones: [{count: 1, bits: 32}]}
             packets:
+              WithPad: {apid: 4, fields: [{name: x, type: u3, codec: Padded, size: 2, count: 10}]}
+              WithoutPad: {apid: 5, fields: [{name: x, type: u3, codec: Unpadded, size: 2, count: 10}]}
               Lines:
                 apid: 1
                 fields:
@@ -45,6 +49,15 @@ class CodecTest {
         assertThat(DEMO.decode(1, "33 3FE5F8 22 02A8"))
                 .isEqualTo("Lines{lines=[{n=3, size=3, x=[-1, 0, -1]}, {n=2, size=2, x=[42, 42]}]}");
         assertThat(DEMO.decode(1, "00 00")).isEqualTo("Lines{lines=[{n=0, size=0, x=[]}, {n=0, size=0, x=[]}]}");
+    }
+
+    @Test
+    void readsPaddedIntervalsAndNamesTheKeyWhereItIsMissing() {
+        // Twice: option 00 and 0 for a zero block, a reference of three bits, 1 for one block, and a bit of padding.
+        assertThat(DEMO.decode(4, "16 0A")).startsWith("WithPad{x=[5, 5, 5, 5, 5, 5, 5, 5,");
+        assertThat(Compiled.call(DEMO.wrap("WithPad", Compiled.packet(4, "16 0A")), "x", 9))
+                .isEqualTo(2);
+        assertThat(DEMO.decode(5, "16 02")).startsWith("bad_length").contains("'pad: true'");
     }
 
     @Test

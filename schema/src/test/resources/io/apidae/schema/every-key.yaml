@@ -15,7 +15,8 @@ enums:
     2: The scan mirror has stopped
 
 codecs:
-  Rice: {type: rice, block: 8, reference: 128, predictor: none}
+  Rice: {type: rice, block: 8, reference: 128, predictor: none, pad: true}
+  Narrow: {type: rice, block: 16, reference: 2, restricted: true}
   Trim:
     type: zones
     word: 16

@@ -36,6 +36,10 @@ public final class HeldAccessors {
         return Accessors.flatIndex(field);
     }
 
+    public static String riceOptions(Storage storage) {
+        return storage instanceof Storage.Rice rice ? NumberAccessors.riceOptions(rice.codec()) : "";
+    }
+
     /** Returns the arguments of the constructor of a nested struct. */
     public String argumentsOf(ViewPlan nested, String element) {
         return CompositeAccessors.arguments(view, nested, element);

@@ -84,19 +84,25 @@ final class NumberAccessors {
             out.addHolder(
                     decoder,
                     CodeBlock.of(
-                            "new $T($L, $L, $L, $L, $L)",
+                            "new $T($L, $L, $L, $L, $L)$L",
                             decoder,
                             rice.type().bits(),
                             signed,
                             codec.block(),
                             codec.reference(),
-                            codec.predicted()));
+                            codec.predicted(),
+                            riceOptions(codec)));
         } else {
             CodecDef.Zones codec = ((Storage.Zones) storage).codec();
             ClassName decoder = ClassName.get("io.apidae.runtime.codec", "ZoneDecoder");
             out.addHolder(
                     decoder, CodeBlock.of("new $T($L, $L, $L)", decoder, signed, codec.wordBits(), codec.lsbFirst()));
         }
+    }
+
+    /** Returns the calls that follow the making of a Rice decoder or slot. */
+    static String riceOptions(CodecDef.Rice codec) {
+        return (codec.padded() ? ".padded()" : "") + (codec.restricted() ? ".restricted()" : "");
     }
 
     MethodSpec.Builder converted() {

@@ -127,9 +127,13 @@ final class VerifyCode {
             code.add(MeasureCode.count("count", count, member.name(), false, terms))
                     .addStatement("$L = (int) count", field.count(0));
         }
-        return code.add(decode(
-                        "fault.samplesToDecode(" + field.count(0) + "())",
-                        "is not a CCSDS 121 stream of as many samples as it should hold"))
+        CodeBlock reason = CodeBlock.of(
+                "$L.seemsPadded() ? $S : $S",
+                field.holder(),
+                "'" + member.name()
+                        + "' decodes only with each reference interval padded to a byte; if that is so, give its codec 'pad: true'",
+                "'" + member.name() + "' is not a CCSDS 121 stream of as many samples as it should hold");
+        return code.add(decode("fault.samplesToDecode(" + field.count(0) + "())", reason))
                 .build();
     }
 
@@ -152,12 +156,14 @@ final class VerifyCode {
                 .add(MeasureCode.refuse(
                         CodeBlock.of("zones == null"),
                         rejection("BAD_LENGTH", "no table of zones applies to '" + member.name() + "'")))
-                .add(decode("zones", "is not the size that its zones add up to"))
+                .add(decode(
+                        "zones",
+                        CodeBlock.of("$S", "'" + member.name() + "' is not the size that its zones add up to")))
                 .addStatement("$L = $L.count()", field.count(0), field.holder())
                 .build();
     }
 
-    private CodeBlock decode(String lastArgument, String fault) {
+    private CodeBlock decode(String lastArgument, CodeBlock reason) {
         String size = member.element().fixed()
                 ? Long.toString(member.element().minBits() / 8)
                 : "(" + CompositeAccessors.bitsOfRun(view, member) + ") / 8";
@@ -168,7 +174,7 @@ final class VerifyCode {
                         new Site(view, member.position(), 0).byteIndex(),
                         size,
                         lastArgument)
-                .addStatement("fault.$L", rejection("BAD_LENGTH", "'" + member.name() + "' " + fault))
+                .addStatement("fault.reject($T.BAD_LENGTH, $L)", Status.class, reason)
                 .endControlFlow()
                 .build();
     }

@@ -107,7 +107,8 @@ final class WriterClass {
             return;
         }
         TypeName holder = holder(held);
-        CodeBlock made = CodeBlock.of("new $T($L)", holder, arguments(held));
+        CodeBlock made =
+                CodeBlock.of("new $T($L)$L", holder, arguments(held), HeldAccessors.riceOptions(member.storage()));
         if (member.isArray() && !(member.storage() instanceof Storage.Numeric)) {
             holder = ParameterizedTypeName.get(ClassName.get(PoolSlot.class), holder);
             made = CodeBlock.of("new $T<>($S, index -> $L)", PoolSlot.class, held.name(), made);

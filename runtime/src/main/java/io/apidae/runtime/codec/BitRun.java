@@ -12,13 +12,40 @@ final class BitRun {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private byte[] bytes = {};
+    private int start;
     private int end;
     private long position;
 
     void wrap(byte[] bytes, int offset, int length) {
         this.bytes = bytes;
+        this.start = offset;
         this.end = offset + length;
-        this.position = 8L * offset;
+        rewind();
+    }
+
+    void rewind() {
+        position = 8L * start;
+    }
+
+    int bitsToNextByte() {
+        return (int) -position & 7;
+    }
+
+    boolean hasZerosToNextByte() {
+        return Long.numberOfLeadingZeros(window(position)) >= bitsToNextByte();
+    }
+
+    void skipToNextByte() {
+        position += bitsToNextByte();
+    }
+
+    boolean hasOnlyZerosLeft() {
+        for (long at = position; at < 8L * end; at += WINDOW) {
+            if (window(at) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean overran() {

@@ -4,26 +4,36 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Decodes the adaptive entropy code of CCSDS 121.0-B, with the basic set of options and no padding between reference
- * intervals. It keeps the samples of the latest stream, and allocates only for a stream longer than any before.
+ * Decodes the adaptive entropy code of CCSDS 121.0-B, by default with the basic set of options and no padding between
+ * reference intervals. It keeps the samples of the latest stream, and allocates only for a stream longer than any
+ * before.
  */
 public final class RiceDecoder {
     private static final int SEGMENT_BLOCKS = 64;
     private static final int REMAINDER_OF_SEGMENT = 4;
     private static final int MOST_SAMPLES = 1 << 30;
 
+    /** So many zero bits, all just where padding would be, are no accident. */
+    private static final int TELLING_PADDING = 24;
+
     private final BitRun in = new BitRun();
     private final int bits;
     private final int block;
     private final int reference;
     private final boolean predicted;
-    private final int optionBits;
+
     private final long largest;
     /** The weight of the sign bit, or zero. Adding it moves the range of samples to start at zero. */
     private final long bias;
 
+    private int optionBits;
+    private boolean padded;
     private int[] samples;
     private int count;
+    private boolean seemsPadded;
+
+    /** The zero bits from the ends of the intervals to the next bytes, up to the first such bits that hold a one. */
+    private int paddingBits;
 
     /**
      * Makes a decoder for one kind of stream.
@@ -54,33 +64,75 @@ public final class RiceDecoder {
         this.samples = new int[block];
     }
 
+    /** Makes each reference interval start on a byte, after zeros, and returns this decoder. */
+    public RiceDecoder padded() {
+        padded = true;
+        return this;
+    }
+
+    /** Takes the restricted set of code options, which is for samples of up to 4 bits, and returns this decoder. */
+    public RiceDecoder restricted() {
+        if (bits > 4) {
+            throw new IllegalArgumentException("the restricted options are for samples of 1 to 4 bits, not " + bits);
+        }
+        optionBits = bits > 2 ? 2 : 1;
+        return this;
+    }
+
     /**
      * Decodes the first {@code count} samples of a stream; what follows their last block is taken for fill. Returns
-     * false, and keeps no samples, if the stream ends early or holds a value that no encoder writes.
+     * false, and keeps no samples, if the stream ends early, holds a value that no encoder writes, or
+     * {@linkplain #seemsPadded is padded} when it should not be.
      */
     public boolean decode(byte[] bytes, int offset, int length, int count) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         this.count = 0;
+        seemsPadded = false;
         if (count < 0 || count > MOST_SAMPLES) {
             return false;
         }
         in.wrap(bytes, offset, length);
         int blocks = (count + block - 1) / block;
-        for (int done = 0; done < blocks; ) {
-            int interval = Math.min(reference, blocks - done);
-            if (!readInterval(done * block, interval, blocks * block)) {
-                return false;
-            }
-            restore(done * block, (done + interval) * block);
-            done += interval;
+        boolean good = read(blocks, padded);
+        if (!padded && paddingBits > 0 && !(good && in.hasOnlyZerosLeft())) {
+            // Fill may hold anything, so it takes more than a second reading to refuse a stream that decodes.
+            seemsPadded = read(blocks, true) && in.hasOnlyZerosLeft() && (!good || paddingBits >= TELLING_PADDING);
+            good = good && !seemsPadded && read(blocks, false);
         }
-        this.count = count;
-        return true;
+        this.count = good ? count : 0;
+        return good;
+    }
+
+    /** Returns whether the latest stream was refused, but would decode to its very end if it were {@link #padded}. */
+    public boolean seemsPadded() {
+        return seemsPadded;
     }
 
     /** Returns a sample of the latest stream. An unsigned one of 32 bits uses the sign bit. */
     public int sample(int index) {
         return samples[Objects.checkIndex(index, count)];
+    }
+
+    private boolean read(int blocks, boolean skipsPadding) {
+        in.rewind();
+        paddingBits = 0;
+        boolean zeros = true;
+        for (int done = 0; done < blocks; ) {
+            if (done > 0 && zeros) {
+                zeros = in.hasZerosToNextByte();
+                paddingBits += zeros ? in.bitsToNextByte() : 0;
+            }
+            if (skipsPadding) {
+                in.skipToNextByte();
+            }
+            int interval = Math.min(reference, blocks - done);
+            if ((skipsPadding && !zeros) || !readInterval(done * block, interval, blocks * block)) {
+                return false;
+            }
+            restore(done * block, (done + interval) * block);
+            done += interval;
+        }
+        return true;
     }
 
     private boolean readInterval(int start, int blocks, int total) {

@@ -13,9 +13,11 @@ final class RiceEncoder {
     private final int block;
     private final int reference;
     private final boolean predicted;
-    private final int optionBits;
+
     private final long bias;
     private final long[] mapped;
+    private int optionBits;
+    private boolean padded;
     private int position;
 
     RiceEncoder(int bits, boolean signed, int block, int reference, boolean predicted) {
@@ -26,6 +28,17 @@ final class RiceEncoder {
         this.optionBits = bits > 16 ? 5 : bits > 8 ? 4 : 3;
         this.bias = signed ? 1L << (bits - 1) : 0;
         this.mapped = new long[block];
+    }
+
+    void pad() {
+        padded = true;
+    }
+
+    void restrict() {
+        if (bits > 4) {
+            throw new IllegalArgumentException("the restricted options are for samples of 1 to 4 bits, not " + bits);
+        }
+        optionBits = bits > 2 ? 2 : 1;
     }
 
     byte[] bytes() {
@@ -39,6 +52,9 @@ final class RiceEncoder {
         int blocks = (count + block - 1) / block;
         for (int at = 0; at < blocks; ) {
             int inInterval = at % reference;
+            if (padded && inInterval == 0) {
+                position += -position & 7;
+            }
             int room = Math.min(
                     blocks - at, Math.min(reference - inInterval, SEGMENT_BLOCKS - inInterval % SEGMENT_BLOCKS));
             int zeros = 0;

@@ -17,6 +17,20 @@ public final class RiceSlot extends NumberSlot {
         encoder = new RiceEncoder(bits, signed, block, reference, predicted);
     }
 
+    /** Starts each reference interval on a byte, and returns this slot. */
+    public RiceSlot padded() {
+        encoder.pad();
+        encodedCount = -1;
+        return this;
+    }
+
+    /** Takes the restricted set of code options, and returns this slot. */
+    public RiceSlot restricted() {
+        encoder.restrict();
+        encodedCount = -1;
+        return this;
+    }
+
     @Override
     public void set(int index, long bits) {
         super.set(index, bits);

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RiceDecoderTest {
     private static final int[] REFERENCES = {1, 2, 7, 64, 65, 128, 200, 4096};
@@ -34,10 +35,7 @@ class RiceDecoderTest {
     @ParameterizedTest
     @MethodSource("widths")
     void givesBackWhatLibaecEncodedAndSurvivesItsDamage(int bits, @TempDir Path folder) throws Exception {
-        assumeTrue(
-                Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                        .anyMatch(entry -> Files.isExecutable(Path.of(entry, "aec"))),
-                "no aec on the path; it is in Debian's libaec-tools");
+        assumeAec();
         Random random = Seeds.random(bits);
         for (int trial = 0; trial < Seeds.rounds(16); trial++) {
             int kind = trial % 16;
@@ -64,6 +62,64 @@ class RiceDecoderTest {
                 assertRefusedOrInRange(coding, stream, sent.length);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 8, 13, 32})
+    void givesBackPaddedAndRestrictedStreamsOfLibaec(int bits, @TempDir Path folder) throws Exception {
+        assumeAec();
+        Random random = Seeds.random(bits);
+        for (int kind = 0; kind < (bits > 4 ? 4 : 12); kind++) {
+            Coding coding = new Coding(
+                    bits, (kind & 1) != 0, 8 << random.nextInt(4), REFERENCES[1 + random.nextInt(4)], (kind & 2) != 0);
+            int[] all = samples(coding, random);
+            int[] sent = Arrays.copyOf(all, Math.min(all.length, 6 * coding.block() * coding.reference()));
+            boolean padded = kind < 8;
+            String[] options = kind >= 4 ? new String[] {"-t"} : new String[0];
+            byte[] stream = padded ? coding.encodePadded(sent, folder, options) : coding.encode(sent, folder, options);
+            RiceDecoder decoder = padded ? coding.decoder().padded() : coding.decoder();
+            decoder = kind >= 4 ? decoder.restricted() : decoder;
+            assertThat(decoder.decode(stream, 0, stream.length, sent.length))
+                    .as("%s %d", coding, kind)
+                    .isTrue();
+            assertThat(read(decoder, sent.length)).as("%s %d", coding, kind).isEqualTo(sent);
+        }
+    }
+
+    @Test
+    void noticesPaddingAndTakesNoFillForIt(@TempDir Path folder) throws Exception {
+        assumeAec();
+        Random random = Seeds.random(1);
+        Coding coding = new Coding(12, false, 16, 2, true);
+        RiceDecoder decoder = coding.decoder();
+        int noticed = 0;
+        for (int round = 0; round < 40; round++) {
+            int level = random.nextInt(2000);
+            int[] sent = random.ints(32 * (round < 20 ? 16 : 2 + round % 3), level, level + (4 << round % 8))
+                    .toArray();
+            byte[] padded = coding.encodePadded(sent, folder);
+            boolean taken = decoder.decode(padded, 0, padded.length, sent.length);
+            assertThat(decoder.seemsPadded()).isEqualTo(!taken);
+            noticed += round < 20 && !taken ? 1 : 0;
+
+            byte[] plain = coding.encode(sent, folder);
+            for (int trial = 0; trial < 200; trial++) {
+                byte[] filled = new byte[plain.length + trial % 20];
+                random.nextBytes(filled);
+                System.arraycopy(plain, 0, filled, 0, plain.length);
+                assertThat(decoder.decode(filled, 0, filled.length, sent.length))
+                        .isTrue();
+                assertThat(Arrays.mismatch(read(decoder, sent.length), sent)).isEqualTo(-1);
+            }
+        }
+        assertThat(noticed).as("of 20 streams of 16 intervals").isGreaterThanOrEqualTo(18);
+    }
+
+    @Test
+    void refusesPaddingThatIsNotZeros() {
+        RiceDecoder decoder = new RiceDecoder(2, false, 8, 1, false).padded();
+        assertThat(decoder.decode(stream("0000 1 000 0000 1"), 0, 2, 16)).isTrue();
+        assertThat(decoder.decode(stream("0000 1 001 0000 1"), 0, 2, 16)).isFalse();
     }
 
     @Test
@@ -138,6 +194,13 @@ class RiceDecoderTest {
         assertThat(least).isZero();
     }
 
+    private static void assumeAec() {
+        assumeTrue(
+                Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                        .anyMatch(entry -> Files.isExecutable(Path.of(entry, "aec"))),
+                "no aec on the path; it is in Debian's libaec-tools");
+    }
+
     private static boolean assertRefusedOrInRange(Coding coding, byte[] stream, int count) {
         RiceDecoder decoder = coding.decoder();
         if (!decoder.decode(stream, 0, stream.length, count)) {
@@ -185,7 +248,17 @@ class RiceDecoderTest {
             return signed ? value << -bits >> -bits : value << -bits >>> -bits;
         }
 
-        byte[] encode(int[] samples, Path folder) throws IOException, InterruptedException {
+        /** As it is usually built, libaec pads only when it decodes; so each interval is encoded as a stream of its own. */
+        byte[] encodePadded(int[] samples, Path folder, String... options) throws IOException, InterruptedException {
+            ByteArrayOutputStream stream = new ByteArrayOutputStream();
+            for (int at = 0; at < samples.length; at += block * reference) {
+                int end = Math.min(samples.length, at + block * reference);
+                stream.write(encode(Arrays.copyOfRange(samples, at, end), folder, options));
+            }
+            return stream.toByteArray();
+        }
+
+        byte[] encode(int[] samples, Path folder, String... options) throws IOException, InterruptedException {
             ByteArrayOutputStream plain = new ByteArrayOutputStream();
             for (int sample : samples) {
                 for (int shift = bits > 16 ? 24 : bits > 8 ? 8 : 0; shift >= 0; shift -= 8) {
@@ -193,6 +266,7 @@ class RiceDecoderTest {
                 }
             }
             List<String> command = new ArrayList<>(List.of("aec", "-m", "-n" + bits, "-j" + block, "-r" + reference));
+            command.addAll(List.of(options));
             if (signed) {
                 command.add("-s");
             }

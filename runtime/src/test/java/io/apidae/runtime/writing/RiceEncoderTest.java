@@ -23,26 +23,37 @@ class RiceEncoderTest {
     private static final int[] REFERENCES = {1, 2, 7, 64, 65, 128, 200};
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 3, 8, 9, 15, 16, 17, 31, 32})
+    @ValueSource(ints = {1, 2, 3, 4, 8, 9, 15, 16, 17, 31, 32})
     void libaecAndOurDecoderGiveBackWhatItEncoded(int bits, @TempDir Path folder) throws Exception {
         boolean hasAec = Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
                 .anyMatch(entry -> Files.isExecutable(Path.of(entry, "aec")));
         Assumptions.assumeTrue(hasAec, "no aec on the path; it is in Debian's libaec-tools");
         Random random = Seeds.random(bits);
-        for (int round = 0; round < Seeds.rounds(16); round++) {
+        for (int round = 0; round < Seeds.rounds(bits > 4 ? 32 : 64); round++) {
             int kind = round % 16;
+            boolean padded = (round & 16) != 0;
+            boolean restricted = bits <= 4 && (round & 32) != 0;
             boolean signed = (kind & 1) != 0;
             boolean predicted = (kind & 2) != 0;
             int block = 8 << (kind >> 2);
             int reference = REFERENCES[random.nextInt(REFERENCES.length)];
             NumberSlot samples = samples(bits, block, random);
             RiceEncoder encoder = new RiceEncoder(bits, signed, block, reference, predicted);
+            RiceDecoder decoder = new RiceDecoder(bits, signed, block, reference, predicted);
+            if (padded) {
+                encoder.pad();
+                decoder.padded();
+            }
+            if (restricted) {
+                encoder.restrict();
+                decoder.restricted();
+            }
             int size = encoder.encode(samples, samples.length());
 
             String options = "-d -m -n" + bits + " -j" + block + " -r" + reference + (signed ? " -s" : "")
-                    + (predicted ? "" : " -N");
+                    + (predicted ? "" : " -N") + (padded ? " -p" : "") + (restricted ? " -t" : "");
             byte[] plain = aec(options, Arrays.copyOf(encoder.bytes(), size), folder);
-            RiceDecoder decoder = new RiceDecoder(bits, signed, block, reference, predicted);
+
             assertThat(decoder.decode(encoder.bytes(), 0, size, samples.length()))
                     .as(options)
                     .isTrue();

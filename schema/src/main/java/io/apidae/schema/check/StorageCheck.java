@@ -145,6 +145,10 @@ final class StorageCheck {
             if (field.counts().size() != 1 || field.counts().get(0).isRest()) {
                 error("needs one 'count': the number of samples in its Rice stream");
             }
+            if (rice.restricted() && sample.bits() > 4) {
+                error("is " + sample + ", but the restricted code options of '" + codec.name()
+                        + "' are for samples of up to 4 bits");
+            }
             return new Stored(new Storage.Rice(sample, size, rice), extent);
         }
         CodecDef.Zones zones = (CodecDef.Zones) codec;

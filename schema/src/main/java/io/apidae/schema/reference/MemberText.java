@@ -66,7 +66,9 @@ final class MemberText {
         } else if (storage instanceof Storage.Rice rice) {
             CodecDef.Rice codec = rice.codec();
             return rice.type() + counts + ", Rice-coded in blocks of " + codec.block() + ", reference interval "
-                    + codec.reference() + (codec.predicted() ? "" : ", no predictor");
+                    + codec.reference() + (codec.predicted() ? "" : ", no predictor")
+                    + (codec.padded() ? ", intervals padded to a byte" : "")
+                    + (codec.restricted() ? ", restricted code options" : "");
         } else if (storage instanceof Storage.Zones zones) {
             return zones.type() + counts + ", packed in zones by "
                     + zones.codec().name();

@@ -110,7 +110,9 @@ public final class YamlWriter {
                     .word("type", "rice")
                     .word("block", rice.block())
                     .word("reference", rice.reference())
-                    .wordIf(!rice.predicted(), "predictor", "none");
+                    .wordIf(!rice.predicted(), "predictor", "none")
+                    .flag("pad", rice.padded())
+                    .flag("restricted", rice.restricted());
         }
         CodecDef.Zones zones = (CodecDef.Zones) codec;
         return Mapping.line()

@@ -34,7 +34,9 @@ final class CodecReader {
                 keys.require("reference")
                         .map(value -> value.integer(1, MAX_REFERENCE_INTERVAL))
                         .orElse(1),
-                keys.oneOf("predictor", "unit-delay", "none").equals("unit-delay"));
+                keys.oneOf("predictor", "unit-delay", "none").equals("unit-delay"),
+                keys.flag("pad"),
+                keys.flag("restricted"));
     }
 
     private static CodecDef.ZoneTable table(Value definition) {

@@ -13,7 +13,7 @@ enum Section {
     IMAGE("row rows split labels start line reverse width transpose caption doc"),
     GROUND_TRACK("ground_track doc"),
     JOIN("by length head tail crc"),
-    RICE_CODEC("type block reference predictor doc source"),
+    RICE_CODEC("type block reference predictor pad restricted doc source"),
     ZONES_CODEC("type word first_bit tables doc source"),
     ZONE_TABLE("if zones"),
     ZONE("count bits"),
