@@ -34,6 +34,9 @@ public final class Slicer extends SymbolDecoder {
     private long next = -EARLY;
     private boolean locked;
 
+    // The wrong bits in the marker that gave lock, until the next has been seen.
+    private int firstWrong;
+
     // A marker in another orientation waits for the next to confirm it.
     private boolean doubtful;
 
@@ -97,7 +100,8 @@ public final class Slicer extends SymbolDecoder {
 
     private void followLock() {
         int wrong = distance(orientation, next);
-        locked = wrong <= marker.lockTolerance();
+        locked = confirms(next - period, firstWrong, wrong);
+        firstWrong = 0;
         if (locked) {
             // In NRZ-M one wrong symbol makes two wrong bits.
             meter.add(wrong, nrzM ? 2 * marker.bits() : marker.bits(), period);
@@ -105,17 +109,41 @@ public final class Slicer extends SymbolDecoder {
         next += locked ? period : marker.bits() - period;
     }
 
-    /** Tries one place, and returns false if that takes more input. */
-    private boolean search(boolean ended, long last) {
+    /**
+     * Tells whether the marker a period after a place, with so many wrong bits in each, confirms it. Where frames
+     * repeat, as idle ones do, data that resembles a marker comes again too, but a better marker lies between.
+     */
+    private boolean confirms(long at, int wrong, int wrongInNext) {
+        if (wrongInNext > marker.lockTolerance()) {
+            return false;
+        }
+        int least = Math.min(wrong, wrongInNext);
+        for (long rival = at + 1; least > 0 && rival < at + period; rival++) {
+            if (distance(bestOrientation(rival), rival) < least) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The present orientation wins a tie. */
+    private int bestOrientation(long at) {
         int best = orientation;
-        int least = distance(best, next);
+        int least = distance(best, at);
         for (int other = 0; other < ORIENTATIONS; other++) {
-            int wrong = distance(other, next);
+            int wrong = distance(other, at);
             if (wrong < least) {
                 best = other;
                 least = wrong;
             }
         }
+        return best;
+    }
+
+    /** Tries one place, and returns false if that takes more input. */
+    private boolean search(boolean ended, long last) {
+        int best = bestOrientation(next);
+        int least = distance(best, next);
         if (least <= marker.searchTolerance()) {
             boolean isSure = least <= 1 && marker.bits() >= SURE_MARKER_BITS;
             if (!isSure && next + period > last && !ended) {
@@ -123,9 +151,7 @@ public final class Slicer extends SymbolDecoder {
                 return false;
             }
             if (isSure
-                    || (next + period > last
-                            ? !hasLocked()
-                            : distance(best, next + period) <= marker.lockTolerance())) {
+                    || (next + period > last ? !hasLocked() : confirms(next, least, distance(best, next + period)))) {
                 lock(best);
                 return true;
             }
@@ -146,7 +172,8 @@ public final class Slicer extends SymbolDecoder {
         copyTo(next);
         orientation = found;
         locked = true;
-        meter.add(distance(found, next), nrzM ? 2 * marker.bits() : marker.bits(), period);
+        firstWrong = distance(found, next);
+        meter.add(firstWrong, nrzM ? 2 * marker.bits() : marker.bits(), period);
         next += period;
     }
 
