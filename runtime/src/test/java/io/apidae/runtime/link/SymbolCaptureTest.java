@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SymbolCaptureTest {
@@ -33,6 +34,50 @@ class SymbolCaptureTest {
         Statistics.Channel channel = got.counts.channels().get(0);
         assertThat(List.of(channel.spacecraft(), channel.id(), channel.firstFrameCount()))
                 .containsExactly(0, 5, 4_649_488);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SOFT", "SOFT_U8"})
+    void findsTheFiveFramesOfTrisat(Input input) throws IOException {
+        Link link = Link.builder("trisat")
+                .convolutional(true)
+                .sync(0x1ACFFC1DL, 32)
+                .randomized()
+                .reedSolomon(223, 1, Link.Basis.DUAL, 0)
+                .tmFrames(223)
+                .ocf()
+                .fecf()
+                .build();
+        assertFramesOfChannel4(receive(link, input, "trisat"), 139, 143);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SOFT", "SOFT_U8"})
+    void findsTheThreeFramesOfAstrocastBetweenItsGaps(Input input) throws IOException {
+        Link link = Link.builder("astrocast")
+                .sync(0x1ACFFC1DL, 32)
+                .randomized()
+                .reedSolomon(223, 5, Link.Basis.DUAL, 0)
+                .tmFrames(1115)
+                .build();
+        Reception got = receive(link, input, "astrocast");
+        assertFramesOfChannel4(got, 67, 69);
+        assertThat(got.counts.channels().get(0).spacecraft()).isEqualTo(1);
+    }
+
+    private static Reception receive(Link link, Input input, String name) throws IOException {
+        byte[] signed = data("coding/symbols/" + name + ".s8");
+        return Reception.of(link, input, input == Input.SOFT ? signed : Air.offsetBinary(signed));
+    }
+
+    private static void assertFramesOfChannel4(Reception got, int firstCount, int lastCount) {
+        assertThat(got.counts.frames()).isEqualTo(lastCount - firstCount + 1);
+        assertThat(got.counts.channels()).hasSize(1);
+        Statistics.Channel channel = got.counts.channels().get(0);
+        assertThat(List.of(channel.id(), channel.firstFrameCount(), channel.lastFrameCount()))
+                .containsExactly(4, firstCount, lastCount);
+        assertThat(channel.framesMissing()).isZero();
+        assertThat(got.packets).isEmpty();
     }
 
     @ParameterizedTest
