@@ -9,12 +9,16 @@ public final class Codeblock {
     private final @Nullable ReedSolomon code;
     private final boolean randomized;
     private final byte[] bytes;
-    private boolean edgeCorrected;
+    private final byte[] scratch;
+
+    // What the last correction changed in the first two bytes, above what it changed in the last two.
+    private int edgeChanges;
 
     public Codeblock(int frameSize, @Nullable ReedSolomon code, boolean randomized) {
         this.code = code;
         this.randomized = randomized;
         bytes = new byte[code == null ? frameSize : code.blockSize()];
+        scratch = new byte[code == null ? 0 : bytes.length];
     }
 
     /** The working copy, which begins with the frame. */
@@ -31,27 +35,23 @@ public final class Codeblock {
         if (code != null) {
             code.encode(bytes, 0);
         }
-        if (randomized) {
-            Randomizer.apply(bytes, 0, bytes.length);
-        }
+        randomize(bytes);
     }
 
     /** Returns the number of symbols corrected, or {@link ReedSolomon#UNCORRECTABLE}. */
     int decode(byte[] input, long bit, boolean inverted) {
         Marker.extract(input, bit, inverted, bytes);
-        edgeCorrected = false;
+        edgeChanges = 0;
         if (isConstant()) {
             return ReedSolomon.UNCORRECTABLE;
         }
-        if (randomized) {
-            Randomizer.apply(bytes, 0, bytes.length);
-        }
+        randomize(bytes);
         if (code == null) {
             return 0;
         }
         int edges = edges();
         int corrected = code.decode(bytes, 0);
-        edgeCorrected = edges != edges();
+        edgeChanges = edges ^ edges();
         return corrected;
     }
 
@@ -60,7 +60,48 @@ public final class Codeblock {
      * "corrected" into a frame that was never sent. The bytes changed then include its first or its last.
      */
     boolean mayBeMisaligned() {
-        return edgeCorrected;
+        return edgeChanges != 0;
+    }
+
+    /** Tells whether it changed the last bytes, as it does in a block that was read late. */
+    boolean wasTailCorrected() {
+        return (edgeChanges & 0xFFFF) != 0;
+    }
+
+    /** Tells whether the block, as corrected, is what a dead line gives. */
+    boolean isDeadLine() {
+        randomize(bytes);
+        boolean isDead = isConstant();
+        randomize(bytes);
+        return isDead;
+    }
+
+    /** Given the same input again, counts the bytes before the first two in a row that needed no correction. */
+    int correctedAtHead(byte[] input, long bit, boolean inverted) {
+        Marker.extract(input, bit, inverted, scratch);
+        randomize(scratch);
+        int run = 0;
+        while (run < bytes.length - 1 && (scratch[run] != bytes[run] || scratch[run + 1] != bytes[run + 1])) {
+            run++;
+        }
+        return run;
+    }
+
+    /** What the block would have been corrected into, had it been read some bytes later. */
+    byte[] readLater(int shift) {
+        randomize(bytes);
+        System.arraycopy(bytes, shift, scratch, 0, bytes.length - shift);
+        System.arraycopy(bytes, 0, scratch, bytes.length - shift, shift);
+        randomize(bytes);
+        randomize(scratch);
+        return scratch;
+    }
+
+    /** Is its own inverse. */
+    private void randomize(byte[] target) {
+        if (randomized) {
+            Randomizer.apply(target, 0, target.length);
+        }
     }
 
     private int edges() {

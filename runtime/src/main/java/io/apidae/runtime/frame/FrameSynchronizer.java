@@ -1,54 +1,75 @@
 package io.apidae.runtime.frame;
 
-import io.apidae.runtime.coding.ReedSolomon;
+import static io.apidae.runtime.coding.ReedSolomon.UNCORRECTABLE;
+
 import io.apidae.runtime.stream.Cutter;
 import io.apidae.runtime.stream.Tally;
 import io.apidae.runtime.stream.Verdict;
 
 /**
  * Finds CADUs at any bit offset and in either polarity. A marker only proposes a frame: the frame's own checks, or the
- * next marker, confirm it, and the search resumes one bit after a proposal that fails. Positions are in bits.
+ * next marker, confirm it. Positions are bits from the start of the stream.
+ *
+ * <pre>
+ * State     Sees                                                Does                        Next
+ * SEARCH    a marker, and a sound frame that ends at it         takes that frame            LOCK
+ *           a marker                                                                        CHECK
+ * CHECK     a frame that its checks or the next marker confirm  takes it                    LOCK
+ *           anything else                                       moves one bit on            SEARCH
+ * LOCK      a marker, and a frame that is in step               takes it                    LOCK
+ *           a marker, and a frame that a slip broke             counts it, moves one bit on SEARCH
+ *           no marker                                                                       FLYWHEEL
+ * FLYWHEEL  a sound frame behind a marker that lacks some bits  takes it                    LOCK
+ *           a sound frame, and one of the next three markers    takes it                    LOCK
+ *           anything else                                                                   SEARCH
+ * </pre>
+ *
+ * A frame that is taken but not sound counts as uncorrectable. A state that lacks the bits to decide waits for them. On
+ * a {@linkplain #previewBits draft}, the only move that lasts is the taking of a sound frame.
  */
 public final class FrameSynchronizer extends Cutter {
+    private enum State {
+        SEARCH,
+        CHECK,
+        LOCK,
+        FLYWHEEL
+    }
+
     /** How many markers in a row may be unreadable without losing lock. */
-    private static final int FLYWHEEL = 3;
+    private static final int FLYWHEEL_FRAMES = 3;
 
     private static final int MAX_LOST_MARKER_BITS = 8;
-    private static final int MIN_SLIP_REACH = 64;
 
     private final Marker marker;
     private final Codeblock block;
     private final FrameReader reader;
-    private final int prefixBits;
-    private final int blockBits;
+    private final MarkerScanner scanner;
     private final int period;
-    private final int slipReach;
     private final boolean hasCheck;
 
+    private State state = State.SEARCH;
+
+    // The first bit that is neither taken nor skipped. Out of lock it trails the candidate, for the look back.
     private long position;
 
-    // The bits from the position on that hold no marker, but are kept for a look back.
-    private int searched;
+    // Where the CADU under test begins or, in SEARCH, the next place to try.
+    private long candidate;
 
-    // The bits from the position on that belong to a frame already counted as uncorrectable.
-    private long refused;
+    // The earliest CADU that a look back may take.
+    private long lookBackFrom = Long.MIN_VALUE;
 
-    private boolean locked;
+    // The polarity of the last frame taken.
     private boolean inverted;
-    private boolean previewing;
 
-    // The bits at the end of the last byte in view that are not input.
-    private int padding;
+    private boolean isDraft;
 
     public FrameSynchronizer(int prefixSize, Marker marker, Codeblock block, FrameReader reader, Tally tally) {
         super(tally);
         this.marker = marker;
         this.block = block;
         this.reader = reader;
-        prefixBits = 8 * prefixSize;
-        blockBits = 8 * block.bytes().length;
-        period = prefixBits + marker.bits() + blockBits;
-        slipReach = Math.max(MIN_SLIP_REACH, 8 * block.paritySize() / 2);
+        scanner = new MarkerScanner(this, prefixSize, marker, block);
+        period = scanner.period();
         hasCheck = block.paritySize() > 0 || reader.format().fecf();
     }
 
@@ -63,236 +84,258 @@ public final class FrameSynchronizer extends Cutter {
 
     /** Takes the sound frames that a draft of the next bits completes. Any other decision waits for the bits themselves. */
     public void previewBits(byte[] bytes, int bits) {
-        int searchedBefore = searched;
-        long before = position + 8 * (received() - held());
-        previewing = true;
-        padding = -bits & 7;
+        State settledState = state;
+        long settledPosition = position;
+        long settledCandidate = candidate;
+        long settledLookBack = lookBackFrom;
+        isDraft = true;
+        scanner.endWith(bits);
         preview(bytes, (bits + 7) / 8);
-        padding = 0;
-        previewing = false;
-        // What was searched in the draft is searched again.
-        searched = (int) Math.max(0, searchedBefore + before - position - 8 * (received() - held()));
+        scanner.endWith(0);
+        isDraft = false;
+        boolean tookFrame = position > settledPosition;
+        state = tookFrame ? State.LOCK : settledState;
+        candidate = tookFrame ? position : settledCandidate;
+        lookBackFrom = settledLookBack;
         review();
     }
 
     /** Ends the input with 0 to 7 bits more. */
     public void finishBits(byte[] bytes, int bits) {
-        padding = -bits & 7;
+        scanner.endWith(bits);
         accept(bytes, 0, (bits + 7) / 8);
         finish();
     }
 
     /** Tells whether so many more bytes, and a pause, might complete a frame. */
     public boolean couldUse(long bytes) {
-        return bytes + (slipReach + marker.bits()) / 8 + 1 >= missing();
+        return bytes + (scanner.slipReach() + marker.bits()) / 8 + 1 >= missing();
     }
 
     @Override
     protected int cut(byte[] bytes, int from, int to) {
-        position += 8L * from;
-        boolean going = true;
-        while (going) {
-            going = locked ? followLock(bytes, to) : search(bytes, to);
+        scanner.open(bytes, to, (position & -8) - 8L * from);
+        boolean moved = true;
+        while (moved) {
+            moved = switch (state) {
+                case SEARCH -> search();
+                case CHECK -> check();
+                case LOCK -> lock();
+                case FLYWHEEL -> flywheel();
+            };
         }
-        int next = (int) (position >>> 3);
-        position &= 7;
-        return next;
+        if (ended()) {
+            skipTo(scanner.end());
+        } else if (!isDraft) {
+            skipTo(hasCheck ? candidate - period : candidate);
+        }
+        scanner.close();
+        return (int) (scanner.index(position) >>> 3);
     }
 
-    /** Like the other steps, returns false when it can go no further with the input in view. */
-    private boolean search(byte[] bytes, int to) {
-        long last = limit(to) - period;
-        long found = marker.find(bytes, position + searched + prefixBits, last + prefixBits, marker.searchTolerance())
-                - prefixBits;
-        searched = 0;
-        if (found <= last) {
-            if (recoverFrameBefore(bytes, found)) {
-                return true;
-            }
-            skipTo(found);
-            return tryMarker(bytes, to);
+    /** Like the other states, makes one move, or returns false if the input in view allows none. */
+    private boolean search() {
+        candidate = scanner.find(candidate);
+        if (!scanner.has(scanner.blockStart(candidate))) {
+            scanner.lacks(scanner.blockStart(candidate));
+            return false;
         }
-        if (lacksBits(found + period, to)) {
-            skipTo(hasCheck ? Math.max(position, found - period) : found);
-            searched = (int) (found - position);
-        } else {
-            skipTo(8L * to);
-        }
-        return false;
+        return lookBack() || moveTo(State.CHECK);
     }
 
-    /** A burst of errors may have hidden the marker before the one found, and left its frame sound. */
-    private boolean recoverFrameBefore(byte[] bytes, long found) {
-        if (!hasCheck || found - period < position + refused) {
+    /** A burst of errors or a slip may have spoilt the marker before the one found, and left its frame sound. */
+    private boolean lookBack() {
+        long start = candidate - period;
+        if (!hasCheck || start < lookBackFrom || scanner.blockStart(start) < position) {
             return false;
         }
-        boolean isInverted = isInverted(bytes, found);
-        int distance = marker.distance(bytes, found - period + prefixBits);
-        int wrong = isInverted ? marker.bits() - distance : distance;
-        int corrected = decode(bytes, found, isInverted);
-        if (corrected == ReedSolomon.UNCORRECTABLE) {
+        boolean isInverted = scanner.isInverted(candidate);
+        int corrected = decode(candidate, isInverted);
+        if (corrected == UNCORRECTABLE) {
             return false;
         }
-        // With little left of the marker, it takes Reed-Solomon and more: padding is close to a codeword too.
-        boolean isFamiliar = wrong <= marker.bits() / 3 || reader.knows(reader.spacecraft(block.bytes(), 0));
-        if (wrong > marker.lockTolerance() && (block.paritySize() == 0 || block.mayBeMisaligned() || !isFamiliar)) {
-            return false;
-        }
-        skipTo(found - period);
-        inverted = isInverted;
-        take(found, corrected);
-        return true;
+        // After a slip at the very end of the last frame taken, that frame has used up some of the marker.
+        int wrong = start < position ? marker.bits() : scanner.wrongBits(start, isInverted);
+        return (wrong <= marker.lockTolerance() || standsWithoutMarker(wrong, isInverted))
+                && take(candidate, isInverted, corrected);
     }
 
-    private boolean followLock(byte[] bytes, int to) {
-        if (position + period <= limit(to) && isMarked(bytes, position)) {
-            return tryMarker(bytes, to);
-        }
-        if (lacksBits(position + period, to)) {
+    /**
+     * With little left of the marker, it takes Reed-Solomon and more, since padding is close to a codeword too, and so
+     * is a block that is read late, across a gap.
+     */
+    private boolean standsWithoutMarker(int wrong, boolean isInverted) {
+        if (block.paritySize() == 0 || block.wasTailCorrected() || block.isDeadLine()) {
             return false;
         }
-        if (recoverClippedMarker(bytes, to)) {
-            return true;
+        if (!isFamiliar(block.bytes())) {
+            return wrong <= marker.bits() / 3 && !block.mayBeMisaligned();
         }
-        Verdict bridged = Verdict.NO;
-        for (int ahead = 1; ahead <= FLYWHEEL && bridged == Verdict.NO; ahead++) {
-            bridged = isBoundary(bytes, position + (long) ahead * period, to);
-        }
-        if (bridged == Verdict.WAIT) {
-            return false;
-        }
-        int corrected = bridged == Verdict.YES && hasCheck
-                ? decode(bytes, position + period, inverted)
-                : ReedSolomon.UNCORRECTABLE;
-        if (corrected == ReedSolomon.UNCORRECTABLE) {
-            if (previewing) {
+        // Either what spoilt the marker ran on into the block, or the block lost its last bytes and is read early. In
+        // that case the true header follows the corrected bytes, or one more that was right by chance.
+        for (int shift = scanner.correctedAtHead(block, candidate, isInverted) + 1; shift > 0; shift--) {
+            if (isFamiliar(block.readLater(shift))) {
                 return false;
             }
-            locked = false;
-            // A frame that the end of the input cuts short is no loss of lock.
-            tally.setLocked(tally.isLocked() && position + period > limit(to));
-        } else {
-            take(position + period, corrected);
         }
         return true;
+    }
+
+    private boolean isFamiliar(byte[] frame) {
+        return reader.knows(reader.spacecraft(frame, 0));
+    }
+
+    private boolean check() {
+        long end = candidate + period;
+        if (!scanner.has(end)) {
+            return !scanner.lacks(end) && resumeSearch();
+        }
+        boolean isInverted = scanner.isInverted(candidate);
+        int corrected = decode(end, isInverted);
+        boolean isSound = corrected != UNCORRECTABLE;
+        Verdict confirmed;
+        if (isSound && hasCheck) {
+            confirmed = isSoundFrameInStep(end, marker.searchTolerance());
+        } else {
+            confirmed = isDraft && !isSound ? Verdict.NO : scanner.isBoundary(end, marker.searchTolerance());
+            confirmed = confirmed == Verdict.YES ? Verdict.of(!scanner.isOutranked(candidate)) : confirmed;
+        }
+        return switch (confirmed) {
+            case WAIT -> false;
+            case YES -> take(end, isInverted, corrected);
+            case NO -> isSound ? refuse() : resumeSearch();
+        };
+    }
+
+    private boolean lock() {
+        long end = candidate + period;
+        if (!scanner.has(end)) {
+            // A frame that the end of the input cuts short is no loss of lock, and may lack only bits of its marker.
+            return !scanner.lacks(end) && moveTo(State.FLYWHEEL);
+        }
+        if (!scanner.isMarked(candidate, marker.lockTolerance())) {
+            return moveTo(State.FLYWHEEL);
+        }
+        boolean isInverted = scanner.isInverted(candidate);
+        int corrected = decode(end, isInverted);
+        if (corrected == UNCORRECTABLE && isInverted != inverted) {
+            // A Viterbi decoder's errors can be a run of inverted bits, which may cover just the marker.
+            isInverted = inverted;
+            corrected = decode(end, isInverted);
+        }
+        boolean isSound = corrected != UNCORRECTABLE;
+        Verdict inStep = isSound ? isSoundFrameInStep(end, marker.lockTolerance()) : isBadFrameInStep(end);
+        if (inStep == Verdict.WAIT || (isDraft && !(isSound && inStep == Verdict.YES))) {
+            return false;
+        }
+        if (inStep == Verdict.YES) {
+            return take(end, isInverted, corrected);
+        }
+        tally.framesUncorrectable++;
+        tally.setLocked(false);
+        return refuse();
+    }
+
+    /** Rubbish may follow a sound frame; only a marker out of step speaks against it. */
+    private Verdict isSoundFrameInStep(long end, int tolerance) {
+        if (hasCheck && !block.mayBeMisaligned()) {
+            return Verdict.YES;
+        }
+        Verdict followed = scanner.isBoundary(end, tolerance);
+        return followed == Verdict.NO ? scanner.showsSlip(end).negate() : followed;
+    }
+
+    private Verdict isBadFrameInStep(long end) {
+        Verdict followed = scanner.isBoundary(end, marker.lockTolerance());
+        // Data passes for a marker with several wrong bits once in 2,000 times, and so can follow a frame cut short.
+        return followed == Verdict.YES && scanner.isFaint(end)
+                ? scanner.showsSlip(end).negate()
+                : followed;
+    }
+
+    private boolean flywheel() {
+        long end = candidate + period;
+        if (hasCheck && takeClipped(end)) {
+            return true;
+        }
+        int corrected = hasCheck && scanner.has(end) ? decode(end, inverted) : UNCORRECTABLE;
+        Verdict bridged = Verdict.NO;
+        for (int i = 0; corrected != UNCORRECTABLE && i < FLYWHEEL_FRAMES && bridged == Verdict.NO; i++) {
+            bridged = scanner.isBoundary(end + (long) i * period, marker.lockTolerance());
+        }
+        if (bridged == Verdict.YES) {
+            return take(end, inverted, corrected);
+        }
+        if (bridged == Verdict.WAIT || isDraft) {
+            return false;
+        }
+        if (scanner.has(end)) {
+            tally.setLocked(false);
+        }
+        return moveTo(State.SEARCH);
     }
 
     /** A slip at the very end of a frame can leave that frame sound, and the next marker starting inside it. */
-    private boolean recoverClippedMarker(byte[] bytes, int to) {
-        for (int lost = 1; hasCheck && prefixBits == 0 && lost <= MAX_LOST_MARKER_BITS; lost++) {
-            long end = position + period - lost;
-            if (end <= limit(to) && marker.matchesTail(bytes, position, lost, inverted)) {
-                int corrected = decode(bytes, end, inverted);
-                if (corrected != ReedSolomon.UNCORRECTABLE && !block.mayBeMisaligned()) {
-                    take(end, corrected);
-                    return true;
+    private boolean takeClipped(long dueEnd) {
+        for (int lost = 1; lost <= MAX_LOST_MARKER_BITS; lost++) {
+            if (scanner.has(dueEnd - lost) && scanner.isClipped(candidate, lost, inverted)) {
+                int corrected = decode(dueEnd - lost, inverted);
+                if (corrected != UNCORRECTABLE && !block.mayBeMisaligned()) {
+                    return take(dueEnd - lost, inverted, corrected);
                 }
             }
         }
         return false;
     }
 
-    private boolean tryMarker(byte[] bytes, int to) {
-        long end = position + period;
-        boolean isInverted = isInverted(bytes, position);
-        int corrected = decode(bytes, end, isInverted);
-        if (corrected == ReedSolomon.UNCORRECTABLE && locked && isInverted != inverted) {
-            // A Viterbi decoder's errors can be a run of inverted bits, which may cover just the marker.
-            isInverted = inverted;
-            corrected = decode(bytes, end, isInverted);
-        }
-        boolean isSound = corrected != ReedSolomon.UNCORRECTABLE;
-        Verdict aligned = isSound && hasCheck && !block.mayBeMisaligned() ? Verdict.YES : isBoundary(bytes, end, to);
-        // Data passes for a marker with several wrong bits once in 2,000 times, and so can follow a frame cut short.
-        boolean isDoubtful = aligned == Verdict.YES && !isSound && isFaint(bytes, end, to);
-        if (isDoubtful || (aligned == Verdict.NO && isSound && (hasCheck || locked))) {
-            aligned = showsSlip(bytes, end, to).negate();
-        }
-        if (aligned == Verdict.WAIT || (previewing && locked && !(isSound && aligned == Verdict.YES))) {
-            return false;
-        }
-        if (aligned == Verdict.YES) {
-            inverted = isInverted;
-            take(end, corrected);
-        } else {
-            // The next frame may begin anywhere inside this one, whose bits will count as skipped.
-            tally.framesUncorrectable += locked ? 1 : 0;
-            refused = locked ? blockBits : refused;
-            locked = false;
-            tally.setLocked(false);
-            skipTo(position + 1);
-        }
-        return true;
+    private int decode(long end, boolean isInverted) {
+        int corrected = scanner.decode(block, end, isInverted);
+        return corrected != UNCORRECTABLE && reader.isSound(block.bytes(), 0) ? corrected : UNCORRECTABLE;
     }
 
-    /** Looks for a marker out of step: inside the block, or just after where the next was due. */
-    private Verdict showsSlip(byte[] bytes, long end, int to) {
-        long reach = end + prefixBits + slipReach + marker.bits();
-        if (lacksBits(reach, to)) {
-            return Verdict.WAIT;
-        }
-        long last = Math.min(reach, limit(to)) - marker.bits();
-        return Verdict.of(marker.find(bytes, end - blockBits, last, marker.searchTolerance() / 2) <= last);
-    }
-
-    /** Tells whether a CADU begins here, or the input stops here. */
-    private Verdict isBoundary(byte[] bytes, long at, int to) {
-        long left = limit(to) - at;
-        if (left >= prefixBits + marker.bits()) {
-            return Verdict.of(isMarked(bytes, at));
-        }
-        if (stopped() && left >= 0 && left < 8) {
-            return Verdict.YES;
-        }
-        return lacksBits(at + prefixBits + marker.bits(), to) ? Verdict.WAIT : Verdict.of(left >= 0);
-    }
-
-    private boolean isMarked(byte[] bytes, long at) {
-        return marker.matches(bytes, at + prefixBits, locked ? marker.lockTolerance() : marker.searchTolerance());
-    }
-
-    private boolean isFaint(byte[] bytes, long at, int to) {
-        return at + prefixBits + marker.bits() <= limit(to)
-                && !marker.matches(bytes, at + prefixBits, marker.searchTolerance());
-    }
-
-    private boolean isInverted(byte[] bytes, long at) {
-        return 2 * marker.distance(bytes, at + prefixBits) > marker.bits();
-    }
-
-    private int decode(byte[] bytes, long end, boolean isInverted) {
-        int corrected = block.decode(bytes, end - blockBits, isInverted);
-        return corrected != ReedSolomon.UNCORRECTABLE && reader.isSound(block.bytes(), 0)
-                ? corrected
-                : ReedSolomon.UNCORRECTABLE;
-    }
-
-    private void take(long end, int corrected) {
-        tally.markerBits += end - position - blockBits;
-        position = end;
-        refused = 0;
-        locked = true;
+    /** Takes the CADU that ends at a position, whose block is the one last decoded. */
+    private boolean take(long end, boolean isInverted, int corrected) {
+        skipTo(end - period);
+        tally.markerBits += end - position - 8L * block.bytes().length;
         tally.setLocked(true);
-        if (corrected == ReedSolomon.UNCORRECTABLE) {
+        position = end;
+        candidate = end;
+        inverted = isInverted;
+        state = State.LOCK;
+        if (corrected == UNCORRECTABLE) {
             tally.framesUncorrectable++;
             tally.discardedBytes += block.bytes().length;
         } else {
             tally.overheadBytes += block.paritySize();
             reader.accept(block.bytes(), 0, corrected);
         }
+        return true;
+    }
+
+    /**
+     * Gives up a frame that a slip broke. Read from the next marker back it may seem sound, and nothing tells which
+     * reading is in step, so the look back must keep clear of it.
+     */
+    private boolean refuse() {
+        lookBackFrom = candidate + scanner.slipReach() + 1;
+        return resumeSearch();
+    }
+
+    /** The next CADU may begin anywhere inside the one given up. */
+    private boolean resumeSearch() {
+        candidate++;
+        return moveTo(State.SEARCH);
+    }
+
+    private boolean moveTo(State next) {
+        state = next;
+        return true;
     }
 
     private void skipTo(long next) {
-        skipBits(position, next);
-        refused = Math.max(0, refused - (next - position));
-        position = next;
-    }
-
-    private long limit(int to) {
-        return 8L * to - padding;
-    }
-
-    private boolean lacksBits(long end, int to) {
-        return lacks((end + padding + 7) >>> 3, to);
+        if (next > position) {
+            skipBits(scanner.index(position), scanner.index(next));
+            position = next;
+        }
     }
 }

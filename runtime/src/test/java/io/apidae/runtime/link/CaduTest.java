@@ -56,11 +56,13 @@ class CaduTest {
 
     @ParameterizedTest
     @ValueSource(ints = {-4000, -256, -32, -8, -3, -1, 1, 3, 8, 32, 256, 4000})
-    void aSlipLosesOnlyTheFrameThatItHits(int bits) {
+    void aSlipLosesAtMostTheFrameThatItHits(int bits) {
         for (int place : new int[] {4, 10, 30, 300, 500}) {
             Reception got = receive(shift(stream, 8 * (4 * CADU + place), bits));
-            got.gave(without(sent, 4));
-            assertThat(got.counts.frames()).isEqualTo(9);
+            // Far from its marker, and short of at most 26 bytes, the block is within Reed-Solomon's 64.
+            boolean isRecoverable = bits == 4000 && place <= 30;
+            got.gave(isRecoverable ? sent : without(sent, 4));
+            assertThat(got.counts.frames()).isEqualTo(isRecoverable ? 10 : 9);
             assertThat(got.counts.framesForeign()).isZero();
             assertThat(got.counts.framesUncorrectable()).isEqualTo(1);
         }
@@ -81,6 +83,68 @@ class CaduTest {
             assertThat(Reception.describe(got.packets))
                     .isSubsetOf(Reception.describe(sent))
                     .containsAll(Reception.describe(without(sent, 4)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 500, CADU - 1})
+    void aBurstOverTheMarkerAndFirstBytesAfterACutCostsNoFurtherFrame(int kept) {
+        System.arraycopy(noise(kept, 30), 0, stream, 5 * CADU, 30);
+        byte[] head = Arrays.copyOf(stream, 4 * CADU + kept);
+        for (int end : new int[] {6 * CADU + 4, 10 * CADU}) {
+            Reception got = receive(join(head, Arrays.copyOfRange(stream, 5 * CADU, end)));
+            List<byte[]> whole = sent.subList(0, end / CADU);
+            got.gave(kept == CADU - 1 ? whole : without(whole, 4));
+        }
+    }
+
+    @Test
+    void aFalseMarkerInAFrameWhoseOwnIsLostDoesNotHideIt() {
+        Arrays.fill(stream, 0, 4, (byte) 0);
+        System.arraycopy(MARKER, 0, stream, 500, 4);
+        receive(stream).gave(sent);
+    }
+
+    @Test
+    void aBlockWithNoMarkerIsNeverReadOutOfStepFromTheNext() {
+        Arrays.fill(stream, 0, 4, (byte) 0);
+        for (int bytes = -70; bytes <= 70; bytes++) {
+            for (int beforeEnd : new int[] {0, 1, 10}) {
+                int at = CADU - beforeEnd + Math.min(0, bytes);
+                Reception got = receive(join(noise(1, 100), shift(stream, 8 * at, 8 * bytes)));
+                got.gave(bytes == 0 ? sent : without(sent, 0));
+                assertThat(got.counts.frames()).isEqualTo(got.packets.size());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1acffc1c", "1acffc1a"})
+    void dataThatResemblesAMarkerInRepeatedFramesGivesNoLock(String likeness) {
+        byte[] first = Arrays.copyOf(stream, CADU);
+        System.arraycopy(HexFormat.of().parseHex(likeness), 0, first, 500, 4);
+        byte[] bytes = join(Arrays.copyOfRange(first, 300, CADU), first, first, stream);
+        for (Input input : List.of(Input.CADU, Input.HARD)) {
+            Reception got = Reception.of(snpp(), input, bytes);
+            got.gave(sent);
+            assertThat(got.counts.frames()).isEqualTo(12);
+            assertThat(got.counts.framesUncorrectable()).isZero();
+        }
+        // As symbols, the likeness may be in another orientation: here, with every other one inverted.
+        for (int at = 200; at < 3 * CADU; at += CADU) {
+            for (int i = 0; i < 4; i++) {
+                bytes[at + i] ^= 0x55;
+            }
+        }
+        assertThat(Reception.of(snpp(), Input.HARD, bytes).counts.frames()).isEqualTo(12);
+    }
+
+    @Test
+    void deliversFramesBetweenGapsWithoutWaitingForMore() {
+        Reception live = new Reception(snpp(), Input.CADU, 0);
+        for (int i = 0; i < 10; i++) {
+            live.feed(join(noise(i, 100), Arrays.copyOfRange(stream, i * CADU, (i + 1) * CADU)));
+            live.gave(sent.subList(0, i + 1));
         }
     }
 
@@ -116,6 +180,18 @@ class CaduTest {
                         .counts
                         .frames())
                 .isZero();
+    }
+
+    @Test
+    void doesNotTakeADeadLineBeforeAMarkerForAFrameOfSpacecraftZero() {
+        Link link = Link.builder("tm")
+                .sync(0x1ACFFC1DL, 32)
+                .reedSolomon(223, 1, Link.Basis.DUAL, 0)
+                .tmFrames(223)
+                .spacecraft(0)
+                .build();
+        byte[] bytes = join(noise(1, 100), new byte[250], MARKER);
+        assertThat(Reception.of(link, Input.CADU, bytes).counts.frames()).isZero();
     }
 
     @Test

@@ -23,6 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FaultTest {
     private static final int FRAMES = 40;
 
+    // Pass 40 has a slip just ahead of a marker. The passes share one run of noise, so it needs those before it.
+    private static final int PASSES = 50;
+
     // Faults keep this many bits from a frame's ends, since a decoder's errors spread.
     private static final int EDGE = 160;
 
@@ -51,7 +54,7 @@ class FaultTest {
     void everyPacketInRecoverableFramesComesOutAndNoOther(String name, Input input, double decibels) {
         Link link = Air.named(name);
         Air air = new Air(Air.sigma(link, decibels), 1);
-        Seeds.each(10, seed -> {
+        Seeds.each(PASSES, seed -> {
             Pass pass = new Pass(link, input, seed);
             byte[] symbols = air.addNoise(pass.damagedSymbols());
             byte[] bytes = switch (input) {
