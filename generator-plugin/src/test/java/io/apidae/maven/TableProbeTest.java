@@ -38,6 +38,23 @@ class TableProbeTest {
                 .containsExactly("Health.csv:15 right (position=97: the field before it ends at 96)");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', 0x2E, 8", "'size: 13, ', 0x2E, 8", "'', '', 8", "'', 0xAE00, 16"})
+    void aPFieldThatIsPassedOverIsASpare(String size, String value, int bits, @TempDir Path folder) throws IOException {
+        String yaml = "{apidae: 1, name: bench, packets: {Health: {apid: 100, " + size
+                + "fields: [{name: time, type: cuc, coarse: 4, fine: 2, pfield: true}]}}}";
+        String table = """
+                # apid: 100
+                # size: %s
+                field,position,size,type,coefficients,value
+                ,48,%s,spare,,%s
+                time,%s,32,u,c1=1,
+                time,%s,16,u,c1=1.52587890625e-5,
+                """.formatted(12 + bits / 8, bits, value, 48 + bits, 80 + bits);
+
+        assertThat(Bench.compile(folder, yaml).probe(table)).hasSize(1 + 3).allSatisfy(RowResult::verify);
+    }
+
     @Test
     void eachSlipInADescriptorFailsItsOwnRowAndNoOther(@TempDir Path folder) throws IOException {
         String yaml = Bench.DESCRIPTOR;

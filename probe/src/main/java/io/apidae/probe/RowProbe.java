@@ -110,7 +110,9 @@ final class RowProbe {
         // A derived field holds only the converted value, which the coefficients check.
         boolean hasRaw = !field.isEmpty()
                 && !(relations.isDerived(field) && !row.coefficients().isEmpty());
-        for (long pattern : thorough ? Patterns.all(row, position, start) : Patterns.few(type, position)) {
+        long kept = type.kind() == RowType.Kind.SPARE ? extensionFlag() : 0;
+        for (long tried : thorough ? Patterns.all(row, position, start) : Patterns.few(type, position)) {
+            long pattern = (tried & ~kept) | (start & kept);
             if (readWith(pattern, start)) {
                 judge(pattern, hasRaw ? expectation.ofRaw(pattern, decoder, field) : Optional.empty());
                 if (!field.isEmpty()) {
@@ -124,6 +126,25 @@ final class RowProbe {
             }
             Expectation.ofExample(example, decoder.converted(field)).ifPresent(fault -> fail(example.bits(), fault));
         }
+    }
+
+    /** Returns the bit of this spare that announces a P-field's second byte, and so must stay as it is; or zero. */
+    private long extensionFlag() {
+        long ones = -1L >>> -type.bits();
+        if (isWrongPField(ones)) {
+            for (int bit = 0; bit < type.bits(); bit++) {
+                if (!isWrongPField(ones ^ (1L << bit))) {
+                    return 1L << bit;
+                }
+            }
+        }
+        return 0;
+    }
+
+    private boolean isWrongPField(long pattern) {
+        sample.write(position, type, pattern);
+        Status status = decoder.check(sample.bytes(), STALE_CRC);
+        return status != Status.OK && decoder.reason(status).contains("the P-field of");
     }
 
     /** Returns whether the fields could be read; only a row that shapes the packet may prevent that. */

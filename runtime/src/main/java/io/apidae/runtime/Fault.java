@@ -2,6 +2,7 @@ package io.apidae.runtime;
 
 import io.apidae.runtime.annotation.Nullable;
 import java.util.Locale;
+import java.util.function.IntSupplier;
 
 /**
  * Where generated checks note what is wrong with a packet. It keeps numbers and constant strings, and words the reason
@@ -29,7 +30,37 @@ public final class Fault {
     private boolean toleratesConstants;
     private @Nullable Runnable onSkippedStream;
 
+    private FaultPlace place = new FaultPlace();
+
+    /** The place of the fault that is about to be noted. */
+    private FaultPlace next = new FaultPlace();
+
     Fault() {}
+
+    /**
+     * Tells a new struct whose field it is, so that a fault in it can give its path at no cost to good packets.
+     *
+     * @param element its position in an array, the dimensions counting as one, or -1
+     * @param innerCounts the size of each dimension but the first
+     */
+    public static <S extends Struct> S within(
+            Fields owner, String field, S struct, int element, IntSupplier... innerCounts) {
+        Struct placed = struct;
+        placed.origin = new FaultPlace.Origin(owner, field, element, innerCounts);
+        return struct;
+    }
+
+    /** Says in which field, or with no name in which struct, the fault noted next lies, and at which byte of the array. */
+    public Fault at(Fields owner, String field, int byteIndex) {
+        next.set(owner, field, byteIndex);
+        return this;
+    }
+
+    /** Adds a subscript to the field of {@link #at}. */
+    public Fault element(int index) {
+        next.addSubscript(index);
+        return this;
+    }
 
     void tolerate(boolean checksums, boolean constants) {
         toleratesChecksums = checksums;
@@ -94,24 +125,30 @@ public final class Fault {
     }
 
     private boolean note(Status newStatus, Kind newKind, String newSubject, long newFound, long newWanted) {
-        if (newStatus == Status.BAD_CRC ? toleratesChecksums : newStatus == Status.BAD_CONSTANT && toleratesConstants) {
-            return false;
-        }
+        boolean tolerated = newStatus == Status.BAD_CRC
+                ? toleratesChecksums
+                : newStatus == Status.BAD_CONSTANT && toleratesConstants;
         boolean mismeasured = newStatus == Status.BAD_LENGTH && newKind != Kind.STATED;
-        if (status == Status.OK || (status == Status.BAD_CRC ? mismeasured : newStatus == Status.BAD_CRC)) {
+        if (!tolerated
+                && (status == Status.OK || (status == Status.BAD_CRC ? mismeasured : newStatus == Status.BAD_CRC))) {
             status = newStatus;
             kind = newKind;
             subject = newSubject;
             found = newFound;
             wanted = newWanted;
+            FaultPlace spare = place;
+            place = next;
+            next = spare;
         }
+        next.clear();
         return false;
     }
 
     String reason(int packetLength) {
-        if (status == Status.OK) {
-            return "";
-        }
+        return status == Status.OK ? "" : cause(packetLength) + place.suffix();
+    }
+
+    private String cause(int packetLength) {
         String size = "the packet has " + packetLength + " bytes, but ";
         return switch (kind) {
             case SIZE -> size + "its layout has " + wanted;

@@ -1,5 +1,7 @@
 package io.apidae.runtime;
 
+import io.apidae.runtime.annotation.Nullable;
+
 /** The base of every generated struct: a flyweight that is valid as long as the packet that gave it. */
 public abstract class Struct implements Fields {
     private static final byte[] NONE = {};
@@ -9,6 +11,8 @@ public abstract class Struct implements Fields {
 
     /** The byte in which the struct starts. */
     protected int offset;
+
+    FaultPlace.@Nullable Origin origin;
 
     /** Makes a struct that points at nothing yet. */
     protected Struct() {}

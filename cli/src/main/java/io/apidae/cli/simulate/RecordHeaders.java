@@ -119,7 +119,7 @@ final class RecordHeaders extends AbstractPacketWriter {
             slot.set(source.time(name), clock.epoch(member), mission.leapSeconds());
             at(bit, out -> {
                 if (code.pField()) {
-                    out.put(0, Byte.SIZE);
+                    out.put(0, code.pFieldBits());
                 }
                 slot.layDown(out, time.order().equals(ByteOrder.LITTLE_ENDIAN));
             });

@@ -12,6 +12,7 @@ import io.apidae.runtime.Status;
 import io.apidae.runtime.support.Checks;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
+import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Step;
 import io.apidae.schema.layout.Term;
 import java.util.ArrayList;
@@ -66,15 +67,19 @@ final class CheckCode {
                 .addModifiers(Modifier.PROTECTED)
                 .addParameter(Fault.class, "fault")
                 .returns(boolean.class);
-        CodeBlock wrongSize = MeasureCode.refuse(
+        CodeBlock wrongSize = FaultCode.UNPLACED.refuse(
                 CodeBlock.of("length $L $L", trailing ? "<" : "!=", used), CodeBlock.of("wrongSize($L)", used));
         if (extent.fixed()) {
+            PFieldCode pField = trailing ? null : PFieldCode.firstWithoutRoom(view, view.layout(), 0);
+            if (pField != null) {
+                check.addCode(pField.explainSize(used));
+            }
             check.addCode(wrongSize);
         }
         if (view.layout().canFail()) {
             check.addStatement("int limit = $T.bits(length)", Checks.class);
             if (!extent.fixed()) {
-                check.addCode(MeasureCode.refuse(
+                check.addCode(FaultCode.UNPLACED.refuse(
                         CodeBlock.of("limit < $L", extent.minBits()),
                         CodeBlock.of("tooShort(\"\", $L - limit)", extent.minBits())));
             }
@@ -118,13 +123,10 @@ final class CheckCode {
 
     private CodeBlock step(Step step) {
         if (step instanceof Step.Requirement requirement) {
-            return CodeBlock.builder()
-                    .beginControlFlow(
-                            "if ($L)",
-                            terms.condition(requirement.condition()).prefix("!").code())
-                    .addStatement("fault.reject($T.BAD_CONSTANT, $S)", Status.class, requirement.reason())
-                    .endControlFlow()
-                    .build();
+            return FaultCode.at(new Site(view, Position.fixed(0), 0), "", List.of())
+                    .note(
+                            terms.condition(requirement.condition()).prefix("!").code(),
+                            FaultCode.rejection(Status.BAD_CONSTANT, requirement.reason()));
         } else if (step instanceof Step.Move move) {
             return inMethod("move" + move.anchor(), move(move));
         }
@@ -134,7 +136,9 @@ final class CheckCode {
     }
 
     private CodeBlock move(Step.Move move) {
-        String start = move.from() == null ? "0" : new Site(view, move.from(), 0).relativeBit();
+        Site site = new Site(view, move.from() == null ? Position.fixed(0) : move.from(), 0);
+        String start = site.relativeBit();
+        FaultCode fault = FaultCode.at(site, "", List.of());
         String subject = move.from() == null ? "seek" : "spare";
         CodeBlock.Builder code = CodeBlock.builder().add(MeasureCode.room(view, move.anchor(), start));
         if (move.condition() != null) {
@@ -149,8 +153,8 @@ final class CheckCode {
             return code.addStatement("$L = $L + room", view.anchor(move.anchor()), start)
                     .build();
         }
-        return code.add(MeasureCode.count("bits", move.bits(), subject, true, terms))
-                .add(MeasureCode.needs("bits", subject))
+        return code.add(fault.count("bits", move.bits(), subject, true, terms))
+                .add(fault.needs("bits", subject))
                 .addStatement("$L = $L + (int) bits", view.anchor(move.anchor()), start)
                 .build();
     }

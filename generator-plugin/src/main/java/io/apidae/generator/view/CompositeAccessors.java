@@ -12,11 +12,13 @@ import io.apidae.generator.plan.Context;
 import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.runtime.ByteRun;
+import io.apidae.runtime.Fault;
 import io.apidae.runtime.support.Checks;
 import io.apidae.runtime.support.Texts;
 import io.apidae.runtime.support.Times;
 import io.apidae.runtime.time.UtcTime;
 import io.apidae.schema.layout.Member;
+import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.TextForm;
@@ -50,9 +52,21 @@ final class CompositeAccessors {
         }
     }
 
-    /** Returns the call that makes a nested struct, given its position among the elements. */
-    static CodeBlock construction(ViewPlan owner, ViewPlan nested, String element) {
-        return CodeBlock.of("new $T($L)", nested.className(), arguments(owner, nested, element));
+    /** Returns the call that makes a field's struct: for an array, the element at {@code index}. */
+    static CodeBlock construction(ViewPlan owner, MemberPlan field) {
+        ViewPlan nested = Objects.requireNonNull(field.nested());
+        boolean array = field.member().isArray();
+        CodeBlock made =
+                CodeBlock.of("new $T($L)", nested.className(), arguments(owner, nested, array ? "index" : "element"));
+        if (!nested.layout().canFail()) {
+            return made;
+        }
+        CodeBlock.Builder within = CodeBlock.builder()
+                .add("$T.within(this, $S, $L, $L", Fault.class, field.member().name(), made, array ? "index" : "-1");
+        for (int i = 1; i < field.indices().size(); i++) {
+            within.add(", this::$L", field.count(i));
+        }
+        return within.add(")").build();
     }
 
     static String arguments(ViewPlan owner, ViewPlan nested, String element) {
@@ -100,7 +114,7 @@ final class CompositeAccessors {
                 .returns(struct)
                 .beginControlFlow("if (index >= $1L.length || $1L[index] == null)", pool)
                 .addStatement("$1L = $2T.withRoom($1L, index + 1)", pool, Checks.class)
-                .addStatement("$L[index] = $L", pool, construction(out.view, nested, "index"))
+                .addStatement("$L[index] = $L", pool, construction(out.view, field))
                 .endControlFlow()
                 .addStatement("return $L[index]", pool)
                 .build());
@@ -120,12 +134,26 @@ final class CompositeAccessors {
             case CDS -> CodeBlock.of("$L.setCds($L, $L)", field.holder(), arguments, epoch);
             case MJD -> CodeBlock.of("$T.mjd($L, $L, $L)", Times.class, field.holder(), parts, epoch);
         };
-        out.type.addMethod(out.method(field.name(), ClassName.get(UtcTime.class), out.mainDoc())
-                .addStatement("return $L", setting)
-                .build());
+        MethodSpec.Builder accessor = out.method(field.name(), ClassName.get(UtcTime.class), out.mainDoc());
+        if (time.extension() == Storage.Extension.INVALIDATE) {
+            accessor = out.reader(field.name(), ClassName.get(UtcTime.class), out.mainDoc())
+                    .beginControlFlow(
+                            "if ($L)",
+                            new PFieldCode(member, out.site).isExtended().code())
+                    .addStatement("return $L.setSeconds($T.NaN, $L)", field.holder(), Double.class, epoch)
+                    .endControlFlow();
+        }
+        out.type.addMethod(accessor.addStatement("return $L", setting).build());
+        // Behind a P-field of either size, the counters are found from the code's end.
+        Site site = member.element().fixed()
+                ? out.site
+                : new Site(
+                        out.view,
+                        new Position(member.endAnchor(), member.position().phase(), -code.bits()),
+                        0);
         for (int i = 0; i < code.parts().size(); i++) {
             TimeCode.Part part = code.parts().get(i);
-            Java value = out.site.plus(code.bitOf(i)).read(part.type(), time.order());
+            Java value = site.plus(code.bitOf(i)).read(part.type(), time.order());
             out.type.addMethod(out.reader(
                             field.timePart(part),
                             value.kind().typeName(),

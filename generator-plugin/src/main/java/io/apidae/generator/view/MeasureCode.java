@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.ViewPlan;
-import io.apidae.runtime.Status;
 import io.apidae.runtime.support.Checks;
 import io.apidae.runtime.support.Texts;
 import io.apidae.schema.layout.Extent;
@@ -14,6 +13,7 @@ import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.layout.Terms;
 import io.apidae.schema.model.TextForm;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -27,6 +27,7 @@ final class MeasureCode {
     private final Member member;
     private final TermCode terms;
     private final String start;
+    private final FaultCode fault;
     private final CodeBlock.Builder code = CodeBlock.builder();
 
     MeasureCode(ViewPlan view, MemberPlan field, TermCode terms) {
@@ -34,37 +35,9 @@ final class MeasureCode {
         this.field = field;
         this.member = field.member();
         this.terms = terms;
-        this.start = new Site(view, member.position(), 0).relativeBit();
-    }
-
-    /** Declares a {@code long} that holds a count or size, having refused one that is missing or absurd. */
-    static CodeBlock count(String variable, Term term, String subject, boolean stored, TermCode terms) {
-        CodeBlock.Builder code = CodeBlock.builder();
-        Java guard = terms.guard(term);
-        if (guard != null) {
-            code.add(refuse(
-                    guard.prefix("!").code(),
-                    CodeBlock.of(
-                            "reject($T.BAD_LENGTH, $S)",
-                            Status.class,
-                            "the count or size of '" + subject + "' cannot be computed from this packet")));
-        }
-        code.addStatement("long $L = $L", variable, terms.value(term).code());
-        return code.add(absurd(variable, subject, stored)).build();
-    }
-
-    private static CodeBlock absurd(String variable, String subject, boolean stored) {
-        return refuse(
-                CodeBlock.of("$T.$L($L)", Checks.class, stored ? "isAbsurd" : "isRunaway", variable),
-                CodeBlock.of("badCount($S, $L)", subject, variable));
-    }
-
-    static CodeBlock refuse(CodeBlock condition, CodeBlock report) {
-        return CodeBlock.builder()
-                .beginControlFlow("if ($L)", condition)
-                .addStatement("return fault.$L", report)
-                .endControlFlow()
-                .build();
+        Site site = new Site(view, member.position(), 0);
+        this.start = site.relativeBit();
+        this.fault = FaultCode.at(site, member.name(), List.of());
     }
 
     static CodeBlock room(ViewPlan view, int anchor, String start) {
@@ -79,10 +52,6 @@ final class MeasureCode {
 
     private static boolean isNumber(String code) {
         return code.chars().allMatch(Character::isDigit);
-    }
-
-    static CodeBlock needs(String bits, String subject) {
-        return refuse(CodeBlock.of("room < $L", bits), CodeBlock.of("tooShort($S, $L - room)", subject, bits));
     }
 
     CodeBlock build() {
@@ -103,6 +72,14 @@ final class MeasureCode {
                     elements.equals("1")
                             ? Long.toString(member.element().minBits())
                             : member.element().minBits() + "L * " + elements);
+        }
+        if (member.storage() instanceof Storage.Time) {
+            PFieldCode pField = new PFieldCode(member, Site.of(view, member));
+            long least = member.element().minBits();
+            code.add(fault.needs(Long.toString(least), member.name())).add(pField.verifySecondByte(fault));
+            return endAfter(pField.isExtended()
+                    .choose(Java.literal(least + 8), Java.literal(least), Java.Kind.INT)
+                    .code());
         }
         if (member.storage() instanceof Storage.Run run) {
             return endAfter(run.size() == null ? delimited(run) : runBits(run.size(), run.unitBits()));
@@ -128,7 +105,7 @@ final class MeasureCode {
                         .reduce(member.element().minBits(), MeasureCode::capped);
                 code.addStatement("long count = room / $L", row);
             } else if (!(count instanceof Term.Whole)) {
-                code.add(count(factor, count, member.name(), stored, terms));
+                code.add(fault.count(factor, count, member.name(), stored, terms));
             }
             if (!(count instanceof Term.Whole)) {
                 code.addStatement("$L = (int) $L", field.count(i), factor);
@@ -136,7 +113,7 @@ final class MeasureCode {
             if (i > 0) {
                 if (!(count instanceof Term.Whole whole && whole.value() > 0)) {
                     // Rows of no elements take no bits, so the packet's length does not bound their number.
-                    code.add(refuse(
+                    code.add(fault.refuse(
                             CodeBlock.of("$L == 0 && $T.isRunaway($L)", factor, Checks.class, total),
                             CodeBlock.of("badCount($S, $L)", member.name(), total)));
                 }
@@ -146,7 +123,7 @@ final class MeasureCode {
                         i == 1 && !total.startsWith("count") ? total + "L" : total,
                         factor);
                 factor = "total" + (i + 1);
-                code.add(absurd(factor, member.name(), stored));
+                code.add(fault.absurd(factor, member.name(), stored));
             }
             total = factor;
         }
@@ -161,7 +138,7 @@ final class MeasureCode {
         if (size instanceof Term.Rest) {
             return unitBits == 1 ? "room" : "room & ~7";
         }
-        code.add(count("size", size, member.name(), true, terms));
+        code.add(fault.count("size", size, member.name(), true, terms));
         return unitBits == 1 ? "size" : unitBits + " * size";
     }
 
@@ -177,7 +154,7 @@ final class MeasureCode {
                     text.unit());
             return "size";
         }
-        code.add(needs(Integer.toString(text.prefixBits()), member.name()));
+        code.add(fault.needs(Integer.toString(text.prefixBits()), member.name()));
         code.addStatement("long size = $L", CompositeAccessors.prefix(site, run).code());
         return text.prefixBits() + " + 8 * size";
     }
@@ -185,18 +162,22 @@ final class MeasureCode {
     private CodeBlock endAfter(String bits) {
         if (isNumber(bits)) {
             Site end = new Site(view, member.position(), 0).plus(Long.parseLong(bits));
-            return code.add(needs(bits, member.name()))
+            return code.add(fault.needs(bits, member.name()))
                     .addStatement("$L = $L", view.anchor(member.endAnchor()), end.relativeBit())
                     .build();
         }
+        return endAfter(CodeBlock.of("$L", bits));
+    }
+
+    private CodeBlock endAfter(CodeBlock bits) {
         return code.addStatement("long bits = $L", bits)
-                .add(needs("bits", member.name()))
+                .add(fault.needs("bits", member.name()))
                 .addStatement("$L = $L + (int) bits", view.anchor(member.endAnchor()), start)
                 .build();
     }
 
     private CodeBlock varyingStruct() {
-        return code.add(needs(Long.toString(member.element().minBits()), member.name()))
+        return code.add(fault.needs(Long.toString(member.element().minBits()), member.name()))
                 .add(CheckCode.unless(CodeBlock.of("$L().check(fault, room)", field.name())))
                 .addStatement("$L = $L + $L.sizeInBits()", view.anchor(member.endAnchor()), start, field.holder())
                 .build();
@@ -215,7 +196,7 @@ final class MeasureCode {
             code.beginControlFlow("for (int index = 0; index < $L; index++)", elements);
         }
         Site site = new Site(view, new Position(member.endAnchor(), nested.isAligned() ? 0 : Extent.UNKNOWN, 0), 0);
-        code.add(needs(Long.toString(least), member.name()))
+        code.add(FaultCode.at(site, member.name(), subscripts()).needs(Long.toString(least), member.name()))
                 .addStatement(
                         "$T next = $L(index).placeAt($L)", nested.className(), field.pooled(), site.placement(nested))
                 .add(CheckCode.unless(CodeBlock.of("next.check(fault, room)")))
@@ -225,5 +206,17 @@ final class MeasureCode {
             code.addStatement("$L++", field.count(0));
         }
         return code.endControlFlow().build();
+    }
+
+    /** Returns the subscripts of the element whose position is {@code index}. */
+    private List<String> subscripts() {
+        List<String> subscripts = new ArrayList<>();
+        String rest = "index";
+        for (int i = member.counts().size() - 1; i > 0; i--) {
+            subscripts.add(0, rest + " % " + field.count(i) + "()");
+            rest += " / " + field.count(i) + "()";
+        }
+        subscripts.add(0, rest);
+        return subscripts;
     }
 }

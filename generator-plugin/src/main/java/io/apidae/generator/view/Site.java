@@ -46,7 +46,11 @@ record Site(ViewPlan view, Position position, long stride) {
             return "offset + ((" + bit() + ") >>> 3)";
         }
         String anchor = position.isFixed() ? "" : "(" + view.anchor(position.anchor()) + " >>> 3)";
-        return sum("offset", anchor, number((position.anchorPhase() + position.bits()) / 8), times(stride / 8));
+        return sum(
+                "offset",
+                anchor,
+                number(Math.floorDiv(position.anchorPhase() + position.bits(), 8)),
+                times(stride / 8));
     }
 
     /** Returns the arguments that place a nested struct here. */
@@ -126,6 +130,6 @@ record Site(ViewPlan view, Position position, long stride) {
 
     private static String sum(String... terms) {
         String sum = Arrays.stream(terms).filter(term -> !term.isEmpty()).collect(Collectors.joining(" + "));
-        return sum.isEmpty() ? "0" : sum;
+        return sum.isEmpty() ? "0" : sum.replace("+ -", "- ");
     }
 }

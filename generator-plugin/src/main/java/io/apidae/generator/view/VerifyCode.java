@@ -13,6 +13,7 @@ import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.model.NumberType;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -23,12 +24,16 @@ final class VerifyCode {
     private final MemberPlan field;
     private final Member member;
     private final TermCode terms;
+    private final FaultCode fault;
 
     VerifyCode(ViewPlan view, MemberPlan field, TermCode terms) {
         this.view = view;
         this.field = field;
         this.member = field.member();
         this.terms = terms;
+        this.fault = member.isCoded()
+                ? FaultCode.at(new Site(view, member.position(), 0), member.name(), List.of())
+                : FaultCode.at(Site.of(view, member), member.name(), field.indices());
     }
 
     CodeBlock build() {
@@ -51,23 +56,20 @@ final class VerifyCode {
         }
         Site site = Site.of(view, member);
         CodeBlock.Builder code = CodeBlock.builder().add(Accessors.flatIndex(field));
-        if (member.storage() instanceof Storage.Time time) {
-            Java preamble = site.read(NumberType.unsigned(8), time.order());
-            code.add(expect(
-                    member.name() + " P-field",
-                    preamble,
-                    Objects.requireNonNull(time.code().expectedPField())));
+        if (member.storage() instanceof Storage.Time) {
+            code.add(new PFieldCode(member, site).verify(fault));
         } else if (member.storage() instanceof Storage.Run run) {
             String bits = CompositeAccessors.bitsOfRun(view, member);
             int prefixBits = Objects.requireNonNull(run.text()).prefixBits();
-            code.add(MeasureCode.refuse(
+            code.add(fault.refuse(
                     CodeBlock.of(
                             "$1L < $2L || $2L + 8L * $3L > $1L",
                             bits,
                             prefixBits,
                             CompositeAccessors.prefix(site, run).code()),
-                    rejection(
-                            "BAD_LENGTH", "the length prefix of '" + member.name() + "' points past the field's end")));
+                    FaultCode.rejection(
+                            Status.BAD_LENGTH,
+                            "the length prefix of '" + member.name() + "' points past the field's end")));
         } else {
             number(code, site, (Storage.Numeric) member.storage());
         }
@@ -78,45 +80,35 @@ final class VerifyCode {
         NumberType type = storage.type();
         Java bits = site.readNumber(storage, NumberType.unsigned(type.bits()));
         if (type.digitBits() > 0) {
-            code.beginControlFlow("if (!$T.isBcd($L, $L))", Encodings.class, bits.code(), type.digitBits())
-                    .addStatement(
-                            "fault.$L",
-                            rejection("BAD_CONSTANT", "'" + member.name() + "' holds a digit that is not decimal"))
-                    .endControlFlow();
+            code.add(fault.note(
+                    CodeBlock.of("!$T.isBcd($L, $L)", Encodings.class, bits.code(), type.digitBits()),
+                    FaultCode.rejection(
+                            Status.BAD_CONSTANT, "'" + member.name() + "' holds a digit that is not decimal")));
         }
         Java raw = Kinds.rawNumber(field, CodeBlock.of(field.call(field.raw())));
         if (member.check() instanceof Member.Constant constant) {
             Long mask = constant.mask();
-            code.add(expect(
-                    member.name(), mask == null ? raw : bits.infix("&", Java.hex(mask), Kind.LONG), constant.value()));
+            code.add(fault.expect(
+                    "expectConstant",
+                    member.name(),
+                    mask == null ? raw : bits.infix("&", Java.hex(mask), Kind.LONG),
+                    Java.hex(constant.value())));
         } else if (member.check() instanceof Member.Checksum checksum) {
             String from = checksum.from() == null
                     ? terms.packetPrefix() + "packetOffset()"
                     : new Site(view, checksum.from(), 0).byteIndex();
             String method = checksum.algorithm().name().toLowerCase(Locale.ROOT);
             boolean crc = method.startsWith("crc");
-            code.addStatement(
-                    "fault.expectChecksum($S, $L, $T.$L(bytes, $L, $L$L))",
-                    crc ? "CRC" : "'" + member.name() + "'",
-                    raw.code(),
+            Java computed = Java.of(
+                    Kind.LONG,
+                    "$T.$L(bytes, $L, $L$L)",
                     Checksums.class,
                     method,
                     from,
                     site.byteIndex(),
                     crc ? "" : ", " + type.bits());
+            code.add(fault.expect("expectChecksum", crc ? "CRC" : "'" + member.name() + "'", raw, computed));
         }
-    }
-
-    private static CodeBlock expect(String subject, Java value, long constant) {
-        return CodeBlock.of(
-                "fault.expectConstant($S, $L, $L);\n",
-                subject,
-                value.code(),
-                Java.hex(constant).code());
-    }
-
-    private static CodeBlock rejection(String status, String reason) {
-        return CodeBlock.of("reject($T.$L, $S)", Status.class, status, reason);
     }
 
     /** A stream that does not decode is noted and passed, so that a checksum after it can name the cause. */
@@ -124,7 +116,7 @@ final class VerifyCode {
         CodeBlock.Builder code = CodeBlock.builder();
         Term count = member.counts().get(0);
         if (!(count instanceof Term.Whole)) {
-            code.add(MeasureCode.count("count", count, member.name(), false, terms))
+            code.add(fault.count("count", count, member.name(), false, terms))
                     .addStatement("$L = (int) count", field.count(0));
         }
         CodeBlock reason = CodeBlock.of(
@@ -153,9 +145,9 @@ final class VerifyCode {
         }
         return CodeBlock.builder()
                 .addStatement("int[] zones = $L", table.code())
-                .add(MeasureCode.refuse(
+                .add(fault.refuse(
                         CodeBlock.of("zones == null"),
-                        rejection("BAD_LENGTH", "no table of zones applies to '" + member.name() + "'")))
+                        FaultCode.rejection(Status.BAD_LENGTH, "no table of zones applies to '" + member.name() + "'")))
                 .add(decode(
                         "zones",
                         CodeBlock.of("$S", "'" + member.name() + "' is not the size that its zones add up to")))
@@ -167,15 +159,13 @@ final class VerifyCode {
         String size = member.element().fixed()
                 ? Long.toString(member.element().minBits() / 8)
                 : "(" + CompositeAccessors.bitsOfRun(view, member) + ") / 8";
-        return CodeBlock.builder()
-                .beginControlFlow(
-                        "if (!$L.decode(bytes, $L, $L, $L))",
+        return fault.note(
+                CodeBlock.of(
+                        "!$L.decode(bytes, $L, $L, $L)",
                         field.holder(),
                         new Site(view, member.position(), 0).byteIndex(),
                         size,
-                        lastArgument)
-                .addStatement("fault.reject($T.BAD_LENGTH, $L)", Status.class, reason)
-                .endControlFlow()
-                .build();
+                        lastArgument),
+                CodeBlock.of("reject($T.BAD_LENGTH, $L)", Status.class, reason));
     }
 }

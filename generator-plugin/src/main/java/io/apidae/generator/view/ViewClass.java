@@ -155,8 +155,7 @@ public final class ViewClass {
     private MethodSpec makeStructs(MethodSpec.Builder constructor) {
         for (MemberPlan field : view.members()) {
             if (field.nested() != null && !field.member().isArray()) {
-                constructor.addStatement(
-                        "$L = $L", field.holder(), CompositeAccessors.construction(view, field.nested(), "element"));
+                constructor.addStatement("$L = $L", field.holder(), CompositeAccessors.construction(view, field));
             }
         }
         return constructor.build();

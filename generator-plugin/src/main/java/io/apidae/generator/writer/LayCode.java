@@ -161,8 +161,9 @@ final class LayCode {
             CodeBlock.Builder code = CodeBlock.builder();
             if (time.code().pField()) {
                 code.addStatement(
-                        "out.put($L, 8)",
-                        Java.hex(preamble(time.code(), member)).code());
+                        "out.put($L, $L)",
+                        Java.hex(preamble(time.code(), member)).code(),
+                        time.code().pFieldBits());
             }
             boolean little = time.order().equals(ByteOrder.LITTLE_ENDIAN);
             return code.addStatement("$L.layDown(out, $L)", held.element(), little)

@@ -126,6 +126,13 @@ class ViirsPacketsTest {
     }
 
     @Test
+    void aWrongChecksumInALaterZoneGivesItsPathAndByte() {
+        int checksum = FIRST_ZONE + 3 * (12 + ZONE_DATA) + 4 + ZONE_DATA;
+        assertRejected(
+                syntheticLine(800).putInt(checksum, 1), "bad_crc", "(zones[3].checksum, at byte " + checksum + ")");
+    }
+
+    @Test
     void aWrongZoneMarkerGivesAReason() {
         assertRejected(syntheticLine(800).putInt(FIRST_ZONE + 8 + ZONE_DATA, MARKER + 1), "bad_constant", "sync");
     }

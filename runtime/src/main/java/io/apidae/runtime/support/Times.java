@@ -34,4 +34,14 @@ public final class Times {
         // A fraction of 32 bits is fine enough to round back to the same nanosecond.
         return time.setCuc(seconds, ((nanos % BILLION) << FRACTION_BITS) / BILLION, FRACTION_BITS, epoch, leaps);
     }
+
+    /** Returns whether a P-field of two bytes announces an unsegmented code of these sizes (CCSDS 301.0-B, 3.2.2). */
+    public static boolean announcesCuc(long pField, int coarseBytes, int fineBytes) {
+        long code = pField >> 12 & 7;
+        boolean thirdByte = (pField & 0x80) != 0;
+        return (code == 1 || code == 2)
+                && !thirdByte
+                && 1 + (pField >> 10 & 3) + (pField >> 5 & 3) == coarseBytes
+                && (pField >> 8 & 3) + (pField >> 2 & 7) == fineBytes;
+    }
 }

@@ -30,6 +30,7 @@ final class Catalog {
     static final EnumDef UNKNOWN_ENUM = new EnumDef(Place.of(""), "", List.of());
 
     final Diagnostics diagnostics;
+    final PFields pFields;
     final Index<EnumDef> enums;
     final Index<StructDef> structs;
     final Index<CodecDef> codecs;
@@ -52,8 +53,9 @@ final class Catalog {
     private final ExpandedSizes expandedSizes;
     private int expandedFields;
 
-    Catalog(Descriptor descriptor, Diagnostics diagnostics) {
+    Catalog(Descriptor descriptor, PFields pFields, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+        this.pFields = pFields;
         enums = new Index<>("enum", descriptor.enums(), diagnostics);
         structs = new Index<>("struct", descriptor.structs(), diagnostics);
         expandedSizes = new ExpandedSizes(structs);

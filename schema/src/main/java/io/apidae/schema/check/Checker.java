@@ -23,16 +23,33 @@ public final class Checker {
 
     /** Returns the layout, which is sound only if no error has been reported. */
     public static MissionLayout check(Descriptor descriptor, Diagnostics diagnostics) {
+        PFields pFields = new PFields();
+        MissionLayout fixed = layOut(descriptor, pFields, diagnostics);
+        if (pFields.isEmpty() || diagnostics.hasErrors()) {
+            return fixed;
+        }
+        // Only now is it known which P-fields have room for a second byte.
+        Diagnostics again = new Diagnostics();
+        MissionLayout layout = layOut(descriptor, pFields.decided(true), again);
+        return again.hasErrors() ? layOut(descriptor, pFields.decided(false), new Diagnostics()) : layout;
+    }
+
+    /** Returns the layout of a sound descriptor, with each P-field whose value is not stated taken to be one byte. */
+    public static MissionLayout withShortPFields(Descriptor descriptor) {
+        return layOut(descriptor, new PFields(), new Diagnostics());
+    }
+
+    private static MissionLayout layOut(Descriptor descriptor, PFields pFields, Diagnostics diagnostics) {
         try {
-            return layOut(descriptor, diagnostics);
+            return layOut(descriptor, new Catalog(descriptor, pFields, diagnostics));
         } catch (Catalog.TooLargeException e) {
             return new MissionLayout(
                     descriptor.name(), descriptor.doc(), List.of(), List.of(), List.of(), List.of(), null);
         }
     }
 
-    private static MissionLayout layOut(Descriptor descriptor, Diagnostics diagnostics) {
-        Catalog catalog = new Catalog(descriptor, diagnostics);
+    private static MissionLayout layOut(Descriptor descriptor, Catalog catalog) {
+        Diagnostics diagnostics = catalog.diagnostics;
         descriptor.enums().forEach(each -> checkEnum(each, diagnostics));
         for (SettingDef setting : new Index<>("setting", descriptor.settings(), diagnostics).all()) {
             catalog.settings.put(setting.name(), SettingCheck.check(setting, catalog));

@@ -52,6 +52,9 @@ final class Entry implements Named {
 
     long fixedEnd = NOT_FIXED;
 
+    /** Whether an earlier field of its struct takes the rest of the packet. */
+    boolean followsRest;
+
     private @Nullable Scope nested;
     private boolean nestedSought;
 

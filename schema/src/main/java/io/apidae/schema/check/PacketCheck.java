@@ -73,6 +73,7 @@ final class PacketCheck {
     }
 
     private PacketLayout.Peek peek(Term term, Binder binder, Text source, boolean sound) {
+        catalog.pFields.noteDispatch(packet, binder.needs());
         long bits = HEADER_BITS;
         for (Entry need : binder.needs()) {
             long end = need.item instanceof Item.Part ? wordEnd(need) : need.fixedEnd;

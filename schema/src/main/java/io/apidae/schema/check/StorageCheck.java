@@ -54,9 +54,10 @@ final class StorageCheck {
                     scalar(numeric.number(), entry.order),
                     Extent.of(numeric.number().bits()));
         } else if (type instanceof FieldType.Time time) {
+            Storage.Extension extension = catalog.pFields.extensionOf(entry, time.code());
             return new Stored(
-                    new Storage.Time(time.code(), entry.order),
-                    Extent.of(time.code().bits()));
+                    new Storage.Time(time.code(), entry.order, extension),
+                    new Extent(time.code().bits(), extension != Storage.Extension.READ, 0, false));
         } else if (type instanceof FieldType.Bytes bytes) {
             return run(bytes.size(), bytes.unitBits(), null);
         } else if (type instanceof FieldType.Characters text) {

@@ -111,6 +111,7 @@ final class StructPlanner {
     }
 
     private MemberPlanner plan(Entry entry) {
+        entry.followsRest = cursor.isGreedy();
         MemberPlanner member = new MemberPlanner(entry, cursor.position(), origin);
         if (member.isSizeUnknown()) {
             sizeUnknown = true;

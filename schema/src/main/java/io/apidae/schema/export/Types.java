@@ -139,10 +139,12 @@ final class Types {
         int bits = code.bits() - code.bitOf(0);
         List<Xml> members = new ArrayList<>();
         if (code.pField()) {
-            members.add(member("pfield", Encodings.unsigned(8)));
+            members.add(member("pfield", Encodings.unsigned(code.pFieldBits())));
         }
         if (code.expectedPField() != null) {
             warn(member, "has a preamble whose value is not checked");
+        } else if (code.pField()) {
+            warn(member, "has a preamble that is taken to be one byte, whatever its top bit announces");
         }
         boolean oneCount = code.parts().size() == 1 || time.order().equals(ByteOrder.BIG_ENDIAN);
         if (code.kind() == TimeCode.Kind.CUC && oneCount && bits < 64) {

@@ -1,9 +1,12 @@
 package io.apidae.schema.export;
 
+import io.apidae.schema.check.Checker;
 import io.apidae.schema.layout.HeaderField;
+import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.layout.Storage;
+import io.apidae.schema.layout.StructLayout;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.model.Descriptor;
 import io.apidae.schema.model.LinkDef;
@@ -58,7 +61,18 @@ public final class XtceWriter {
                 .flatMap(packet -> packet.images().stream())
                 .forEach(image -> diagnostics.warning(
                         image.place(), "XTCE cannot say an image, so '" + image.name() + "' is left out"));
-        return new XtceWriter(mission, diagnostics).root().document();
+        boolean varies = mission.packets().stream().anyMatch(packet -> hasVaryingPField(packet.body()));
+        return new XtceWriter(varies ? Checker.withShortPFields(descriptor) : mission, diagnostics)
+                .root()
+                .document();
+    }
+
+    private static boolean hasVaryingPField(StructLayout struct) {
+        return struct.members().stream()
+                .map(Member::storage)
+                .anyMatch(storage -> storage instanceof Storage.Nested nested
+                        ? hasVaryingPField(nested.struct())
+                        : storage instanceof Storage.Time time && time.extension() == Storage.Extension.READ);
     }
 
     private Xml root() {

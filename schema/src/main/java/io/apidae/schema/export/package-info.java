@@ -1,4 +1,4 @@
-/** Writes a mission as XTCE. Uses {@code layout}, {@code model} and {@code source}. */
+/** Writes a mission as XTCE. Uses {@code check}, {@code layout}, {@code model} and {@code source}. */
 @NullMarked
 package io.apidae.schema.export;
 

@@ -86,7 +86,8 @@ public record Member(
         return check != null
                 || (storage instanceof Storage.Nested nested && nested.struct().canFail())
                 || (storage instanceof Storage.Numeric numeric && numeric.type().digitBits() > 0)
-                || (storage instanceof Storage.Time time && time.code().expectedPField() != null)
+                || (storage instanceof Storage.Time time
+                        && (time.code().expectedPField() != null || time.extension() == Storage.Extension.REJECT))
                 || (storage instanceof Storage.Run run
                         && run.text() != null
                         && run.text().prefixBits() > 0);

@@ -34,7 +34,19 @@ public sealed interface Storage {
     record Run(@Nullable Term size, int unitBits, @Nullable TextForm text, ByteOrder order) implements Storage {}
 
     /** A time code. */
-    record Time(TimeCode code, ByteOrder order) implements Storage {}
+    record Time(TimeCode code, ByteOrder order, Extension extension) implements Storage {}
+
+    /** What a decoder does where the top bit of a P-field announces a second byte (CCSDS 301.0-B, 3.2.2). */
+    enum Extension {
+        /** Nothing: there is no P-field, or its value is stated. */
+        NONE,
+        /** Reads the byte, so that the time varies in size. */
+        READ,
+        /** Rejects the packet, whose layout has no room for the byte. */
+        REJECT,
+        /** Gives an invalid time, as it must in a record header, which is never rejected. */
+        INVALIDATE
+    }
 
     /** A value computed from others. */
     record Computed(Term value) implements Storage {}

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A time code of CCSDS 301.0-B, or ESA's MJD2000 form.
  *
- * @param pField whether one byte of preamble leads it
- * @param expectedPField the preamble's value, where it is to be checked
+ * @param pField whether a preamble leads it
+ * @param expectedPField the preamble's value, of one byte or two, where it is to be checked
  * @param parts its counters, in the order sent
  */
 public record TimeCode(Kind kind, boolean pField, @Nullable Integer expectedPField, List<Part> parts) {
@@ -54,9 +54,14 @@ public record TimeCode(Kind kind, boolean pField, @Nullable Integer expectedPFie
         return new Part(name, NumberType.unsigned(8 * bytes));
     }
 
+    /** Returns the size of the preamble, leaving out a second byte that only the packet announces. */
+    public int pFieldBits() {
+        return expectedPField != null && expectedPField > 0xFF ? 16 : pField ? 8 : 0;
+    }
+
     /** Returns where a part starts, in bits; for one past the last part, the code's size. */
     public int bitOf(int part) {
-        return (pField ? 8 : 0)
+        return pFieldBits()
                 + parts.stream().limit(part).mapToInt(each -> each.type.bits()).sum();
     }
 

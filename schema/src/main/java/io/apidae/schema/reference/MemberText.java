@@ -77,10 +77,7 @@ final class MemberText {
         } else if (storage instanceof Storage.Nested nested) {
             return nested.struct().name() + counts;
         } else if (storage instanceof Storage.Time time) {
-            return time.code().kind().name().toLowerCase(Locale.ROOT)
-                    + counts
-                    + counters(time.code())
-                    + order(time.order());
+            return time.code().kind().name().toLowerCase(Locale.ROOT) + counts + counters(time) + order(time.order());
         } else if (storage instanceof Storage.Run run) {
             TextForm text = run.text();
             return text == null ? "bytes" + counts : "string" + counts + form(text, run.order());
@@ -92,10 +89,18 @@ final class MemberText {
         return order == ByteOrder.LITTLE_ENDIAN ? ", little-endian" : "";
     }
 
-    private static String counters(TimeCode code) {
+    private static String counters(Storage.Time time) {
+        TimeCode code = time.code();
         return code.parts().stream()
                 .map(part -> part.name() + " " + part.type())
-                .collect(Collectors.joining(", ", code.pField() ? " (P-field, " : " (", ")"));
+                .collect(Collectors.joining(
+                        ", ",
+                        !code.pField()
+                                ? " ("
+                                : time.extension() != Storage.Extension.READ
+                                        ? " (P-field, "
+                                        : " (P-field of 1 or 2 bytes, ",
+                        ")"));
     }
 
     private static String form(TextForm text, ByteOrder order) {

@@ -128,8 +128,37 @@ final class TypeReader {
 
     private static FieldType time(Keys keys, TimeCode.Kind kind, List<TimeCode.Part> parts) {
         boolean valued = Numerals.integer(keys.text("pfield")).isPresent();
-        Integer expected = valued ? keys.integer("pfield", 0, 0xFF, 0) : null;
-        return new FieldType.Time(new TimeCode(kind, valued || keys.flag("pfield"), expected, parts));
+        Integer expected = valued ? keys.integer("pfield", 0, 0xFFFF, 0) : null;
+        TimeCode code = new TimeCode(kind, valued || keys.flag("pfield"), expected, parts);
+        if (expected != null && !keys.isFaulty("coarse", "fine", "pfield")) {
+            checkPField(keys.get("pfield").orElseThrow(), expected, code);
+        }
+        return new FieldType.Time(code);
+    }
+
+    /** Holds a stated P-field against CCSDS 301.0-B, 3.2.2. One of a single byte may be a mission's own, and only draws a warning. */
+    private static void checkPField(Value place, int stated, TimeCode code) {
+        boolean extended = stated > 0xFF;
+        int first = extended ? stated >> 8 : stated;
+        int second = extended ? stated & 0xFF : 0;
+        int coarse = 1 + (first >> 2 & 3) + (second >> 5 & 3);
+        int fine = (first & 3) + (second >> 2 & 7);
+        boolean unsegmented = code.kind() == TimeCode.Kind.CUC && List.of(1, 2).contains(first >> 4 & 7);
+        String fault;
+        if (extended != (first >= 0x80)) {
+            fault = extended
+                    ? "a P-field of two bytes has its top bit set"
+                    : "the top bit of this P-field announces a second byte; if one is sent, state both, as in 0x9F04";
+        } else if (unsegmented && (8 * coarse != code.widthOf(0) || 8 * fine != code.widthOf(1))) {
+            fault = "this P-field stands for coarse: " + coarse + " and fine: " + fine;
+        } else {
+            return;
+        }
+        if (extended) {
+            place.error(fault);
+        } else {
+            place.warning(fault);
+        }
     }
 
     static @Nullable Verification verification(Keys keys, FieldType type) {

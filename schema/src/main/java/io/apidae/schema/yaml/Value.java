@@ -47,6 +47,10 @@ final class Value {
         diagnostics.error(place(), message);
     }
 
+    void warning(String message) {
+        diagnostics.warning(place(), message);
+    }
+
     boolean isFaulty() {
         return diagnostics.hasErrorAt(place());
     }
