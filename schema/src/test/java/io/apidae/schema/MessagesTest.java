@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** In the tables, § marks where the one message must point, and is no part of the descriptor. */
 class MessagesTest {
@@ -32,6 +33,23 @@ class MessagesTest {
     void aRightDefinitionPassesInSilence(String sections) throws IOException {
         assertThat(Loaded.of(folder, "{apidae: 1, " + sections + "}").messages())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "name:a|type: u8|put a space after",
+                "name: a|type:u8|put a space after",
+                "name: a|doc: “Mode: safe”|curly quote"
+            })
+    void aSlipThatIsNoYamlNamesItsMend(String first, String second, String mend) throws IOException {
+        String yaml =
+                "apidae: 1\npackets:\n  P:\n    apid: 1\n    fields:\n      - " + first + "\n        " + second + "\n";
+        assertThat(Loaded.of(folder, yaml).messages())
+                .singleElement()
+                .asString()
+                .contains(mend);
     }
 
     @Test

@@ -17,10 +17,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the names in expressions and checks their types, noting which fields they need. */
 final class Binder {
+    /** Functions of other languages that are spelt much like one of ours, and give other values. */
+    private static final Pattern OTHER_FUNCTION = Pattern.compile(
+            "a(sin|cos|tan)[hd]|(sin|cos|tan)[cd]|log(2|1p|n|e)|lg|exp(2|10|m1)|cbrt|sign|cot|sec|csc|rint");
+
     private final Scope scope;
     private final References references;
 
@@ -206,7 +211,12 @@ final class Binder {
         }
         List<String> names = Arrays.stream(Builtin.values()).map(Builtin::label).toList();
         if (!names.contains(call.function())) {
-            String hint = call.function().equals("log") ? "; write ln or log10" : Spelling.hint(call.function(), names);
+            String hint = Spelling.hint(call.function(), names);
+            if (call.function().equals("log")) {
+                hint = "; write ln or log10";
+            } else if (OTHER_FUNCTION.matcher(call.function()).matches()) {
+                hint = "; build it from " + String.join(", ", names);
+            }
             throw new ExpressionException(call.place(), "unknown function '" + call.function() + "'" + hint);
         }
         Builtin function = Builtin.valueOf(call.function().toUpperCase(Locale.ROOT));

@@ -2,6 +2,7 @@ package io.apidae.schema.check;
 
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Diagnostics;
+import io.apidae.schema.source.Typography;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -29,7 +30,7 @@ final class Epochs {
                         epoch.place(),
                         "unknown epoch '" + epoch.text()
                                 + "'; expected gps, 1958, unix, a date such as 2000-01-01T12:00:00,"
-                                + " or a setting of type epoch");
+                                + " or a setting of type epoch" + Typography.hint(epoch.text()));
             }
             return "unix utc";
         }

@@ -5,26 +5,23 @@ import io.apidae.schema.model.Body;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.PacketDef;
-import io.apidae.schema.model.StatedPosition;
 import io.apidae.schema.model.TimeCode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which times with {@code pfield: true} may grow by the P-field's second byte: those after which nothing counts
  * on a fixed position. A field is decided once for all uses of its struct, which then keeps its one class.
  */
 final class PFields {
-    private final Map<Item, Extension> decisions = new IdentityHashMap<>();
+    private final IdentityHashMap<Item, Extension> decisions = new IdentityHashMap<>();
     private final List<Entry> uses = new ArrayList<>();
-    private final Map<PacketDef, List<Entry>> dispatchReads = new IdentityHashMap<>();
+    private final IdentityHashMap<PacketDef, List<Entry>> dispatchReads = new IdentityHashMap<>();
 
     /** Notes a use of a time code. Until it has been decided, it is of fixed size and has nothing to verify. */
     Extension extensionOf(Entry entry, TimeCode code) {
@@ -94,7 +91,7 @@ final class PFields {
     private static boolean isPlacedAfter(Entry entry, List<Entry> entries) {
         boolean passed = false;
         for (Entry each : entries) {
-            if (passed && statedPosition(each.item) != null) {
+            if (passed && each.item.stated() != null) {
                 return true;
             } else if (!passed && holds(each, entry)) {
                 passed = true;
@@ -103,7 +100,7 @@ final class PFields {
                 }
             } else if (passed
                     && each.item instanceof Item.Choice
-                    && each.inner.stream().anyMatch(branch -> statedPosition(branch.item) != null)) {
+                    && each.inner.stream().anyMatch(branch -> branch.item.stated() != null)) {
                 return true;
             }
         }
@@ -112,16 +109,5 @@ final class PFields {
 
     private static boolean holds(Entry outer, Entry entry) {
         return outer == entry || outer.inner.stream().anyMatch(inner -> holds(inner, entry));
-    }
-
-    private static @Nullable StatedPosition statedPosition(Item item) {
-        if (item instanceof Item.Field field) {
-            return field.stated();
-        } else if (item instanceof Item.Spare spare) {
-            return spare.stated();
-        } else if (item instanceof Item.Splice splice) {
-            return splice.stated();
-        }
-        return item instanceof Item.Choice choice ? choice.stated() : null;
     }
 }

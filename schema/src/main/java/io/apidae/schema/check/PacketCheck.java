@@ -36,6 +36,7 @@ final class PacketCheck {
         boolean sound = !planner.isSizeUnknown();
         if (sound) {
             checkSize(body.extent());
+            RestatedHeader.check(packet, body, catalog.diagnostics);
         }
         PacketLayout.Peek when = null;
         if (packet.when() != null) {

@@ -14,10 +14,12 @@ import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.Spelling;
+import io.apidae.schema.source.Typography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -39,6 +41,10 @@ final class References {
             new Term.Real(Math.PI),
             "nan",
             new Term.Real(Double.NaN));
+    /** What ICDs and other tools call the value that is being converted. */
+    private static final Set<String> NAMES_OF_RAW =
+            Set.of("x", "n", "v", "dn", "adc", "count", "counts", "val", "value", "raw", "raw_value", "self", "this");
+
     private static final Range ANY_COUNT = Range.of(0, Caps.MESSAGE_BITS);
 
     final Set<Entry> needs = new LinkedHashSet<>();
@@ -235,9 +241,9 @@ final class References {
     }
 
     private boolean isWord(Expr.Name name) {
-        boolean converting = self != null && !(self.item instanceof Item.Derived);
+
         return !name.quoted()
-                && ((name.name().equals("raw") && converting)
+                && ((name.name().equals("raw") && isConverting())
                         || (name.name().equals("index") && indexed() != null && start("index") == null));
     }
 
@@ -289,8 +295,19 @@ final class References {
             case "raw" -> "; it stands for the raw value only in a conversion: write raw(field)";
             case "index" -> "; it stands for an element's position only inside an array";
             case Text.REST -> "; it is a count or size only on its own";
-            default -> known.contains(name) ? "; it has no value here" : Spelling.hint(name, known);
+            default -> known.contains(name) ? "; it has no value here" : likelyName(name, known);
         };
         return "unknown name '" + name + "'" + hint;
+    }
+
+    private String likelyName(String name, List<String> known) {
+        if (isConverting() && NAMES_OF_RAW.contains(name.toLowerCase(Locale.ROOT))) {
+            return "; in a conversion, the field's own value is 'raw'";
+        }
+        return Typography.hint(name).isEmpty() ? Spelling.hint(name, known) : Typography.hint(name);
+    }
+
+    private boolean isConverting() {
+        return self != null && !(self.item instanceof Item.Derived);
     }
 }

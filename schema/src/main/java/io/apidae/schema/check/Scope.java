@@ -6,22 +6,21 @@ import io.apidae.schema.model.Item;
 import io.apidae.schema.model.PacketDef;
 import io.apidae.schema.model.StructDef;
 import io.apidae.schema.model.Text;
+import io.apidae.schema.model.TypeHints;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Spelling;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a packet, or of a struct at one use, by name. */
 final class Scope {
-    private static final List<String> BUILT_IN_TYPES = List.of(
-            "u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64", "f32", "f64", "bool", "bytes", "string", "cuc", "cds",
-            "mjd", "crc16", "crc32");
+    /** The built-in types that differ from every other by more than a slip of the finger. */
+    private static final List<String> WORD_TYPES = List.of("bool", "bytes", "string");
 
     final Catalog catalog;
 
@@ -166,19 +165,12 @@ final class Scope {
     }
 
     private String typeHint(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        if (lower.matches("[uif][0-9]+")) {
-            return "; the widths are u1 to u64, i2 to i64, f16, f32 and f64";
-        }
-        if (lower.equals("spare")) {
+        if (name.equalsIgnoreCase("spare")) {
             return "; write {spare: 8} for 8 bits that mean nothing";
         }
-        if (lower.matches("(uint|int|float)[0-9]+(_t)?")) {
-            return "; did you mean '" + lower.charAt(0) + lower.replaceAll("[^0-9]", "") + "'?";
-        }
         List<String> known = new ArrayList<>(catalog.structs.names());
-        known.addAll(BUILT_IN_TYPES);
-        String hint = Spelling.hint(name, known);
+        known.addAll(WORD_TYPES);
+        String hint = TypeHints.of(name).orElseGet(() -> Spelling.hint(name, known));
         return hint.isEmpty()
                 ? "; expected a struct's name, or a type such as u8, i16, f32, bool, bytes or string"
                 : hint;

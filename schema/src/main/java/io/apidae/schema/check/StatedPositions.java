@@ -100,7 +100,7 @@ final class StatedPositions {
 
     private String headerHint(long off) {
         return isPacket && off == -PacketCheck.HEADER_BITS
-                ? "; positions count from the start of the 6-byte primary header"
+                ? "; positions count from the start of the 6-byte primary header; if the fields restate it, write 'header: own'"
                 : "";
     }
 

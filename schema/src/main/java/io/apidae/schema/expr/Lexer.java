@@ -2,6 +2,7 @@ package io.apidae.schema.expr;
 
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Place;
+import io.apidae.schema.source.Typography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +78,11 @@ final class Lexer {
         return switch (character) {
             case '=' -> "'=' is no operator; to compare, write '=='";
             case '\'', '"', '`' -> "this quote is never closed";
-            default -> "unexpected '" + character + "' in an expression; put a name that holds it in `backquotes`";
+            default -> {
+                String hint = Typography.hint(String.valueOf(character));
+                yield "unexpected '" + character + "' in an expression"
+                        + (hint.isEmpty() ? "; put a name that holds it in `backquotes`" : hint);
+            }
         };
     }
 }

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Item {
     Place place();
 
+    /** Returns where the ICD says that it starts, if that is given. */
+    default @Nullable StatedPosition stated() {
+        return null;
+    }
+
     /** An item that has a value. */
     sealed interface Valued extends Item, Named {
         /** Returns the size of each dimension; none for a single value. */

@@ -13,6 +13,9 @@ public final class Spelling {
 
     /** Returns "; did you mean 'x'?" if a known name is close, or else nothing. */
     public static String hint(String given, Collection<String> known) {
+        if (Typography.isQuoted(given)) {
+            return Typography.hint(given);
+        }
         return closest(given, known)
                 .map(name -> "; did you mean '" + name + "'?")
                 .orElse("");

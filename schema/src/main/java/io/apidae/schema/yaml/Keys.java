@@ -4,6 +4,7 @@ import io.apidae.schema.model.Notes;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.Spelling;
+import io.apidae.schema.source.Typography;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -41,8 +42,14 @@ final class Keys {
         for (String key : List.copyOf(entries.keySet())) {
             if (!section.keys().contains(key)) {
                 Value.Entry entry = Objects.requireNonNull(entries.remove(key));
-                entry.key().error(unknown(entry, section));
-                if (!(section.isItem() && Section.isKeyOfSomeItem(key))
+                Optional<String> foreign = ForeignKeys.hint(key, section);
+                entry.key()
+                        .errorOnce(foreign.map(
+                                        hint -> "unknown key '" + entry.key().text() + "'" + hint)
+                                .orElseGet(() -> unknown(entry, section)));
+                if (foreign.isPresent()) {
+                    ForeignKeys.standIn(key, section).ifPresent(meant -> entries.putIfAbsent(meant, entry));
+                } else if (!(section.isItem() && Section.isKeyOfSomeItem(key))
                         && !entry.value().isBlank()) {
                     Spelling.closest(key, section.keys()).ifPresent(meant -> entries.putIfAbsent(meant, entry));
                 }
@@ -76,6 +83,9 @@ final class Keys {
 
     private static String unknown(Value.Entry entry, Section section) {
         String key = entry.key().text();
+        if (!Typography.hint(key).isEmpty()) {
+            return "unknown key '" + key + "'" + Typography.hint(key);
+        }
         if (key.contains(":")) {
             return "unknown key '" + key + "'; put a space after the colon";
         }
@@ -170,7 +180,7 @@ final class Keys {
     /** Reads each entry of a map of definitions, given the name's node and the definition's. */
     <T> List<T> each(String key, BiFunction<Value, Value, T> reader) {
         return get(key).stream()
-                .flatMap(value -> value.entries().stream())
+                .flatMap(value -> value.entriesAsWritten().stream())
                 .map(entry -> reader.apply(entry.key(), entry.value()))
                 .toList();
     }

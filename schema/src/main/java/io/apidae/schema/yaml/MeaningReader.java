@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads enums, conversions and limits. */
@@ -33,6 +34,7 @@ final class MeaningReader {
                                     new Conversion.Case(entry.place(), branch.expression("if"), conversion)),
                             () -> entry.error("a case of 'convert' needs 'poly', 'formula' or 'table'"));
         }
+        keys.get("unit").ifPresent(Value::warnOfCurlyQuotes);
         return new Meaning(
                 enumName(keys, path, found),
                 List.copyOf(conversions),
@@ -56,6 +58,7 @@ final class MeaningReader {
         List<EnumDef.Entry> entries = new ArrayList<>();
         for (Value.Entry entry : definition.entries()) {
             String label = entry.value().verbatim();
+            entry.value().warnOfCurlyQuotes();
             if (entry.value().isBlank()) {
                 entry.key()
                         .error("'" + entry.key().text() + "' has no label; put a label that holds a comma in quotes");
@@ -123,7 +126,21 @@ final class MeaningReader {
 
     private static Limits limits(Value definition) {
         Keys keys = definition.keys().as(Section.LIMITS);
-        return new Limits(band(keys, "valid"), band(keys, "alarm"), band(keys, "warning"));
+        Limits limits = new Limits(band(keys, "valid"), band(keys, "alarm"), band(keys, "warning"));
+        Limits.Band alarm = limits.alarm();
+        Limits.Band warning = limits.warning();
+        boolean inside = (Double.isFinite(warning.low()) && alarm.low() > warning.low())
+                || (Double.isFinite(warning.high()) && alarm.high() < warning.high());
+        if (inside
+                && Stream.of("alarm", "warning")
+                        .flatMap(key -> keys.get(key).orElseThrow().list().stream())
+                        .noneMatch(Value::isFaulty)) {
+            keys.get("alarm")
+                    .orElseThrow()
+                    .warning("an alarm limit lies inside the warning limits, so on that side no value is a warning;"
+                            + " each pair holds the values that pass, and 'alarm' is the wider: are the two swapped?");
+        }
+        return limits;
     }
 
     private static Limits.Band band(Keys keys, String key) {

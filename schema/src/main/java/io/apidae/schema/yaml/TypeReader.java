@@ -6,6 +6,7 @@ import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.model.TextForm;
 import io.apidae.schema.model.TimeCode;
+import io.apidae.schema.model.TypeHints;
 import io.apidae.schema.model.Verification;
 import io.apidae.schema.source.Spelling;
 import java.math.BigInteger;
@@ -55,7 +56,13 @@ final class TypeReader {
         Optional<NumberType> number = NumberType.parse(name.text());
         Optional<String> telling = SIZING_KEYS.stream().filter(keys::has).findFirst();
         if (number.isEmpty() && telling.isPresent()) {
-            String hint = Spelling.hint(name.text(), List.of("bytes", "string", "cuc", "cds"));
+            List<String> fitting = switch (telling.get()) {
+                case "coarse", "fine" -> List.of("cuc");
+                case "days", "submillis" -> List.of("cds");
+                default -> List.of("bytes", "string");
+            };
+            String alike = keys.has("codec") ? "" : Spelling.hint(name.text(), fitting);
+            String hint = alike.isEmpty() ? TypeHints.of(name.text()).orElse("") : alike;
             keys.get("type")
                     .ifPresent(type -> type.errorOnce(
                             "unknown type '" + name.text() + "' for a field with '" + telling.get() + "'" + hint));

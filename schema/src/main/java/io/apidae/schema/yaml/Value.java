@@ -6,6 +6,7 @@ import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
+import io.apidae.schema.source.Typography;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -89,8 +90,21 @@ final class Value {
         return verbatim().strip();
     }
 
-    /** Returns text that must not be empty. */
+    /** Returns the name of something that is being defined. */
     String name() {
+        warnOfCurlyQuotes();
+        return nonEmpty();
+    }
+
+    /** Warns of quotes that YAML does not take for quotes, so that they have become part of the text. */
+    void warnOfCurlyQuotes() {
+        if (node instanceof ScalarNode scalar && scalar.isPlain() && Typography.isQuoted(scalar.getValue())) {
+            warning("the quotes around " + scalar.getValue() + " become part of it"
+                    + Typography.hint(scalar.getValue()));
+        }
+    }
+
+    private String nonEmpty() {
         String text = text();
         if (text.isEmpty() && node instanceof ScalarNode) {
             error(role + " has no value");
@@ -101,7 +115,7 @@ final class Value {
     }
 
     Text reference() {
-        return new Text(place(), name());
+        return new Text(place(), nonEmpty());
     }
 
     Text expression() {
@@ -182,8 +196,31 @@ final class Value {
         return isList() ? list() : List.of(this);
     }
 
-    /** Returns a map's entries, followed by those that YAML's merge key brings and the map does not override. */
+    /** Returns a map's entries. One written as {@code key:value}, which YAML takes for a key alone, is reported and parted. */
     List<Entry> entries() {
+        return entriesAsWritten().stream().map(this::parted).toList();
+    }
+
+    private Entry parted(Entry entry) {
+        if (!(entry.key.node instanceof ScalarNode joined) || !joined.isPlain() || !entry.value.isBlank()) {
+            return entry;
+        }
+        String[] parts = joined.getValue().split(":", 2);
+        if (parts.length == 1) {
+            return entry;
+        }
+        entry.key.error("put a space after the colon in '" + joined.getValue() + "'");
+        return new Entry(
+                child(scalarAt(joined, parts[0]), entry.key.role),
+                child(scalarAt(joined, parts[1]), "'" + parts[0] + "'"));
+    }
+
+    private static Node scalarAt(ScalarNode place, String text) {
+        return new ScalarNode(place.getTag(), text, place.getStartMark(), place.getEndMark(), place.getScalarStyle());
+    }
+
+    /** Returns a map's entries, followed by those that YAML's merge key brings and the map does not override. */
+    List<Entry> entriesAsWritten() {
         if (!(node instanceof MappingNode mapping)) {
             if (!isBlank()) {
                 mismatch("a map of keys to values");
@@ -222,6 +259,9 @@ final class Value {
         if (node instanceof ScalarNode scalar) {
             found = scalar.getValue().isEmpty() ? "empty" : "'" + scalar.getValue() + "'";
         }
-        errorOnce(role + " must be " + wanted + ", not " + found);
+        String mend = node instanceof ScalarNode && wanted.startsWith("a map") && found.matches("'\\w+:\\S.*")
+                ? "; put a space after the colon"
+                : Typography.hint(found);
+        errorOnce(role + " must be " + wanted + ", not " + found + mend);
     }
 }

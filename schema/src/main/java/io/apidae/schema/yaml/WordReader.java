@@ -6,6 +6,7 @@ import io.apidae.schema.model.Meaning;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.Range;
 import io.apidae.schema.model.StructDef;
+import io.apidae.schema.model.TypeHints;
 import io.apidae.schema.source.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,10 @@ final class WordReader {
             Optional<NumberType> declared = NumberType.parse(keys.text("type")).filter(each -> each.bits() == width);
             if (declared.isEmpty()) {
                 keys.error("'" + name + "' takes " + width + " bits, and '" + keys.text("type")
-                        + "' is no number type of that width");
+                        + "' is no number type of that width"
+                        + (NumberType.parse(keys.text("type")).isPresent()
+                                ? ""
+                                : TypeHints.of(keys.text("type")).orElse("")));
             }
             type = declared.orElse(type);
         }

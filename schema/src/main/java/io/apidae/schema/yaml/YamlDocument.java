@@ -4,10 +4,14 @@ import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.SourceText;
+import io.apidae.schema.source.Typography;
 import java.io.StringReader;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -28,6 +32,8 @@ import org.yaml.snakeyaml.reader.ReaderException;
 /** Composes YAML into nodes, which keep their places and their scalars' text, within the limits on size. */
 final class YamlDocument {
     private static final long IN_PROGRESS = -1;
+    private static final Pattern JOINED_KEY = Pattern.compile("[ -]*+[A-Za-z_]\\w*+:\\S");
+    private static final Pattern CURLY_VALUE = Pattern.compile(": [\\u2018\\u201C\\u201E]");
 
     private final IdentityHashMap<Node, Long> anchoredSizes = new IdentityHashMap<>();
 
@@ -60,7 +66,7 @@ final class YamlDocument {
                             + (e.getContextMark().getLine() + 1);
             diagnostics.error(
                     mark == null ? Place.of(file) : placeOf(file, mark),
-                    "not valid YAML: " + e.getProblem() + context + hint(e));
+                    "not valid YAML: " + e.getProblem() + context + hint(e, text));
         } catch (ReaderException e) {
             String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
             diagnostics.error(
@@ -128,7 +134,21 @@ final class YamlDocument {
         }
     }
 
-    private static String hint(MarkedYAMLException fault) {
+    private static String hint(MarkedYAMLException fault, String text) {
+        Mark mark = fault.getContextMark() != null ? fault.getContextMark() : fault.getProblemMark();
+        // A key that lacks its space shows only on the line after it.
+        int line = mark == null ? 0 : mark.getLine();
+        List<String> lines = text.lines()
+                .skip(Math.max(0, line - 1))
+                .limit(line == 0 ? 1 : 2)
+                .toList();
+        if (lines.stream().anyMatch(each -> JOINED_KEY.matcher(each).lookingAt())) {
+            return "; put a space after each key's colon";
+        }
+        Matcher quote = CURLY_VALUE.matcher(lines.isEmpty() ? "" : lines.get(lines.size() - 1));
+        if (quote.find()) {
+            return Typography.hint(quote.group());
+        }
         return "while parsing a flow mapping".equals(fault.getContext())
                 ? "; close each { }, and inside one, quote text that holds ':', '?' or brackets"
                 : "";
