@@ -70,10 +70,19 @@ class RandomExpressionTest {
         return switch (random.nextInt(6)) {
             case 0 -> pair(a, "<", b, (x, y) -> x.compareTo(y) < 0, Optional.empty());
             case 1 -> pair(a, "==", b, BigInteger::equals, Optional.empty());
-            case 2 -> pair(a, "/", b, (x, y) -> x.doubleValue() / y.doubleValue(), Optional.of("NaN"));
+            case 2 -> pair(a, "/", divisor(b), (x, y) -> x.doubleValue() / y.doubleValue(), Optional.of("NaN"));
             case 3 -> pair(a, "* 0.1 -", b, (x, y) -> x.doubleValue() * 0.1 - y.doubleValue(), Optional.of("NaN"));
             default -> new Case(a.text(), in -> a.value().apply(in).map(String::valueOf));
         };
+    }
+
+    /** A divisor that can only be zero, such as {@code vu8 >> 9}, is refused when the descriptor is loaded. */
+    private static Whole divisor(Whole wanted) {
+        List<BigInteger> largest = INPUTS.stream()
+                .map(type -> Integer.parseInt(type.substring(1)) - (type.startsWith("i") ? 1 : 0))
+                .map(bits -> BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE))
+                .toList();
+        return wanted.value().apply(largest).filter(y -> y.signum() != 0).isPresent() ? wanted : input(0);
     }
 
     private static Case pair(
