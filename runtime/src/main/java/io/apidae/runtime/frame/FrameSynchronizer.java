@@ -14,6 +14,7 @@ import io.apidae.runtime.stream.Verdict;
  * State     Sees                                                Does                        Next
  * SEARCH    a marker, and a sound frame that ends at it         takes that frame            LOCK
  *           a marker                                                                        CHECK
+ *           a pause or the end, and a sound frame up to it      takes that frame            LOCK
  * CHECK     a frame that its checks or the next marker confirm  takes it                    LOCK
  *           anything else                                       moves one bit on            SEARCH
  * LOCK      a marker, and a frame that is in step               takes it                    LOCK
@@ -138,7 +139,7 @@ public final class FrameSynchronizer extends Cutter {
         candidate = scanner.find(candidate);
         if (!scanner.has(scanner.blockStart(candidate))) {
             scanner.lacks(scanner.blockStart(candidate));
-            return false;
+            return stopped() && lookBackFromStop();
         }
         return lookBack() || moveTo(State.CHECK);
     }
@@ -158,6 +159,21 @@ public final class FrameSynchronizer extends Cutter {
         int wrong = start < position ? marker.bits() : scanner.wrongBits(start, isInverted);
         return (wrong <= marker.lockTolerance() || standsWithoutMarker(wrong, isInverted))
                 && take(candidate, isInverted, corrected);
+    }
+
+    /** Where the input stops, a marker is as good as due one period before, or up to seven bits earlier. */
+    private boolean lookBackFromStop() {
+        long first = Math.max(scanner.limit() - period - (Byte.SIZE - 1), Math.max(position, lookBackFrom));
+        for (long start = first; hasCheck && scanner.has(start + period); start++) {
+            if (scanner.isMarked(start, marker.lockTolerance()) && !scanner.isOutranked(start)) {
+                boolean isInverted = scanner.isInverted(start);
+                int corrected = decode(start + period, isInverted);
+                if (corrected != UNCORRECTABLE) {
+                    return take(start + period, isInverted, corrected);
+                }
+            }
+        }
+        return false;
     }
 
     /**

@@ -72,6 +72,11 @@ final class MarkerScanner {
         return origin + 8L * to;
     }
 
+    /** The position after the last bit of input in view. */
+    long limit() {
+        return limit;
+    }
+
     boolean has(long end) {
         return end <= limit;
     }

@@ -140,6 +140,18 @@ class CaduTest {
     }
 
     @Test
+    void aPauseOrTheEndVouchesForAFaintFirstMarker() {
+        stream[1] ^= 0x3F;
+        for (int lead = 0; lead < 9; lead++) {
+            byte[] bytes = shift(Arrays.copyOf(stream, CADU), 0, lead);
+            receive(bytes).gave(sent.subList(0, 1));
+            Reception live = new Reception(snpp(), Input.CADU, 0).feed(bytes);
+            live.receiver.flush();
+            live.gave(sent.subList(0, 1));
+        }
+    }
+
+    @Test
     void deliversFramesBetweenGapsWithoutWaitingForMore() {
         Reception live = new Reception(snpp(), Input.CADU, 0);
         for (int i = 0; i < 10; i++) {
