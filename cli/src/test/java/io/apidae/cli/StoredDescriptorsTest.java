@@ -22,6 +22,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StoredDescriptorsTest {
     private static final Path FOLDER = Path.of("src/test/stored/v1");
 
+    /** Keys that say where a row came from, which the older files lack. */
+    private static final List<String> ORIGIN = List.of("spacecraft", "channel", "replay");
+
     /** Enough for the last digits of a logarithm or an arctangent, which vary between libraries. */
     private static final double TOLERANCE = 1e-13;
 
@@ -48,7 +51,9 @@ class StoredDescriptorsTest {
         for (int i = 0; i < expected.size(); i++) {
             ObjectNode found = (ObjectNode) Cli.json(run.lines().get(i));
             found.remove("reason"); // Its wording may improve.
-            assertAlike(input + ":" + (i + 1) + " ", found, Cli.json(expected.get(i)));
+            JsonNode stored = Cli.json(expected.get(i));
+            found.remove(ORIGIN.stream().filter(key -> !stored.has(key)).toList());
+            assertAlike(input + ":" + (i + 1) + " ", found, stored);
         }
     }
 

@@ -82,6 +82,12 @@ final class Tables {
         row.set(line.path("fields").has("_APID") ? "__apid" : "_apid", line.get("apid"));
         row.set("_sequence", line.get("sequence"));
         row.set("_record", line.get("record"));
+        row.set("_spacecraft", line.get("spacecraft"));
+        row.set("_channel", line.get("channel"));
+        if (line.has("spacecraft")) {
+            row.put("_replay", line.has("replay"));
+        }
+        row.put("_unconfirmed", line.has("unconfirmed"));
         if (line.has("fields")) {
             row.setAll((ObjectNode) line.get("fields"));
         } else {

@@ -117,7 +117,7 @@ class TablesTest {
 
         assertThat(folder.resolve("csv/Level.csv"))
                 .content()
-                .isEqualTo("_apid,_sequence,_record.a,_record.b,level\r\n1,0,1,2,129.0\r\n");
+                .isEqualTo("_apid,_sequence,_record.a,_record.b,level,_unconfirmed\r\n1,0,1,2,129.0,false\r\n");
     }
 
     @Test
@@ -128,7 +128,7 @@ class TablesTest {
                         " ",
                         Duck.column("select column_type from (describe from FILE)", out.resolve("Numbers.parquet"))))
                 .isEqualTo("USMALLINT USMALLINT UBIGINT BIGINT UINTEGER USMALLINT TINYINT BOOLEAN BOOLEAN FLOAT FLOAT"
-                        + " DOUBLE DOUBLE USMALLINT TINYINT VARCHAR[] VARCHAR BIGINT DOUBLE BOOLEAN");
+                        + " DOUBLE DOUBLE USMALLINT TINYINT VARCHAR[] VARCHAR BIGINT DOUBLE BOOLEAN BOOLEAN");
         assertThat(Duck.column(
                         "select _sequence from FILE where big > 5 and wide > 5 and isnan(single)",
                         out.resolve("Numbers.parquet")))
@@ -180,7 +180,7 @@ class TablesTest {
                 .contains(",-127,\"'=SUM(A1)\",\"say \"\"é\"\", twice\",\"'-1\",-5,18446744073709551615,");
         assertThat(Files.readAllLines(out.resolve("Nested.csv")).get(0))
                 .isEqualTo("__apid,_sequence,_APID,items,maybe.a,maybe.b,grid[0][0],grid[0][1],grid[1][0],grid[1][1],"
-                        + "pairs[0].a,pairs[0].b,pairs[1].a,pairs[1].b,long,ragged");
+                        + "pairs[0].a,pairs[0].b,pairs[1].a,pairs[1].b,long,ragged,_unconfirmed");
     }
 
     @ParameterizedTest

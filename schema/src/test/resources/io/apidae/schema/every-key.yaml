@@ -90,7 +90,7 @@ packets:
   Varied:
     apid: 2
     trailing: true
-    join: {by: length, length: 20 + n, head: 8, tail: 1, crc: true}
+    join: {by: length, length: 20 + n, head: 8, tail: 1, crc: true, count: none}
     fields:
       - {name: n, type: u8}
       - {require: n <= 10, doc: The buffer's size}
@@ -125,5 +125,12 @@ links:
     channels: {3: Direct broadcast}
     doc: X band
 
+  guarded:
+    frame: {type: tm, size: 892, security_header: 2, security_trailer: 8, secondary_header: 8, count: shared}
+    channels:
+      0: {name: Housekeeping, ocf: true, security_header: 0, security_trailer: 0, secondary_header: 4}
+      5: {packets: false}
+
   file:
+    framing: {type: space, file_header: 140, prefix: 4, suffix: 2, align: 4, any_version: true}
     record: Stamp

@@ -10,6 +10,7 @@ import io.apidae.cli.decode.Watcher;
 import io.apidae.cli.demo.FirstValues;
 import io.apidae.cli.demo.SyntheticPass;
 import io.apidae.cli.input.FileSource;
+import io.apidae.cli.input.InputFraming;
 import io.apidae.cli.input.InputKind;
 import io.apidae.cli.input.Source;
 import io.apidae.cli.mission.BuiltInMission;
@@ -86,7 +87,12 @@ final class DemoCommand extends Subcommand {
         Console piped =
                 new Console(new ByteArrayInputStream(symbols), console.out(), console.err(), console.environment());
         try (Source source = FileSource.open(List.of(Path.of("-")), piped)) {
-            return Report.of(layout, new Decoding(new Aws(), link, InputKind.AUTO, 0), source, Watcher.NONE, console);
+            return Report.of(
+                    layout,
+                    new Decoding(new Aws(), link, InputKind.AUTO, InputFraming.UNSAID, false),
+                    source,
+                    Watcher.NONE,
+                    console);
         }
     }
 

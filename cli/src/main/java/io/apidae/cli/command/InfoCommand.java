@@ -46,7 +46,11 @@ final class InfoCommand extends Subcommand {
             try (Source source = input.open(console)) {
                 return report(
                         given == null
-                                ? Survey.of(source, input.kind, input.prefix, console)
+                                ? Survey.of(
+                                        source,
+                                        input.kind,
+                                        java.util.Objects.requireNonNullElse(input.prefix, 0),
+                                        console)
                                 : Survey.of(source, given, missionOptions.linkName != null, console),
                         console);
             }

@@ -5,6 +5,7 @@ import io.apidae.cli.console.Console;
 import io.apidae.cli.decode.Decoding;
 import io.apidae.cli.input.Address;
 import io.apidae.cli.input.FileSource;
+import io.apidae.cli.input.InputFraming;
 import io.apidae.cli.input.InputKind;
 import io.apidae.cli.input.Source;
 import io.apidae.runtime.Mission;
@@ -19,13 +20,35 @@ import picocli.CommandLine.Parameters;
 
 /** The flags and arguments that say what to read, for any command that runs a receiver. */
 final class InputOptions {
-    private static final int LARGEST_PREFIX = 65_536;
+    private static final int MOST_BYTES = 65_536;
 
     @Option(names = "--input", paramLabel = "KIND", description = "${COMPLETION-CANDIDATES}. Default: auto.")
     InputKind kind = InputKind.AUTO;
 
     @Option(names = "--prefix", paramLabel = "BYTES", description = "Bytes ahead of each packet, frame or CADU.")
-    int prefix;
+    @Nullable
+    Integer prefix;
+
+    @Option(names = "--suffix", paramLabel = "BYTES", description = "Bytes after each packet or frame.")
+    @Nullable
+    Integer suffix;
+
+    @Option(
+            names = "--align",
+            paramLabel = "BYTES",
+            description = "Each packet or frame is padded to a multiple of this.")
+    @Nullable
+    Integer align;
+
+    @Option(names = "--skip", paramLabel = "BYTES", description = "Bytes at the start of each file.")
+    @Nullable
+    Integer skip;
+
+    @Option(names = "--any-version", description = "Take packets whose version bits are not 0.")
+    boolean anyVersion;
+
+    @Option(names = "--dedupe", description = "Leave out each packet whose bytes have come before.")
+    boolean dedupe;
 
     @Option(names = "--listen", description = "Wait for a connection at tcp://HOST:PORT, rather than make one.")
     boolean listen;
@@ -67,13 +90,27 @@ final class InputOptions {
         if (reconnect && (address == null || !address.isTcp())) {
             throw CommandException.wrongCall("--reconnect needs a tcp:// address");
         }
-        if (prefix < 0 || prefix > LARGEST_PREFIX) {
-            throw CommandException.wrongCall("--prefix is " + prefix + ", but must be 0 to " + LARGEST_PREFIX);
-        }
-        if (prefix > 0 && kind.isSymbols()) {
+        requireRange("--prefix", prefix, 0, MOST_BYTES);
+        requireRange("--suffix", suffix, 0, MOST_BYTES);
+        requireRange("--align", align, 1, MOST_BYTES);
+        requireRange("--skip", skip, 0, Integer.MAX_VALUE);
+        if (!framing().suits(kind)) {
             throw CommandException.wrongCall(
-                    "--prefix cannot be used with --input " + kind + ": symbols have no units");
+                    kind.isSymbols() && prefix != null && prefix > 0
+                            ? "--prefix cannot be used with --input " + kind + ": symbols have no units"
+                            : "--suffix and --align cannot be used with --input " + kind
+                                    + ": frames are found by their markers");
         }
+    }
+
+    private static void requireRange(String flag, @Nullable Integer value, int least, int most) {
+        if (value != null && (value < least || value > most)) {
+            throw CommandException.wrongCall(flag + " is " + value + ", but must be " + least + " to " + most);
+        }
+    }
+
+    InputFraming framing() {
+        return new InputFraming(skip, prefix, suffix, align, anyVersion);
     }
 
     /** Returns the files that will be read. */
@@ -90,7 +127,7 @@ final class InputOptions {
             throw CommandException.wrongCall(
                     "--input " + kind + " needs a link that defines " + kind.plural() + ", and " + lacking);
         }
-        return new Decoding(mission, link, kind, prefix);
+        return new Decoding(mission, link, kind, framing(), dedupe);
     }
 
     /** Opens the input. Within {@link Interrupt#during}, Ctrl-C ends it. */

@@ -51,6 +51,18 @@ public final class JsonSummary {
         json.writeNumberField("packets_unmatched", counts.packetsUnmatched());
         json.writeNumberField("packets_incomplete", counts.packetsIncomplete());
         json.writeNumberField("packets_idle", counts.packetsIdle());
+        json.writeNumberField("packets_repeated", counts.packetsRepeated());
+        json.writeNumberField("packets_late", counts.packetsLate());
+        json.writeNumberField("packets_unconfirmed", counts.packetsUnconfirmed());
+        json.writeNumberField("packets_encapsulated", counts.packetsEncapsulated());
+        json.writeNumberField("bytes_encapsulated", counts.bytesEncapsulated());
+        json.writeNumberField("frames_late", counts.framesLate());
+        json.writeNumberField("restarts", counts.restarts());
+        json.writeArrayFieldStart("warnings");
+        for (String warning : counts.warnings()) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
     }
 
     private static void byteAccount(JsonGenerator json, Statistics counts) throws IOException {
@@ -69,15 +81,17 @@ public final class JsonSummary {
             json.writeEndObject();
         }
         json.writeEndArray();
+        long[] unconfirmed =
+                counts.unconfirmedOffsets().stream().mapToLong(Long::longValue).toArray();
+        json.writeFieldName("unconfirmed");
+        json.writeArray(unconfirmed, 0, unconfirmed.length);
     }
 
     private static void channels(JsonGenerator json, Result result) throws IOException {
         json.writeArrayFieldStart("channels");
         for (Statistics.Channel channel : result.counts().channels()) {
             json.writeStartObject();
-            json.writeNumberField("spacecraft", channel.spacecraft());
-            json.writeNumberField("channel", channel.id());
-            json.writeStringField("name", result.link().channels().get(channel.id()));
+            identify(json, channel, result);
             if (channel.firstFrameCount() >= 0) {
                 json.writeNumberField("first_frame_count", channel.firstFrameCount());
                 json.writeNumberField("last_frame_count", channel.lastFrameCount());
@@ -85,6 +99,7 @@ public final class JsonSummary {
             json.writeNumberField("frames", channel.frames());
             json.writeNumberField("frames_missing", channel.framesMissing());
             json.writeNumberField("frames_repeated", channel.framesRepeated());
+            json.writeNumberField("frames_late", channel.framesLate());
             json.writeNumberField("frames_idle", channel.framesIdle());
             json.writeNumberField("symbols_corrected", channel.symbolsCorrected());
             json.writeNumberField("packets", channel.packets());
@@ -94,6 +109,14 @@ public final class JsonSummary {
         json.writeEndArray();
     }
 
+    /** Writes which channel this is into an open object. */
+    public static void identify(JsonGenerator json, Statistics.Channel channel, Result result) throws IOException {
+        json.writeNumberField("spacecraft", channel.spacecraft());
+        json.writeNumberField("channel", channel.id());
+        json.writeBooleanField("replay", channel.isReplay());
+        json.writeStringField("name", result.link().channels().get(channel.id()));
+    }
+
     private static void apids(JsonGenerator json, Statistics counts) throws IOException {
         json.writeArrayFieldStart("apids");
         for (Statistics.Apid apid : counts.apids()) {
@@ -101,6 +124,9 @@ public final class JsonSummary {
             json.writeNumberField("apid", apid.apid());
             json.writeNumberField("packets", apid.packets());
             json.writeNumberField("packets_missing", apid.packetsMissing());
+            json.writeNumberField("packets_repeated", apid.packetsRepeated());
+            json.writeNumberField("packets_late", apid.packetsLate());
+            json.writeNumberField("restarts", apid.restarts());
             json.writeNumberField("packets_rejected", apid.packetsRejected());
             json.writeNumberField("packets_unmatched", apid.packetsUnmatched());
             json.writeNumberField("bytes_in_packets", apid.bytes());

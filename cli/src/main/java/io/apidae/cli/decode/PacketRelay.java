@@ -1,12 +1,15 @@
 package io.apidae.cli.decode;
 
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 
 /**
  * Passes packets, in order and in a few reused batches, to a sink that runs on another thread. A failure of that sink
@@ -16,7 +19,10 @@ final class PacketRelay implements PacketSink, AutoCloseable {
     private static final int BATCHES = 4;
     private static final int BATCH_SIZE = 1 << 17;
 
+    private static final int BATCH_PACKETS = 1 << 10;
+
     private final PacketSink sink;
+    private final Origin next = new Origin();
     private final Batch[] batches = new Batch[BATCHES];
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "apidae-dispatch");
@@ -35,12 +41,18 @@ final class PacketRelay implements PacketSink, AutoCloseable {
 
     @Override
     public void accept(byte[] bytes, int offset, int length) {
-        if (batches[filling].size + length > BATCH_SIZE) {
+        if (batches[filling].size + length > BATCH_SIZE || batches[filling].packets == BATCH_PACKETS) {
             handOver();
         }
         Batch batch = batches[filling];
         System.arraycopy(bytes, offset, batch.bytes, batch.size, length);
         batch.size += length;
+        batch.origins[batch.packets++].copyFrom(next);
+    }
+
+    @Override
+    public void origin(Origin origin) {
+        next.copyFrom(origin);
     }
 
     /** Waits until the sink has had every packet. Until the next one, the caller's thread may use what lies behind it. */
@@ -81,6 +93,18 @@ final class PacketRelay implements PacketSink, AutoCloseable {
         return sink.trailingBytes();
     }
 
+    @Override
+    public long selfConfirmedPackets() {
+        drain();
+        return sink.selfConfirmedPackets();
+    }
+
+    @Override
+    public List<String> warnings() {
+        drain();
+        return sink.warnings();
+    }
+
     /** Delivers what is queued, as a run on one thread would have before its input failed. */
     @Override
     public void close() {
@@ -100,6 +124,7 @@ final class PacketRelay implements PacketSink, AutoCloseable {
         filling = (filling + 1) % BATCHES;
         await(batches[filling].delivery);
         batches[filling].size = 0;
+        batches[filling].packets = 0;
     }
 
     private void await(CompletableFuture<?> delivery) {
@@ -116,12 +141,17 @@ final class PacketRelay implements PacketSink, AutoCloseable {
 
     private final class Batch implements Runnable {
         final byte[] bytes = new byte[BATCH_SIZE];
+        final Origin[] origins =
+                Stream.generate(Origin::new).limit(BATCH_PACKETS).toArray(Origin[]::new);
         int size;
+        int packets;
         CompletableFuture<?> delivery = CompletableFuture.completedFuture(null);
 
         @Override
         public void run() {
-            for (int at = 0; at < size; ) {
+            int at = 0;
+            for (int i = 0; i < packets; i++) {
+                sink.origin(origins[i]);
                 int length = PrimaryHeader.packetLength(bytes, at);
                 sink.accept(bytes, at, length);
                 at += length;

@@ -30,6 +30,7 @@ public record Result(
                 || counts.packetsMissing() > 0
                 || counts.packetsRejected() > 0
                 || counts.packetsIncomplete() > 0
+                || counts.packetsUnconfirmed() > 0
                 || counts.bytesSkipped() > 0;
     }
 

@@ -3,6 +3,7 @@ package io.apidae.cli.decode;
 import io.apidae.cli.console.Words;
 import io.apidae.runtime.link.Statistics;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The short summary for standard error. Counts of zero are left out. */
 public final class TextSummary {
@@ -22,6 +23,9 @@ public final class TextSummary {
         }
         summary.packets(result.counts());
         summary.bytes(result.counts());
+        result.counts()
+                .warnings()
+                .forEach(warning -> summary.text.append("\napidae: warning: ").append(warning));
         return summary.text.append('\n').substring(1);
     }
 
@@ -31,6 +35,7 @@ public final class TextSummary {
                 .and(counts.framesMissing(), "missing")
                 .and(counts.framesUncorrectable(), "uncorrectable")
                 .and(counts.framesRepeated(), "repeated")
+                .and(counts.framesLate(), "late")
                 .and(counts.framesForeign(), "of other spacecraft")
                 .and(counts.symbolsCorrected(), "symbols corrected");
         if (counts.lockLosses() > 0) {
@@ -39,7 +44,7 @@ public final class TextSummary {
         List<Statistics.Channel> channels = counts.channels();
         for (Statistics.Channel channel : first(channels, MOST_ROWS)) {
             row("  VC " + channel.id(), channel.frames()).and(channel.framesMissing(), "missing");
-            text.append(" (spacecraft ").append(channel.spacecraft()).append(')');
+            text.append(" (spacecraft ").append(channel.spacecraft()).append(channel.isReplay() ? ", replayed)" : ")");
         }
         more(channels.size(), "channel");
     }
@@ -49,7 +54,14 @@ public final class TextSummary {
                 .and(counts.packetsMissing(), "missing")
                 .and(counts.packetsRejected(), "rejected")
                 .and(counts.packetsUnmatched(), "unmatched")
-                .and(counts.packetsIncomplete(), "incomplete");
+                .and(counts.packetsIncomplete(), "incomplete")
+                .and(counts.packetsUnconfirmed(), "unconfirmed")
+                .and(counts.packetsRepeated(), "repeated")
+                .and(counts.packetsLate(), "late")
+                .and(counts.packetsEncapsulated(), "encapsulated and stepped over");
+        if (counts.restarts() > 0) {
+            text.append("; a count restarted ").append(Words.count(counts.restarts(), "time"));
+        }
         List<Statistics.Apid> apids = counts.apids();
         for (Statistics.Apid apid : first(apids, MOST_ROWS)) {
             row("  APID " + apid.apid(), apid.packets())
@@ -78,6 +90,13 @@ public final class TextSummary {
         }
         if (ranges.size() > MOST_RANGES) {
             text.append("\n  and in more places");
+        }
+        if (counts.packetsUnconfirmed() > 0) {
+            List<Long> offsets = counts.unconfirmedOffsets();
+            text.append("\n  no header confirms the packet at offset ");
+            text.append(
+                    first(offsets, MOST_RANGES).stream().map(String::valueOf).collect(Collectors.joining(", ")));
+            text.append(offsets.size() > MOST_RANGES ? " and more" : "");
         }
     }
 

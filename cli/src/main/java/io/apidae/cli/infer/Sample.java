@@ -56,5 +56,10 @@ public final class Sample implements Source {
     }
 
     @Override
+    public long startOfFile(int index) {
+        return source.startOfFile(index);
+    }
+
+    @Override
     public void close() {}
 }

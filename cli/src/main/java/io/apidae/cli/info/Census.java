@@ -1,11 +1,13 @@
 package io.apidae.cli.info;
 
+import io.apidae.cli.output.ForwardingSink;
 import io.apidae.cli.output.Output;
 import io.apidae.cli.time.PacketTime;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.time.UtcTime;
@@ -15,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An output that writes nothing, and notes what the receiver's counts lack: names, sizes, gaps and times. */
 final class Census implements Output {
-    private static final int COUNT_MASK = 0x3FFF;
-
     /** What was seen of one APID. */
     static final class Entry {
         final Set<String> names = new LinkedHashSet<>();
@@ -24,7 +24,6 @@ final class Census implements Output {
         int least = Integer.MAX_VALUE;
         int most;
         long gaps;
-        private int lastCount = -1;
     }
 
     final TimeSpan span = new TimeSpan();
@@ -76,52 +75,26 @@ final class Census implements Output {
     public void close() {}
 
     /** Sees packets as they came, before any are joined. */
-    private final class Measuring implements PacketSink {
-        private final PacketSink dispatcher;
+    private final class Measuring extends ForwardingSink {
+        private boolean endsGap;
 
         Measuring(PacketSink dispatcher) {
-            this.dispatcher = dispatcher;
+            super(dispatcher);
+        }
+
+        @Override
+        public void origin(Origin origin) {
+            endsGap = origin.order() == Origin.Order.GAP;
+            super.origin(origin);
         }
 
         @Override
         public void accept(byte[] bytes, int offset, int length) {
             Entry entry = of(PrimaryHeader.apid(bytes, offset));
-            int count = PrimaryHeader.sequenceCount(bytes, offset);
-            entry.gaps += entry.lastCount >= 0 && ((count - entry.lastCount) & COUNT_MASK) > 1 ? 1 : 0;
-            entry.lastCount = count;
+            entry.gaps += endsGap ? 1 : 0;
             entry.least = Math.min(entry.least, length);
             entry.most = Math.max(entry.most, length);
-            dispatcher.accept(bytes, offset, length);
-        }
-
-        @Override
-        public void recordHeader(byte[] bytes, int offset, int length) {
-            dispatcher.recordHeader(bytes, offset, length);
-        }
-
-        @Override
-        public void finish() {
-            dispatcher.finish();
-        }
-
-        @Override
-        public boolean expects(int apid, int length) {
-            return dispatcher.expects(apid, length);
-        }
-
-        @Override
-        public long rejectedPackets(int apid) {
-            return dispatcher.rejectedPackets(apid);
-        }
-
-        @Override
-        public long unmatchedPackets(int apid) {
-            return dispatcher.unmatchedPackets(apid);
-        }
-
-        @Override
-        public long trailingBytes() {
-            return dispatcher.trailingBytes();
+            super.accept(bytes, offset, length);
         }
     }
 }

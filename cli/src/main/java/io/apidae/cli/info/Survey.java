@@ -8,6 +8,7 @@ import io.apidae.cli.infer.Finding;
 import io.apidae.cli.infer.Inference;
 import io.apidae.cli.infer.Recognition;
 import io.apidae.cli.infer.Sample;
+import io.apidae.cli.input.InputFraming;
 import io.apidae.cli.input.InputKind;
 import io.apidae.cli.input.Source;
 import io.apidae.runtime.Mission;
@@ -52,6 +53,10 @@ public final class Survey {
 
     private Survey() {}
 
+    private static InputFraming prefixed(int bytes) {
+        return bytes == 0 ? InputFraming.UNSAID : InputFraming.UNSAID.around(bytes, 0, 1);
+    }
+
     /** Reads a source of an unknown mission to its end. */
     public static Survey of(Source source, InputKind wanted, int prefix, Console console) {
         Survey survey = new Survey();
@@ -66,11 +71,12 @@ public final class Survey {
         if (known != null && known.link() != null) {
             survey.link = known.link();
             int skip = known.kind().isFramed() ? found.map(Finding::prefix).orElse(prefix) : prefix;
-            decoding = new Decoding(mission, mission.link(known.link()), known.kind(), skip);
+            decoding = new Decoding(mission, mission.link(known.link()), known.kind(), prefixed(skip), false);
         } else {
             survey.inferred = found.orElse(null);
             decoding = found.filter(Finding::isReadable)
-                    .map(finding -> new Decoding(mission, finding.link(), finding.kind(), finding.prefix()))
+                    .map(finding ->
+                            new Decoding(mission, finding.link(), finding.kind(), prefixed(finding.prefix()), false))
                     .orElse(null);
         }
         return survey.read(decoding, sample, source, console);
@@ -101,14 +107,14 @@ public final class Survey {
                 ? null
                 : Recognition.ownLink(mission, sample, finding).orElse(null);
         if (finding != null && own != null) {
-            return new Decoding(mission, own, finding.kind(), finding.prefix());
+            return new Decoding(mission, own, finding.kind(), prefixed(finding.prefix()), false);
         }
         Optional<Link> marked = Recognition.caduLink(mission, sample, given.prefix());
         if (marked.isPresent() || finding == null || finding.frames() == null) {
-            return new Decoding(mission, marked.orElse(given.link()), given.kind(), given.prefix());
+            return new Decoding(mission, marked.orElse(given.link()), given.kind(), given.framing(), false);
         }
         inferred = finding;
-        return new Decoding(mission, finding.link(), finding.kind(), finding.prefix());
+        return new Decoding(mission, finding.link(), finding.kind(), prefixed(finding.prefix()), false);
     }
 
     private Survey read(@Nullable Decoding decoding, Sample sample, Source source, Console console) {

@@ -60,9 +60,7 @@ public final class SurveyJson {
         json.writeArrayFieldStart("channels");
         for (Statistics.Channel channel : result.counts().channels()) {
             json.writeStartObject();
-            json.writeNumberField("spacecraft", channel.spacecraft());
-            json.writeNumberField("channel", channel.id());
-            json.writeStringField("name", result.link().channels().get(channel.id()));
+            JsonSummary.identify(json, channel, result);
             json.writeNumberField("frames", channel.frames());
             json.writeNumberField("frames_missing", channel.framesMissing());
             json.writeNumberField("frames_idle", channel.framesIdle());

@@ -89,6 +89,7 @@ public final class SurveyText {
                             + also(counts.framesMissing(), "missing")
                             + also(counts.framesUncorrectable(), "uncorrectable")
                             + also(counts.framesRepeated(), "repeated")
+                            + also(counts.framesLate(), "late")
                             + also(counts.framesForeign(), "of other spacecraft")
                             + also(counts.symbolsCorrected(), "symbols corrected"));
         }
@@ -99,7 +100,12 @@ public final class SurveyText {
                         + also(counts.packetsRejected(), "rejected")
                         + also(counts.packetsUnmatched(), "unmatched")
                         + also(counts.packetsIncomplete(), "incomplete")
+                        + also(counts.packetsUnconfirmed(), "unconfirmed")
+                        + also(counts.packetsRepeated(), "repeated")
+                        + also(counts.packetsLate(), "late")
+                        + also(counts.packetsEncapsulated(), "encapsulated")
                         + also(counts.packetsIdle(), "idle"));
+        counts.warnings().forEach(warning -> line("warning", warning));
         Columns channels = new Columns(
                 Set.of("name"), "spacecraft", "channel", "frames", "missing", "idle", "bytes", "packets", "name");
         for (Statistics.Channel channel : counts.channels()) {
@@ -111,7 +117,9 @@ public final class SurveyText {
                     channel.framesIdle(),
                     channel.frames() * result.link().frameSize(),
                     channel.packets(),
-                    result.link().channels().getOrDefault(channel.id(), ""));
+                    (result.link().channels().getOrDefault(channel.id(), "")
+                                    + (channel.isReplay() ? " (replayed)" : ""))
+                            .strip());
         }
         Columns apids = new Columns(
                 Set.of("name"),

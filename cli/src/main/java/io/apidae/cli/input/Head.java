@@ -120,6 +120,11 @@ public final class Head implements Source {
     }
 
     @Override
+    public long startOfFile(int index) {
+        return source.startOfFile(index);
+    }
+
+    @Override
     public void close() {
         source.close();
     }

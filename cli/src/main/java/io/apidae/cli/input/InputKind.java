@@ -72,6 +72,13 @@ public enum InputKind {
         return Receiver.of(link, Objects.requireNonNull(form), prefix, sink);
     }
 
+    /** Begins a receiver of this kind, which must suit the link and the framing. */
+    public Receiver.Builder receiver(Link link, InputFraming framing) {
+        return Receiver.builder(link, Objects.requireNonNull(form))
+                .framing(framing.of(link, this))
+                .awaitConfirmation();
+    }
+
     /** Returns the kind's name in a sentence. */
     public String plural() {
         return plural;

@@ -88,6 +88,11 @@ final class LiveSource implements Source {
     }
 
     @Override
+    public long startOfFile(int index) {
+        return source.startOfFile(index);
+    }
+
+    @Override
     public List<String> wrappings() {
         return source.wrappings();
     }

@@ -30,6 +30,11 @@ public interface Source extends AutoCloseable {
         return false;
     }
 
+    /** Returns where in the stream a file begins, by its number from 0, or -1 if it has not been reached. */
+    default long startOfFile(int index) {
+        return -1;
+    }
+
     /** Returns which of "gzip" and "hex" have been taken off the input so far. */
     default List<String> wrappings() {
         return List.of();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ abstract class StreamSource implements Source {
 
     final Console console;
     private final Set<String> wrappings = new CopyOnWriteArraySet<>();
+    private final List<Long> starts = new CopyOnWriteArrayList<>();
+    private long position;
     private volatile @Nullable Part part;
     private volatile boolean closed;
     private volatile boolean damaged;
@@ -44,11 +47,13 @@ abstract class StreamSource implements Source {
             part = current;
             try {
                 if (content == null) {
+                    noteStart();
                     content =
                             Wrappings.remove(current.stream(), current.name(), console, this::reportDamage, wrappings);
                 }
                 int read = content.read(buffer, offset, length);
                 if (read >= 0) {
+                    position += read;
                     return read;
                 }
             } catch (IOException e) {
@@ -59,6 +64,17 @@ abstract class StreamSource implements Source {
             part = null;
         }
         return -1;
+    }
+
+    private void noteStart() {
+        if (starts.isEmpty() || starts.get(starts.size() - 1) != position) {
+            starts.add(position);
+        }
+    }
+
+    @Override
+    public final long startOfFile(int index) {
+        return index < starts.size() ? starts.get(index) : -1;
     }
 
     @Override

@@ -10,11 +10,19 @@ import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
-import io.apidae.runtime.Status;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.io.ByteArrayOutputStream;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * Writes the bytes of those packets that reach its handler, as they were received. The packets of a joined message wait
@@ -26,7 +34,8 @@ public final class ChosenPackets implements Output {
     private final Destination destination;
     private final ApidSet apids;
     private final ByteArrayOutputStream chosen = new ByteArrayOutputStream();
-    private final @Nullable Waiting[] waiting = new Waiting[ApidSet.APIDS];
+    // By source, type and APID: the packets on which the dispatcher has not yet ruled.
+    private final Map<Long, List<byte[]>> waiting = new HashMap<>();
     private final TimeGate gate;
     private final Console console;
     private boolean passed;
@@ -52,9 +61,18 @@ public final class ChosenPackets implements Output {
     @Override
     public PacketSink sinkFor(Mission mission) {
         return new ForwardingSink(mission.dispatcher(new Judge())) {
+            private Origin next = new Origin();
+
+            @Override
+            public void origin(Origin origin) {
+                next = origin;
+                super.origin(origin);
+            }
+
             @Override
             public void accept(byte[] bytes, int offset, int length) {
-                waiting(PrimaryHeader.apid(bytes, offset)).write(bytes, offset, length);
+                waiting.computeIfAbsent(key(next, bytes, offset), key -> new ArrayList<>())
+                        .add(Arrays.copyOfRange(bytes, offset, offset + length));
                 super.accept(bytes, offset, length);
             }
         };
@@ -80,63 +98,50 @@ public final class ChosenPackets implements Output {
         gate.whyEmpty().ifPresent(console::say);
     }
 
-    private Waiting waiting(int apid) {
-        Waiting packets = waiting[apid];
-        if (packets == null) {
-            packets = new Waiting();
-            waiting[apid] = packets;
-        }
-        return packets;
+    private static long key(Origin origin, byte[] packet, int offset) {
+        return origin.sequenceKey(PrimaryHeader.apid(packet, offset), PrimaryHeader.type(packet, offset));
     }
 
-    private void settle(int apid, int from, int length) {
-        Waiting packets = waiting(apid);
+    private void settle(int apid, List<byte[]> packets) {
         if (passed && apids.contains(apid)) {
-            packets.copy(from, length, chosen);
+            packets.forEach(chosen::writeBytes);
         }
         passed = false;
-        packets.remove(from, length);
         if (chosen.size() >= DRAIN_SIZE) {
             flush();
         }
     }
 
     private final class Judge implements PacketHandler {
+        private Origin origin = new Origin();
+
+        @Override
+        public void onOrigin(Origin next) {
+            origin = next;
+            gate.onOrigin(next);
+        }
+
         @Override
         public void onPacket(Packet packet) {
             gate.onPacket(packet);
-            settle(packet.apid(), 0, waiting(packet.apid()).size());
+            List<byte[]> packets = waiting.remove(key(origin, packet.packetBytes(), packet.packetOffset()));
+            settle(packet.apid(), Objects.requireNonNullElse(packets, List.of()));
         }
 
-        /** A broken group is the oldest of what waits; any other rejection ends with the newest. */
+        /** Other packets of the APID may go on waiting. */
         @Override
         public void onRejected(Rejection rejection) {
             gate.onRejected(rejection);
-            int length = rejection.bytes().length();
-            int apid = rejection.apid();
-            settle(
-                    apid,
-                    rejection.status() == Status.BROKEN_GROUP
-                            ? 0
-                            : waiting(apid).size() - length,
-                    length);
-        }
-    }
-
-    /** The packets of one APID on which the dispatcher has not yet ruled. */
-    private static final class Waiting extends ByteArrayOutputStream {
-        private static final int KEPT_CAPACITY = 1 << 14;
-
-        void copy(int from, int length, ByteArrayOutputStream target) {
-            target.write(buf, from, length);
-        }
-
-        void remove(int from, int length) {
-            count -= length;
-            System.arraycopy(buf, from + length, buf, from, count - from);
-            if (count == 0 && buf.length > KEPT_CAPACITY) {
-                buf = new byte[0];
+            byte[] bytes = rejection.bytes().toByteArray();
+            Set<ByteBuffer> rejected = new HashSet<>();
+            for (int at = 0; at < bytes.length; at += PrimaryHeader.packetLength(bytes, at)) {
+                rejected.add(ByteBuffer.wrap(bytes, at, PrimaryHeader.packetLength(bytes, at)));
             }
+            waiting.computeIfPresent(key(origin, bytes, 0), (key, packets) -> {
+                packets.removeIf(packet -> rejected.contains(ByteBuffer.wrap(packet)));
+                return packets.isEmpty() ? null : packets;
+            });
+            settle(rejection.apid(), List.of(bytes));
         }
     }
 }

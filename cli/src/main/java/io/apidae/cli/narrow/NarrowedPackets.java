@@ -7,6 +7,7 @@ import io.apidae.runtime.Fields;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
+import io.apidae.runtime.packet.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,11 @@ final class NarrowedPackets implements PacketHandler {
     @Override
     public void onRejected(Rejection rejection) {
         next.onRejected(rejection);
+    }
+
+    @Override
+    public void onOrigin(Origin origin) {
+        next.onOrigin(origin);
     }
 
     @Override

@@ -5,26 +5,27 @@ import io.apidae.runtime.Fields;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.time.UtcTime;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Shows a handler only the packets of a time range. One with no time of its own goes the way of the one before it. */
 final class TimeGate implements PacketHandler {
     private static final int STARTS_GROUP = 1;
+    // Only noise names so many sources.
+    private static final int MOST_SEQUENCES = 1 << 16;
 
     private final TimeRange range;
     private final PacketHandler next;
     private final PacketTime times = new PacketTime();
 
-    /** For each APID: whether it has had a time, whether its latest was in range, and whether a group is open. */
-    private final BitSet timed = new BitSet();
-
-    private final BitSet inRange = new BitSet();
-    private final BitSet inGroup = new BitSet();
-
+    private final Map<Long, Sequence> sequences = new HashMap<>();
+    private Origin origin = new Origin();
     private boolean latestInRange;
     private boolean anyInRange;
+    private boolean anyTimed;
 
     TimeGate(TimeRange range, PacketHandler next) {
         this.range = range;
@@ -33,27 +34,34 @@ final class TimeGate implements PacketHandler {
 
     @Override
     public void onPacket(Packet packet) {
-        int apid = packet.apid();
+        Sequence sequence = sequenceOf(packet.apid());
         int flags = packet.sequenceFlags();
-        boolean continues = (flags & STARTS_GROUP) == 0 && inGroup.get(apid);
+        boolean continues = (flags & STARTS_GROUP) == 0 && sequence.inGroup;
         UtcTime time = continues ? null : times.of(packet);
         if (time != null) {
             latestInRange = range.contains(time);
             anyInRange |= latestInRange;
-            timed.set(apid);
-            inRange.set(apid, latestInRange);
+            anyTimed = true;
+            sequence.timed = true;
+            sequence.inRange = latestInRange;
         }
-        inGroup.set(apid, flags == STARTS_GROUP ? time != null : flags == 0 && continues);
-        if (keeps(apid)) {
+        sequence.inGroup = flags == STARTS_GROUP ? time != null : flags == 0 && continues;
+        if (keeps(sequence)) {
             next.onPacket(packet);
         }
     }
 
     @Override
     public void onRejected(Rejection rejection) {
-        if (keeps(rejection.apid())) {
+        if (keeps(sequenceOf(rejection.apid()))) {
             next.onRejected(rejection);
         }
+    }
+
+    @Override
+    public void onOrigin(Origin ofNext) {
+        origin = ofNext;
+        next.onOrigin(ofNext);
     }
 
     @Override
@@ -67,12 +75,26 @@ final class TimeGate implements PacketHandler {
             return Optional.empty();
         }
         return Optional.of(
-                timed.isEmpty()
+                !anyTimed
                         ? "no packet has a time field, so --from and --to keep none"
                         : "no packet lies in the range of --from and --to");
     }
 
-    private boolean keeps(int apid) {
-        return timed.get(apid) ? inRange.get(apid) : latestInRange;
+    private boolean keeps(Sequence sequence) {
+        return sequence.timed ? sequence.inRange : latestInRange;
+    }
+
+    private Sequence sequenceOf(int apid) {
+        if (sequences.size() > MOST_SEQUENCES) {
+            sequences.clear();
+        }
+        return sequences.computeIfAbsent(origin.sequenceKey(apid, 0), key -> new Sequence());
+    }
+
+    /** Of one source's APID: whether it has had a time, whether its latest was in range, and whether a group is open. */
+    private static final class Sequence {
+        boolean timed;
+        boolean inRange;
+        boolean inGroup;
     }
 }

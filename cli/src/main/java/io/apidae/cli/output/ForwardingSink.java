@@ -1,6 +1,8 @@
 package io.apidae.cli.output;
 
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
+import java.util.List;
 
 /** Passes everything to another sink, so that a subclass overrides only what it wants to see. */
 public class ForwardingSink implements PacketSink {
@@ -14,6 +16,11 @@ public class ForwardingSink implements PacketSink {
     @Override
     public void accept(byte[] bytes, int offset, int length) {
         next.accept(bytes, offset, length);
+    }
+
+    @Override
+    public void origin(Origin origin) {
+        next.origin(origin);
     }
 
     @Override
@@ -44,5 +51,15 @@ public class ForwardingSink implements PacketSink {
     @Override
     public long trailingBytes() {
         return next.trailingBytes();
+    }
+
+    @Override
+    public long selfConfirmedPackets() {
+        return next.selfConfirmedPackets();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return next.warnings();
     }
 }

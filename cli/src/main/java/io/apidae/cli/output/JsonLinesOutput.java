@@ -6,6 +6,7 @@ import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ final class JsonLinesOutput implements Output, PacketHandler {
 
     private final JsonFields recordFields = new JsonFields(recordHeader);
 
+    private Origin origin = new Origin();
+
     JsonLinesOutput(Destination destination, OutputOptions options) {
         this.destination = destination;
         this.apids = options.apids();
@@ -37,6 +40,11 @@ final class JsonLinesOutput implements Output, PacketHandler {
     @Override
     public boolean needsDecoder() {
         return true;
+    }
+
+    @Override
+    public void onOrigin(Origin next) {
+        origin = next;
     }
 
     @Override
@@ -62,7 +70,7 @@ final class JsonLinesOutput implements Output, PacketHandler {
     public void onRejected(Rejection rejection) {
         if (apids.contains(rejection.apid())) {
             begin(rejection.packetName(), rejection.apid(), rejection.sequenceCount(), rejection.status());
-            String reason = rejection.reason();
+            String reason = Reasons.of(rejection, origin);
             if (!reason.isEmpty()) {
                 line.string("reason", reason);
             }
@@ -95,6 +103,16 @@ final class JsonLinesOutput implements Output, PacketHandler {
         // A group is found broken only by a later packet, whose header is not the group's.
         if (recordHeader.size > 0 && status != Status.BROKEN_GROUP) {
             line.json("record", recordHeader);
+        }
+        if (origin.spacecraft() != Origin.UNKNOWN) {
+            line.integer("spacecraft", origin.spacecraft());
+            line.integer("channel", origin.channel());
+        }
+        if (origin.isReplay()) {
+            line.bool("replay", true);
+        }
+        if (!origin.isConfirmed()) {
+            line.bool("unconfirmed", true);
         }
         line.endStruct();
         lines.put('\n');

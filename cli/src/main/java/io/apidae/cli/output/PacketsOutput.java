@@ -51,11 +51,9 @@ final class PacketsOutput implements Output {
     }
 
     /** Copies each packet on its way to the dispatcher. */
-    private final class Copier implements PacketSink {
-        private final PacketSink dispatcher;
-
+    private final class Copier extends ForwardingSink {
         Copier(PacketSink dispatcher) {
-            this.dispatcher = dispatcher;
+            super(dispatcher);
         }
 
         @Override
@@ -64,35 +62,15 @@ final class PacketsOutput implements Output {
                 buffer.put(bytes, offset, length);
                 buffer.drainIfFull(destination);
             }
-            dispatcher.accept(bytes, offset, length);
+            super.accept(bytes, offset, length);
         }
 
         @Override
         public void finish() {
-            dispatcher.finish();
+            super.finish();
             if (skippedStreams > 0) {
                 console.say("did not check " + Words.count(skippedStreams, "Rice stream") + "; --strict does");
             }
-        }
-
-        @Override
-        public boolean expects(int apid, int length) {
-            return dispatcher.expects(apid, length);
-        }
-
-        @Override
-        public long rejectedPackets(int apid) {
-            return dispatcher.rejectedPackets(apid);
-        }
-
-        @Override
-        public long unmatchedPackets(int apid) {
-            return dispatcher.unmatchedPackets(apid);
-        }
-
-        @Override
-        public long trailingBytes() {
-            return dispatcher.trailingBytes();
         }
     }
 }

@@ -1,9 +1,11 @@
 package io.apidae.cli.report;
 
 import io.apidae.cli.console.Words;
+import io.apidae.cli.output.ForwardingSink;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
 import io.apidae.runtime.link.Statistics;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Arrays;
@@ -30,7 +32,6 @@ final class Gaps {
         final BitSet heard = new BitSet();
         final BitSet broken = new BitSet();
         boolean hasMoreNames;
-        int lastCount = -1;
         long gaps;
         long missing;
         long rejections;
@@ -44,41 +45,24 @@ final class Gaps {
 
     /** Returns a sink that notes each packet, and passes it on. */
     PacketSink ahead(PacketSink sink) {
-        return new PacketSink() {
+        return new ForwardingSink(sink) {
+            private int lost;
+
+            @Override
+            public void origin(Origin origin) {
+                lost = origin.missingBefore();
+                super.origin(origin);
+            }
+
             @Override
             public void accept(byte[] bytes, int offset, int length) {
-                note(apids[PrimaryHeader.apid(bytes, offset)], PrimaryHeader.sequenceCount(bytes, offset));
-                sink.accept(bytes, offset, length);
-            }
-
-            @Override
-            public void finish() {
-                sink.finish();
-            }
-
-            @Override
-            public boolean expects(int apid, int length) {
-                return sink.expects(apid, length);
-            }
-
-            @Override
-            public long rejectedPackets(int apid) {
-                return sink.rejectedPackets(apid);
-            }
-
-            @Override
-            public long unmatchedPackets(int apid) {
-                return sink.unmatchedPackets(apid);
-            }
-
-            @Override
-            public long trailingBytes() {
-                return sink.trailingBytes();
+                note(apids[PrimaryHeader.apid(bytes, offset)], PrimaryHeader.sequenceCount(bytes, offset), lost);
+                super.accept(bytes, offset, length);
             }
         };
     }
 
-    private void note(Apid apid, int count) {
+    private void note(Apid apid, int count, int lost) {
         if (packets >> binShift == BINS) {
             binShift++;
             for (Apid each : apids) {
@@ -88,17 +72,15 @@ final class Gaps {
         }
         int bin = (int) (packets++ >> binShift);
         apid.heard.set(bin);
-        int lost = ((count - apid.lastCount) & COUNT_MASK) - 1;
-        if (lost > 0 && apid.lastCount >= 0) {
+        if (lost > 0) {
             apid.broken.set(bin);
             apid.gaps++;
             apid.missing += lost;
             if (lost > apid.longest) {
                 apid.longest = lost;
-                apid.countBeforeLongest = apid.lastCount;
+                apid.countBeforeLongest = (count - lost - 1) & COUNT_MASK;
             }
         }
-        apid.lastCount = count;
     }
 
     private static void halve(BitSet bins) {

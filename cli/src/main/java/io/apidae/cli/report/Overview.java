@@ -33,6 +33,7 @@ final class Overview {
             html.element(
                     "p", "banner failure", "Input was lost to a gzip fault, a reset connection or dropped datagrams.");
         }
+        result.counts().warnings().forEach(warning -> html.element("p", "banner", "Warning: " + warning + "."));
         if (result.counts().bytesRead() > 0) {
             totals(html, result, findings);
         }
@@ -60,6 +61,10 @@ final class Overview {
             total(html, "Incomplete", counts.packetsIncomplete(), "warning");
         }
         total(html, "Rejected", counts.packetsRejected(), "alarm");
+        totalIfAny(html, "Unconfirmed", counts.packetsUnconfirmed(), "warning");
+        totalIfAny(html, "Repeated", counts.packetsRepeated(), "");
+        totalIfAny(html, "Late", counts.packetsLate(), "");
+        totalIfAny(html, "Restarts", counts.restarts(), "");
         total(html, "Unmatched", counts.packetsUnmatched(), "warning");
         total(html, "Bytes skipped", counts.bytesSkipped(), "warning");
         if (findings.housekeeping.hasLimits()) {
@@ -70,6 +75,12 @@ final class Overview {
 
     private static void fact(Html html, String name, String value) {
         html.markup("<div>").element("dt", name).element("dd", value).markup("</div>");
+    }
+
+    private static void totalIfAny(Html html, String name, long count, String style) {
+        if (count > 0) {
+            total(html, name, count, style);
+        }
     }
 
     private static void total(Html html, String name, long count, String style) {

@@ -1,17 +1,23 @@
 package io.apidae.cli.simulate;
 
 import io.apidae.cli.console.CommandException;
+import io.apidae.cli.input.InputFraming;
 import io.apidae.cli.input.InputKind;
 import io.apidae.cli.output.Destination;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
+import io.apidae.runtime.link.SpaceFraming;
 import io.apidae.runtime.link.Transmitter;
 import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.schema.model.LinkDef;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts packets into one of the forms that {@code decode} reads. */
@@ -20,25 +26,23 @@ public final class Downlink {
     private final @Nullable Transmitter transmitter;
     private final @Nullable RecordHeaders records;
     private final int channel;
+    private final SpaceFraming framing;
+    private boolean begun;
     private long packets;
 
     /**
-     * Opens a form that suits the link. Frames are of its lowest named virtual channel.
+     * Opens a form that suits the link. Frames are of its lowest named virtual channel that carries packets.
      *
      * @param ebN0 the noise on symbols, in decibels, or null for none
      */
     public Downlink(Simulated mission, Link link, InputKind kind, @Nullable Double ebN0, long seed, Destination to) {
         out = new BufferedOutputStream(streamOf(to), 1 << 16);
-        int idle = mission.layout().links().stream()
-                        .anyMatch(each -> each.name().equals(link.name())
-                                && each.frame() != null
-                                && each.frame().aos())
-                ? 63
-                : 7;
-        channel = link.channels().keySet().stream()
-                .filter(id -> id != idle)
-                .min(Integer::compare)
-                .orElse(0);
+        LinkDef definition = mission.layout().links().stream()
+                .filter(each -> each.name().equals(link.name()))
+                .findFirst()
+                .orElse(null);
+        channel = definition == null ? 0 : channelOf(definition);
+        framing = InputFraming.UNSAID.of(link, kind);
         records = kind == InputKind.RECORDS
                 ? new RecordHeaders(
                         mission.decoders(),
@@ -56,13 +60,14 @@ public final class Downlink {
     /** Sends whole packets that lie end to end. In records, each gets this header, or else a made-up one. */
     void send(byte[] bytes, @Nullable Map<String, Object> recordHeader) {
         try {
+            if (!begun) {
+                begun = true;
+                writeZeros(framing.fileHeader());
+            }
             for (int at = 0; at < bytes.length; packets++) {
                 int length = PrimaryHeader.packetLength(bytes, at);
-                if (records != null) {
-                    out.write(records.next(recordHeader));
-                }
                 if (transmitter == null) {
-                    out.write(bytes, at, length);
+                    write(records == null ? new byte[0] : records.next(recordHeader), bytes, at, length);
                 } else {
                     transmitter.send(channel, bytes, at, length);
                 }
@@ -71,6 +76,32 @@ public final class Downlink {
         } catch (IOException e) {
             throw CommandException.cannot("write", e);
         }
+    }
+
+    private void write(byte[] recordHeader, byte[] packet, int offset, int length) throws IOException {
+        writeZeros(framing.prefix());
+        out.write(recordHeader);
+        out.write(packet, offset, length);
+        int size = framing.prefix() + recordHeader.length + length + framing.suffix();
+        writeZeros(framing.suffix() + Math.floorMod(-size, framing.align()));
+    }
+
+    private void writeZeros(int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            out.write(0);
+        }
+    }
+
+    /** The highest channel is left for idle frames. */
+    private static int channelOf(LinkDef link) {
+        LinkDef.Frame frame = link.frame();
+        return IntStream.range(0, frame == null ? 0 : frame.type().channels() - 1)
+                .boxed()
+                .filter(id -> Optional.ofNullable(link.channels().get(id))
+                        .map(LinkDef.Channel::packets)
+                        .orElse(true))
+                .min(Comparator.comparing(id -> !link.channels().containsKey(id)))
+                .orElse(0);
     }
 
     /** Fills up the last frame and writes all that is left. */

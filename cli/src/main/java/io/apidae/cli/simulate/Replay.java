@@ -19,8 +19,19 @@ import java.util.Map;
 
 /** Sends the packets that JSON Lines describe, as {@code decode --raw} writes them. */
 public final class Replay {
-    private static final List<String> KEYS =
-            List.of("packet", "apid", "sequence", "status", "fields", "reason", "data", "record");
+    private static final List<String> KEYS = List.of(
+            "packet",
+            "apid",
+            "sequence",
+            "status",
+            "fields",
+            "reason",
+            "data",
+            "record",
+            "spacecraft",
+            "channel",
+            "replay",
+            "unconfirmed");
 
     /** The hex of the largest message, with room for its packets' headers. */
     private static final int LONGEST_STRING = 48 << 20;

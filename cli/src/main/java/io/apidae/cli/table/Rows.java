@@ -3,16 +3,18 @@ package io.apidae.cli.table;
 import io.apidae.cli.column.Column;
 import io.apidae.cli.column.Column.Kind;
 import io.apidae.cli.column.Columns;
+import io.apidae.cli.output.Reasons;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.Fields;
 import io.apidae.runtime.Rejection;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.schema.layout.StructLayout;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of one table, which are those that every row has and then the packet's own. */
+/** The columns of one table, which are those that every row has, the packet's own, and where it came from. */
 final class Rows {
     private static final int APID_BITS = 11;
     private static final int SEQUENCE_BITS = 14;
@@ -29,12 +31,22 @@ final class Rows {
     private final String apidName;
     private final String sequenceName;
     private final String recordName;
+    private final String spacecraftName;
+    private final String channelName;
+    private final String replayName;
+    private final String unconfirmedName;
+    private final boolean framed;
     private final Column columns;
 
-    Rows(Column packet, @Nullable StructLayout recordHeader, boolean raw) {
+    Rows(Column packet, @Nullable StructLayout recordHeader, boolean framed, boolean raw) {
+        this.framed = framed;
         apidName = unused("_apid", packet);
         sequenceName = unused("_sequence", packet);
         recordName = unused("_record", packet);
+        spacecraftName = unused("_spacecraft", packet);
+        channelName = unused("_channel", packet);
+        replayName = unused("_replay", packet);
+        unconfirmedName = unused("_unconfirmed", packet);
         List<Column> all = new ArrayList<>();
         all.add(Column.of(apidName, Kind.UNSIGNED, APID_BITS));
         all.add(Column.of(sequenceName, Kind.UNSIGNED, SEQUENCE_BITS));
@@ -42,6 +54,12 @@ final class Rows {
             all.add(Columns.of(recordName, recordHeader, raw));
         }
         all.addAll(packet.children());
+        if (framed) {
+            all.add(Column.of(spacecraftName, Kind.UNSIGNED, Short.SIZE));
+            all.add(Column.of(channelName, Kind.UNSIGNED, Byte.SIZE));
+            all.add(Column.of(replayName, Kind.BOOL, 0));
+        }
+        all.add(Column.of(unconfirmedName, Kind.BOOL, 0));
         columns = packet.with(all);
     }
 
@@ -49,7 +67,7 @@ final class Rows {
         return columns;
     }
 
-    Fields row(int apid, int sequence, @Nullable Fields recordHeader, Fields packet) {
+    Fields row(int apid, int sequence, @Nullable Fields recordHeader, Fields packet, Origin origin) {
         return (visitor, raw) -> {
             visitor.integer(apidName, apid);
             visitor.integer(sequenceName, sequence);
@@ -59,16 +77,22 @@ final class Rows {
                 visitor.endStruct();
             }
             packet.visit(visitor, raw);
+            if (framed) {
+                visitor.integer(spacecraftName, origin.spacecraft());
+                visitor.integer(channelName, origin.channel());
+                visitor.bool(replayName, origin.isReplay());
+            }
+            visitor.bool(unconfirmedName, !origin.isConfirmed());
         };
     }
 
-    static Fields fieldsOf(Rejection rejection) {
+    static Fields fieldsOf(Rejection rejection, Origin origin) {
         return (visitor, raw) -> {
             if (rejection.packetName() != null) {
                 visitor.label("packet", rejection.packetName(), 0);
             }
             visitor.label("status", rejection.status().label(), 0);
-            byte[] reason = rejection.reason().getBytes(StandardCharsets.UTF_8);
+            byte[] reason = Reasons.of(rejection, origin).getBytes(StandardCharsets.UTF_8);
             if (reason.length > 0) {
                 visitor.text("reason", new ByteRun().wrap(reason, 0, 0, 8 * reason.length), StandardCharsets.UTF_8);
             }

@@ -12,6 +12,7 @@ import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.schema.layout.StructLayout;
 import java.io.IOException;
@@ -42,6 +43,7 @@ public final class TableOutput implements Output, PacketHandler {
     private final Map<Path, Open> tables = new LinkedHashMap<>();
 
     private @Nullable Fields recordHeader;
+    private Origin origin = new Origin();
     private long held;
     private boolean inputEnded;
 
@@ -92,6 +94,11 @@ public final class TableOutput implements Output, PacketHandler {
     }
 
     @Override
+    public void onOrigin(Origin next) {
+        origin = next;
+    }
+
+    @Override
     public void onRecordHeader(Fields header) {
         recordHeader = header;
     }
@@ -100,7 +107,7 @@ public final class TableOutput implements Output, PacketHandler {
     public void onPacket(Packet packet) {
         if (options.apids().contains(packet.apid())) {
             Open open = table(folder.of(packet.packetName()), Objects.requireNonNull(packets.get(packet.packetName())));
-            add(open, open.rows.row(packet.apid(), packet.sequenceCount(), recordHeader, packet));
+            add(open, open.rows.row(packet.apid(), packet.sequenceCount(), recordHeader, packet, origin));
         }
     }
 
@@ -110,7 +117,14 @@ public final class TableOutput implements Output, PacketHandler {
             // A group is found broken only by a later packet, whose header is not the group's.
             Fields header = rejection.status() == Status.BROKEN_GROUP ? null : recordHeader;
             Open open = table(folder.rejected(), Rows.REJECTION);
-            add(open, open.rows.row(rejection.apid(), rejection.sequenceCount(), header, Rows.fieldsOf(rejection)));
+            add(
+                    open,
+                    open.rows.row(
+                            rejection.apid(),
+                            rejection.sequenceCount(),
+                            header,
+                            Rows.fieldsOf(rejection, origin),
+                            origin));
         }
     }
 
@@ -159,7 +173,11 @@ public final class TableOutput implements Output, PacketHandler {
     private Open table(Path file, Column packet) {
         Open open = tables.get(file);
         if (open == null) {
-            Rows rows = new Rows(packet, recordHeader == null ? null : recordLayout, options.raw());
+            Rows rows = new Rows(
+                    packet,
+                    recordHeader == null ? null : recordLayout,
+                    origin.spacecraft() != Origin.UNKNOWN,
+                    options.raw());
             try {
                 open = new Open(file, rows, maker.start(rows.columns(), file, options.force()));
             } catch (IOException e) {

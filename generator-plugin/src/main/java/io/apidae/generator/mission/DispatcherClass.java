@@ -59,13 +59,17 @@ public final class DispatcherClass {
                         Literals.pieces(runs.stream().map(this::sizes).collect(Collectors.joining())))
                 .addStatement("this.mission = mission")
                 .addStatement("this.handler = handler");
+        runs.stream()
+                .filter(run -> routes.get(run.route()).candidates().stream().anyMatch(PacketLayout::readsPacketType))
+                .forEach(run -> constructor.addStatement("takeTelecommands($L, $L)", run.first(), run.last()));
         addRecordHeader(constructor);
+        addSpacecraftSelection();
         List<CodeBlock> calls = routes.stream().map(this::route).toList();
         type.addMethod(constructor.build())
                 .addMethod(ViewClass.overBytes("accept")
                         .addAnnotation(Override.class)
                         .addModifiers(Modifier.PUBLIC)
-                        .beginControlFlow("if (!isWhole($L))", PACKET)
+                        .beginControlFlow("if (!isWhole($1L) || !hasWantedType($1L))", PACKET)
                         .addStatement("return")
                         .endControlFlow()
                         .addStatement("int apid = $T.apid(bytes, offset)", PrimaryHeader.class)
@@ -171,11 +175,12 @@ public final class DispatcherClass {
                     : "addByLength(%1$s, %2$s.segmentHead(%1$s), %2$s.declaredLength(%1$s))";
             lesserMethods.add(lesser(name + "Segment")
                     .addStatement(
-                            "var joiner = joiner($T.apid(bytes, offset), $S, $L, $L)",
+                            "var joiner = joiner($1T.apid(bytes, offset), $1T.type(bytes, offset), $2S, $3L, $4L, $5L)",
                             PrimaryHeader.class,
                             first.name(),
                             join.tail(),
-                            join.crc())
+                            join.crc(),
+                            join.counted())
                     .beginControlFlow("if (joiner.$L)", String.format(Locale.ROOT, adding, PACKET, decoder))
                     .addStatement("$L(joiner.bytes(), 0, joiner.length())", target)
                     .endControlFlow()
@@ -228,12 +233,15 @@ public final class DispatcherClass {
         if (unsupported != null) {
             deliver.addStatement(unmatched(unsupported));
         } else {
-            deliver.addStatement("var packet = $L()", decoder).beginControlFlow("if (passes(packet, $L))", PACKET);
+            deliver.addStatement("var packet = $L()", decoder)
+                    .beginControlFlow("if (passes(packet, $L$L))", PACKET, packet.checksItself() ? ", true" : "");
             if (packet.definition().trailing()) {
                 deliver.addStatement("countTrailing(packet.trailingBytes())");
             }
             if (packet.remembered()) {
-                deliver.addStatement("mission.$L.remember(packet)", mission.latest(packet.name()));
+                deliver.beginControlFlow("if (isConfirmed())")
+                        .addStatement("mission.$L.remember(packet)", mission.latest(packet.name()))
+                        .endControlFlow();
             }
             deliver.addStatement("handler.$L(packet)", MissionPlan.callback(view))
                     .endControlFlow();
@@ -248,6 +256,21 @@ public final class DispatcherClass {
                         .endControlFlow()
                         .addStatement("return $L", decoder)
                         .build());
+    }
+
+    private void addSpacecraftSelection() {
+        List<PacketLayout> remembered = mission.layout().packets().stream()
+                .filter(PacketLayout::remembered)
+                .toList();
+        if (!remembered.isEmpty()) {
+            MethodSpec.Builder select = MethodSpec.methodBuilder("selectSpacecraft")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PROTECTED)
+                    .addParameter(int.class, "spacecraft");
+            remembered.forEach(
+                    packet -> select.addStatement("mission.$L.select(spacecraft)", mission.latest(packet.name())));
+            lesserMethods.add(select.build());
+        }
     }
 
     private void addRecordHeader(MethodSpec.Builder constructor) {

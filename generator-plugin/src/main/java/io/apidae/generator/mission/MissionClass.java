@@ -7,7 +7,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.apidae.generator.code.Docs;
-import io.apidae.generator.code.Java;
 import io.apidae.generator.plan.MissionPlan;
 import io.apidae.runtime.Fault;
 import io.apidae.runtime.Fields;
@@ -19,15 +18,13 @@ import io.apidae.runtime.Rejection;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.support.Latest;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.model.LinkDef;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Writes the mission's own class: its links, its settings and the packets that it remembers. */
@@ -54,7 +51,8 @@ public final class MissionClass {
     }
 
     public TypeSpec build() {
-        CodeBlock links = layout.links().stream().map(this::link).collect(CodeBlock.joining(",\n"));
+        CodeBlock links =
+                layout.links().stream().map(link -> LinkCode.of(link, layout)).collect(CodeBlock.joining(",\n"));
         type.addJavadoc(Docs.line(Docs.meaning(layout.name(), layout.doc()), "make one for each stream"))
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(Mission.class)
@@ -124,61 +122,13 @@ public final class MissionClass {
                 .build());
     }
 
-    private CodeBlock link(LinkDef link) {
-        List<CodeBlock> steps = new ArrayList<>(List.of(CodeBlock.of("$T.builder($S)", Link.class, link.name())));
-        if (link.convolutional() != null) {
-            steps.add(CodeBlock.of("convolutional($L)", link.convolutional().invertG2()));
-        }
-        addIf(steps, link.nrzM(), "nrzM()");
-        if (link.sync() != null) {
-            steps.add(CodeBlock.of(
-                    "sync($L, $L)",
-                    Java.hex(link.sync().marker()).code(),
-                    link.sync().bits()));
-        }
-        addIf(steps, link.randomized(), "randomized()");
-        LinkDef.ReedSolomon code = link.reedSolomon();
-        if (code != null) {
-            steps.add(CodeBlock.of(
-                    "reedSolomon($L, $L, $T.$L, $L)",
-                    code.data(),
-                    code.interleave(),
-                    Link.Basis.class,
-                    code.dualBasis() ? "DUAL" : "CONVENTIONAL",
-                    code.fill()));
-        }
-        LinkDef.Frame frame = link.frame();
-        if (frame != null) {
-            steps.add(CodeBlock.of("$LFrames($L)", frame.aos() ? "aos" : "tm", frame.size()));
-            String spacecraft = frame.spacecraft().stream().map(String::valueOf).collect(Collectors.joining(", "));
-            addIf(steps, !spacecraft.isEmpty(), "spacecraft(" + spacecraft + ")");
-            addIf(steps, frame.fecf(), "fecf()");
-            addIf(steps, frame.ocf(), "ocf()");
-            addIf(steps, frame.fhec(), "fhec()");
-            addIf(steps, frame.insertZone() > 0, "insertZone(" + frame.insertZone() + ")");
-        }
-        link.channels().forEach((channel, name) -> steps.add(CodeBlock.of("channel($L, $S)", channel, name)));
-        if (link.recordHeader() != null) {
-            steps.add(CodeBlock.of(
-                    "recordHeader($L)",
-                    Objects.requireNonNull(layout.recordHeader()).extent().minBits() / 8));
-        }
-        steps.add(CodeBlock.of("build()"));
-        return CodeBlock.join(steps, "\n        .");
-    }
-
-    private static void addIf(List<CodeBlock> steps, boolean condition, String step) {
-        if (condition) {
-            steps.add(CodeBlock.of(step));
-        }
-    }
-
     private MethodSpec dispatcher() {
         TypeSpec adapter = TypeSpec.anonymousClassBuilder("")
                 .addSuperinterface(mission.handler())
                 .addMethod(forward("onPacket", Packet.class, "packet"))
                 .addMethod(forward("onRejected", Rejection.class, "rejection"))
                 .addMethod(forward("onRecordHeader", Fields.class, "header"))
+                .addMethod(forward("onOrigin", Origin.class, "origin"))
                 .build();
         return MethodSpec.methodBuilder("dispatcher")
                 .addAnnotation(Override.class)

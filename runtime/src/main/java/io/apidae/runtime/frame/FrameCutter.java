@@ -1,6 +1,7 @@
 package io.apidae.runtime.frame;
 
 import io.apidae.runtime.stream.Cutter;
+import io.apidae.runtime.stream.Envelope;
 import io.apidae.runtime.stream.Tally;
 import io.apidae.runtime.stream.Verdict;
 
@@ -9,18 +10,24 @@ public final class FrameCutter extends Cutter {
     // The primary header with its error control, if it has any.
     private static final int HEADER_IN_VIEW = FrameFormat.HEADER_SIZE + 2;
 
+    // So many frames of other channels and spacecraft may lie between a frame and the next of its own.
+    private static final int MOST_BETWEEN = 32;
+
     private final FrameReader reader;
     private final FrameFormat format;
     private final int prefixSize;
     private final int stride;
+    // From a frame's start to its unit's end.
+    private final int tail;
     private boolean inStep = true;
 
-    public FrameCutter(int prefixSize, FrameReader reader, Tally tally) {
+    public FrameCutter(Envelope envelope, FrameReader reader, Tally tally) {
         super(tally);
         this.reader = reader;
-        this.prefixSize = prefixSize;
+        prefixSize = envelope.lead();
         format = reader.format();
-        stride = prefixSize + format.size();
+        stride = envelope.around(format.size());
+        tail = stride - prefixSize;
     }
 
     @Override
@@ -54,9 +61,9 @@ public final class FrameCutter extends Cutter {
     }
 
     private void take(byte[] bytes, int frame, boolean isSound) {
-        tally.overheadBytes += prefixSize;
+        tally.overheadBytes += stride - format.size();
         if (isSound) {
-            reader.accept(bytes, frame, 0);
+            reader.accept(bytes, frame, 0, offsetOf(frame));
         } else {
             tally.framesUncorrectable++;
             tally.discardedBytes += format.size();
@@ -72,7 +79,7 @@ public final class FrameCutter extends Cutter {
             return Verdict.YES;
         }
         if (!reader.knows(spacecraft)) {
-            return isFollowed(bytes, frame, spacecraft, to);
+            return isSucceeded(bytes, frame, false, to);
         }
         // With no CRC, a frame that was cut short shows only by the next one beginning inside it.
         boolean nextInView = to - frame >= stride + HEADER_IN_VIEW;
@@ -92,35 +99,50 @@ public final class FrameCutter extends Cutter {
         if (isKnown && format.fecf()) {
             return Verdict.YES;
         }
+        return isSucceeded(bytes, frame, isKnown, to);
+    }
+
+    /**
+     * Follows the headers after a frame, whoever's they are, to one that carries on its count. For a spacecraft that is
+     * known, a few more of its own will do, and so will the end of the input.
+     */
+    private Verdict isSucceeded(byte[] bytes, int frame, boolean isKnown, int to) {
+        int spacecraft = reader.spacecraft(bytes, frame);
+        int alike = 0;
         int at = frame;
-        for (int i = 0; i < 4; i++, at += stride) {
-            if (to - at == format.size() && stopped()) {
-                return Verdict.of(isKnown);
+        for (int i = 0; i <= MOST_BETWEEN; i++, at += stride) {
+            if (to - at == tail && stopped()) {
+                return Verdict.of(isKnown || inStep);
             }
             if (to - at < stride + HEADER_IN_VIEW) {
-                return lacks((long) at + stride + HEADER_IN_VIEW, to) ? Verdict.WAIT : Verdict.NO;
+                return lacks((long) at + stride + HEADER_IN_VIEW, to) ? Verdict.WAIT : Verdict.of(inStep);
             }
-            if (reader.spacecraft(bytes, at + stride) != spacecraft) {
+            int next = reader.spacecraft(bytes, at + stride);
+            if (next < 0 || isBlank(bytes, at + stride)) {
                 return Verdict.NO;
             }
-            if (succeeds(bytes, frame, at + stride)) {
+            alike += next == spacecraft ? 1 : 0;
+            if (succeeds(bytes, frame, at + stride)
+                    || (inStep && (alike > 0 || reader.knows(next)))
+                    || (isKnown && alike == 4)) {
                 return Verdict.YES;
             }
         }
-        return Verdict.of(isKnown);
+        // So many headers of the right version in a row are no chance either, where a frame was due.
+        return Verdict.of(inStep);
     }
 
     /** A frame that fails its checks is counted as one only if it lies where a frame should, before another. */
     private Verdict isDamagedFrame(byte[] bytes, int frame, int to) {
         int spacecraft = reader.spacecraft(bytes, frame);
-        if (to - frame == format.size() && stopped()) {
+        if (to - frame == tail && stopped()) {
             return Verdict.of(reader.knows(spacecraft));
         }
         return isBlank(bytes, frame) ? Verdict.NO : isFollowed(bytes, frame, spacecraft, to);
     }
 
     private Verdict isFollowed(byte[] bytes, int frame, int spacecraft, int to) {
-        if (to - frame == format.size() && stopped()) {
+        if (to - frame == tail && stopped()) {
             return Verdict.YES;
         }
         if (to - frame < stride + HEADER_IN_VIEW) {
@@ -141,11 +163,13 @@ public final class FrameCutter extends Cutter {
 
     /** The next frame of the same virtual channel or, in TM, of the same master channel. */
     private boolean succeeds(byte[] bytes, int frame, int later) {
-        int difference = FrameFormat.word(bytes, frame) ^ FrameFormat.word(bytes, later);
-        if (difference == 0 && format.count(bytes, later) == ((format.count(bytes, frame) + 1) & format.countMask())) {
-            return true;
+        int spacecraft = format.spacecraft(bytes, frame);
+        if (spacecraft != format.spacecraft(bytes, later)) {
+            return false;
         }
-        return !format.aos() && difference < 16 && bytes[later + 2] == (byte) (bytes[frame + 2] + 1);
+        int step = (format.count(bytes, later) - format.count(bytes, frame)) & ((1 << format.countBits()) - 1);
+        return (step == 1 && FrameFormat.word(bytes, frame) == FrameFormat.word(bytes, later))
+                || (byte) (format.masterCount(bytes, later) - format.masterCount(bytes, frame)) == 1;
     }
 
     /** Zeros would pass for TM frames of spacecraft 0. */

@@ -1,66 +1,89 @@
 package io.apidae.runtime.frame;
 
-/**
- * Where things lie in a TM (CCSDS 132.0-B, 4.1) or AOS (732.0-B, 4.1) transfer frame.
- *
- * @param aos AOS rather than TM
- * @param size the whole frame, in bytes
- * @param fecf ends in a CRC
- * @param ocf has an operational control field; a TM frame that is received says so itself
- * @param fhec has AOS frame header error control
- * @param insertZone the bytes of the AOS insert zone
- */
-public record FrameFormat(boolean aos, int size, boolean fecf, boolean ocf, boolean fhec, int insertZone) {
+import java.util.Map;
+
+/** Where things lie in a link's transfer frames. There is a subclass for each type of frame. */
+public abstract sealed class FrameFormat permits TmFormat, AosFormat {
     static final int HEADER_SIZE = 6;
-    static final int NO_PACKET_STARTS = 0x7FF;
-    static final int ONLY_IDLE_DATA = 0x7FE;
-    static final int AOS_FILL_CHANNEL = 63;
+
+    /** What {@link #mendHeader} gives for a header that is beyond repair. */
+    static final int UNCORRECTABLE = -1;
 
     private static final int OCF_SIZE = 4;
 
+    private final int size;
+    private final boolean fecf;
+    private final ChannelFormat usual;
+    private final Map<Integer, ChannelFormat> channels;
+
+    FrameFormat(int size, boolean fecf, ChannelFormat usual, Map<Integer, ChannelFormat> channels) {
+        this.size = size;
+        this.fecf = fecf;
+        this.usual = usual;
+        this.channels = Map.copyOf(channels);
+    }
+
+    /** The whole frame, in bytes. */
+    public final int size() {
+        return size;
+    }
+
+    /** Tells whether frames end in a CRC. */
+    public final boolean fecf() {
+        return fecf;
+    }
+
     /** The number of virtual channels. */
-    public int channels() {
-        return aos ? 64 : 8;
+    public abstract int channels();
+
+    /** The bytes left for packets in a channel's frames, as they are written. */
+    public final int zoneSize(int channel) {
+        ChannelFormat options = of(channel);
+        return zoneEnd(options, options.ocf()) - zoneStart(options);
     }
 
-    /** The number of spacecraft identifiers. */
-    public int spacecraftIds() {
-        return aos ? 256 : 1024;
+    final ChannelFormat of(int channel) {
+        return channels.getOrDefault(channel, usual);
     }
 
-    /** The bytes left for packets in a frame without a TM secondary header. */
-    public int zoneSize() {
-        return zoneEnd(ocf) - zoneStart();
+    final int zoneEnd(ChannelFormat options, boolean hasOcf) {
+        return size - options.securityTrailer() - (hasOcf ? OCF_SIZE : 0) - (fecf ? 2 : 0);
     }
 
-    int zoneStart() {
-        return aos ? HEADER_SIZE + (fhec ? 2 : 0) + insertZone + 2 : HEADER_SIZE;
-    }
+    /** Where the packets begin in a frame that is written. */
+    abstract int zoneStart(ChannelFormat options);
 
-    int zoneEnd(boolean hasOcf) {
-        return size - (hasOcf ? OCF_SIZE : 0) - (fecf ? 2 : 0);
-    }
+    /** Returns the spacecraft id, or -1 if the frame is of another version. */
+    abstract int spacecraft(byte[] bytes, int frame);
 
-    int countMask() {
-        return aos ? 0xFFFFFF : 0xFF;
-    }
+    /** Returns the part of a spacecraft id that the first issues of the standard had room for. */
+    abstract int shortId(int spacecraft);
 
-    /** The identifier is the frame's first two bytes. */
-    boolean hasRightVersion(int identifier) {
-        return identifier >>> 14 == (aos ? 1 : 0);
-    }
+    abstract int channel(byte[] bytes, int frame);
 
-    int spacecraft(int identifier) {
-        return aos ? (identifier >>> 6) & 0xFF : (identifier >>> 4) & 0x3FF;
-    }
+    abstract boolean isReplay(byte[] bytes, int frame);
 
-    int channel(int identifier) {
-        return aos ? identifier & 63 : (identifier >>> 1) & 7;
-    }
+    /** Tells whether a channel is reserved for fill, whose count need not run. */
+    abstract boolean isFill(int channel);
 
-    int count(byte[] bytes, int frame) {
-        return aos ? (word(bytes, frame + 2) << 8) | (bytes[frame + 4] & 0xFF) : bytes[frame + 3] & 0xFF;
-    }
+    abstract int countBits();
+
+    abstract int count(byte[] bytes, int frame);
+
+    /** Returns the count of all the spacecraft's frames, or -1 if there is none. */
+    abstract int masterCount(byte[] bytes, int frame);
+
+    /** Returns how many symbols of a header are wrong, or {@link #UNCORRECTABLE}. If any are, it fills in a mended copy. */
+    abstract int mendHeader(byte[] bytes, int frame, byte[] copy);
+
+    /** Finds the packet zone. It is empty if the headers leave no room. */
+    abstract void locate(byte[] bytes, int frame, ChannelFormat options, PacketZone zone);
+
+    /** Writes all that comes ahead of the packet zone. */
+    abstract void writeHeaders(byte[] frame, int spacecraft, int channel, int count, int masterCount, int pointer);
+
+    /** Names the keys that move a zone, for one that yields no packets. */
+    abstract String zoneKeys();
 
     static int word(byte[] bytes, int at) {
         return ((bytes[at] & 0xFF) << 8) | (bytes[at + 1] & 0xFF);

@@ -1,45 +1,114 @@
 package io.apidae.runtime.frame;
 
+import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.coding.Crc16;
-import io.apidae.runtime.stream.PacketCounter;
+import io.apidae.runtime.count.PacketCounter;
+import io.apidae.runtime.count.SourceMap;
+import io.apidae.runtime.stream.Envelope;
 import io.apidae.runtime.stream.Tally;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.zip.CRC32C;
 
 /** Checks transfer frames and hands the packet zone of each to its virtual channel. */
 public final class FrameReader {
     // Bounds the memory that noise can claim on a link that names no spacecraft and has no check.
-    private static final int MAX_CHANNELS = 256;
-
-    private static final int TM_SECONDARY_HEADER_FLAG = 0x8000;
-    private static final int TM_NOT_PACKETS_FLAG = 0x4000;
+    private static final int MOST_CHANNELS = 256;
+    private static final int SPACECRAFT_IDS = 1024;
+    private static final int MOST_WARNINGS = 8;
 
     private final FrameFormat format;
-    private final PacketCounter counter;
+    private final VirtualChannel.Setup setup;
     private final Tally tally;
-    private final boolean takesAnySpacecraft;
-    private final BitSet knownSpacecraft;
-    private final short[] channelNumbers;
-    private final List<VirtualChannel> channels = new ArrayList<>();
+    private final List<Integer> named;
+    private final BitSet admitted = new BitSet(SPACECRAFT_IDS);
+    private final BitSet known = new BitSet(SPACECRAFT_IDS);
+    private final SourceMap<VirtualChannel> channels = new SourceMap<>(MOST_CHANNELS, this::retire);
+    private final @Nullable MasterChannel[] mastersById = new MasterChannel[2 * SPACECRAFT_IDS];
+    private final List<MasterChannel> masters = new ArrayList<>();
+    private final FrameTotals retired = new FrameTotals();
+    private final FrameQueue queue;
+    private final FrameQueue.Entry arrival = new FrameQueue.Entry();
+    private final CRC32C digest = new CRC32C();
+    private final byte[] mended;
 
-    public FrameReader(FrameFormat format, List<Integer> spacecraft, PacketCounter counter, Tally tally) {
+    /** With no spacecraft named, all are decoded. */
+    public FrameReader(
+            FrameFormat format,
+            List<Integer> spacecraft,
+            FrameCounting counting,
+            Envelope envelope,
+            PacketCounter counter,
+            Tally tally) {
         this.format = format;
-        this.counter = counter;
         this.tally = tally;
-        takesAnySpacecraft = spacecraft.isEmpty();
-        knownSpacecraft = new BitSet(format.spacecraftIds());
-        spacecraft.forEach(knownSpacecraft::set);
-        channelNumbers = new short[format.spacecraftIds() * format.channels()];
+        named = spacecraft;
+        setup = new VirtualChannel.Setup(format, counting, envelope, counter, tally);
+        queue = new FrameQueue(format.size());
+        mended = new byte[format.size()];
+        spacecraft.forEach(known::set);
+        // Bits that now lengthen an id were once spare, and a link that names only short ids may not have them clear.
+        boolean namesShortIds = spacecraft.stream().allMatch(id -> id == format.shortId(id));
+        for (int id = 0; id < SPACECRAFT_IDS; id++) {
+            admitted.set(id, spacecraft.isEmpty() || known.get(namesShortIds ? format.shortId(id) : id));
+        }
     }
 
-    /** The channels in order of first appearance. */
     public List<VirtualChannel> channels() {
-        return channels;
+        return channels.values();
+    }
+
+    /** Sums a count over every channel that there has been. */
+    public long total(ToLongFunction<FrameTotals> count) {
+        long sum = count.applyAsLong(retired);
+        for (int i = 0; i < channels.size(); i++) {
+            sum += count.applyAsLong(channels.valueAt(i).totals());
+        }
+        return sum;
+    }
+
+    public long framesMissing() {
+        long sum = 0;
+        for (int i = 0; i < masters.size(); i++) {
+            sum += masters.get(i).missing();
+        }
+        return sum;
+    }
+
+    public long bytesHeld() {
+        long sum = queue.bytesHeld();
+        for (int i = 0; i < channels.size(); i++) {
+            sum += channels.valueAt(i).bytesHeld();
+        }
+        return sum;
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (setup.counting() == FrameCounting.CHANNEL && masters.stream().anyMatch(MasterChannel::seemsShared)) {
+            warnings.add("the virtual channels share one frame count; give the link's frame 'count: shared'");
+        }
+        known.stream()
+                .filter(id -> !named.isEmpty() && !named.contains(id))
+                .forEach(id -> warnings.add("frames of spacecraft " + id + " were decoded because the link names "
+                        + format.shortId(id) + ", which has the same low 8 bits"));
+        channels.values().forEach(channel -> channel.addWarnings(warnings));
+        return warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS));
+    }
+
+    /** Passes on what waits for a late frame or the next header. */
+    public void flush() {
+        queue.drain();
+        for (int i = 0; i < channels.size(); i++) {
+            channels.valueAt(i).flush();
+        }
     }
 
     public void finish() {
-        channels.forEach(VirtualChannel::finish);
+        queue.drain();
+        channels.values().forEach(VirtualChannel::finish);
     }
 
     FrameFormat format() {
@@ -48,68 +117,83 @@ public final class FrameReader {
 
     /** Returns the spacecraft of a frame, or -1 if its header is not of this link's kind. */
     int spacecraft(byte[] bytes, int frame) {
-        int header = header(bytes, frame);
-        return header >= 0 && format.hasRightVersion(header & 0xFFFF) ? format.spacecraft(header) : -1;
+        int wrong = format.mendHeader(bytes, frame, mended);
+        if (wrong == FrameFormat.UNCORRECTABLE) {
+            return -1;
+        }
+        return wrong == 0 ? format.spacecraft(bytes, frame) : format.spacecraft(mended, 0);
     }
 
-    /** Tells whether the link names a spacecraft or, naming none, has carried it. */
+    /** Tells whether the link names a spacecraft or has carried it. */
     boolean knows(int spacecraft) {
-        return spacecraft >= 0 && knownSpacecraft.get(spacecraft);
+        return spacecraft >= 0 && known.get(spacecraft);
     }
 
     boolean isSound(byte[] bytes, int frame) {
-        return spacecraft(bytes, frame) >= 0 && (!format.fecf() || Crc16.compute(bytes, frame, format.size()) == 0);
+        int wrong = format.mendHeader(bytes, frame, mended);
+        return wrong == 0 ? passes(bytes, frame) : wrong > 0 && passes(mended, 0);
     }
 
-    /** Takes a sound frame, and the number of symbols that were corrected in it. */
-    void accept(byte[] bytes, int frame, int symbolsCorrected) {
-        int header = header(bytes, frame);
-        int corrected = symbolsCorrected + (header >>> 16);
+    private boolean passes(byte[] bytes, int frame) {
+        return format.spacecraft(bytes, frame) >= 0
+                && (!format.fecf() || Crc16.compute(bytes, frame, format.size()) == 0);
+    }
+
+    /** Takes a sound frame, with the number of symbols that were corrected in it and the cutter's offset of it. */
+    void accept(byte[] bytes, int frame, int symbolsCorrected, long offset) {
+        int wrong = format.mendHeader(bytes, frame, mended);
+        arrival.inputOffset = tally.inputOffset(offset);
+        if (wrong == 0) {
+            read(bytes, frame, symbolsCorrected);
+        } else {
+            read(mended, 0, symbolsCorrected + wrong);
+        }
+    }
+
+    private void read(byte[] bytes, int frame, int corrected) {
         tally.frames++;
         tally.symbolsCorrected += corrected;
-        int number = channelNumber(format.spacecraft(header), format.channel(header));
-        if (number == 0) {
+        int spacecraft = format.spacecraft(bytes, frame);
+        if (!admitted.get(spacecraft)) {
             tally.framesForeign++;
             tally.discardedBytes += format.size();
             return;
         }
-        VirtualChannel channel = channels.get(number - 1);
-        channel.countFrame(corrected);
-        int start = frame + format.zoneStart();
-        int end = frame + format.zoneEnd(format.aos() ? format.ocf() : (header & 1) != 0);
-        // In both kinds of frame the pointer is in the two bytes before the zone.
-        int status = FrameFormat.word(bytes, start - 2);
-        int pointer = status & FrameFormat.NO_PACKET_STARTS;
-        if (!format.aos()) {
-            if ((status & TM_SECONDARY_HEADER_FLAG) != 0) {
-                start += (bytes[start] & 0x3F) + 1;
-            }
-            start = Math.min(start, end);
-            if ((status & TM_NOT_PACKETS_FLAG) != 0) {
-                pointer = Integer.MAX_VALUE;
-            }
-        }
-        tally.overheadBytes += format.size() - (end - start);
-        if (format.aos() && channel.id() == FrameFormat.AOS_FILL_CHANNEL) {
-            channel.acceptFill(end - start);
-        } else {
-            channel.accept(format.count(bytes, frame), bytes, start, end, pointer);
+        VirtualChannel channel = channel(spacecraft, format.channel(bytes, frame), format.isReplay(bytes, frame));
+        channel.totals().frames++;
+        channel.totals().symbolsCorrected += corrected;
+        PacketZone zone = arrival.zone;
+        format.locate(bytes, frame, channel.options, zone);
+        tally.overheadBytes += format.size() - zone.size();
+        digest.reset();
+        digest.update(bytes, zone.start, zone.size());
+        arrival.bytes = bytes;
+        arrival.count = format.count(bytes, frame);
+        if (channel.arrive(arrival, format.masterCount(bytes, frame), (int) digest.getValue())) {
+            queue.add(arrival);
         }
     }
 
-    /** The first two bytes, below the number of symbols corrected in the header; negative if it is beyond repair. */
-    private int header(byte[] bytes, int frame) {
-        return format.fhec() ? HeaderErrorControl.decode(bytes, frame) : FrameFormat.word(bytes, frame);
+    private VirtualChannel channel(int spacecraft, int id, boolean replay) {
+        int masterId = 2 * spacecraft + (replay ? 1 : 0);
+        long key = (long) masterId * format.channels() + id;
+        VirtualChannel channel = channels.get(key);
+        if (channel != null) {
+            return channel;
+        }
+        MasterChannel master = mastersById[masterId];
+        if (master == null) {
+            master = new MasterChannel(format.countBits(), setup.counter().pool());
+            mastersById[masterId] = master;
+            masters.add(master);
+        }
+        known.set(spacecraft);
+        return channels.add(key, new VirtualChannel(spacecraft, id, replay, master, setup));
     }
 
-    /** Channels are numbered from 1; one that is not to be decoded has 0. */
-    private int channelNumber(int spacecraft, int id) {
-        int key = spacecraft * format.channels() + id;
-        if (channelNumbers[key] == 0 && (takesAnySpacecraft || knows(spacecraft)) && channels.size() < MAX_CHANNELS) {
-            knownSpacecraft.set(spacecraft);
-            channels.add(new VirtualChannel(spacecraft, id, format.countMask(), counter, tally));
-            channelNumbers[key] = (short) channels.size();
-        }
-        return channelNumbers[key];
+    private void retire(VirtualChannel channel) {
+        queue.drain();
+        channel.finish();
+        retired.add(channel.totals());
     }
 }

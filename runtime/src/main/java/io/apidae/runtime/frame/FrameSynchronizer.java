@@ -323,7 +323,7 @@ public final class FrameSynchronizer extends Cutter {
             tally.discardedBytes += block.bytes().length;
         } else {
             tally.overheadBytes += block.paritySize();
-            reader.accept(block.bytes(), 0, corrected);
+            reader.accept(block.bytes(), 0, corrected, Math.max(0, end - period) >> 3);
         }
         return true;
     }

@@ -1,11 +1,13 @@
 package io.apidae.runtime.frame;
 
+import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.coding.Crc16;
 import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.stream.Envelope;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** Packs packets into the TM or AOS frames of their virtual channels. Insert zones and OCFs are left zero. */
+/** Packs packets into the frames of their virtual channels. Envelopes and the frames' optional parts are left zero. */
 public final class FrameWriter {
     /** Takes each finished frame, whose bytes are valid only during the call. */
     @FunctionalInterface
@@ -13,94 +15,140 @@ public final class FrameWriter {
         void write(byte[] frame) throws IOException;
     }
 
-    private static final int TM_PACKETS_IN_ORDER = 0x1800;
     private static final byte IDLE_PATTERN = 0x55;
+
+    private final class Channel {
+        final int id;
+        final byte[] frame = new byte[format.size()];
+        final int zoneStart;
+        final int zoneSize;
+        int filled;
+        int pointer = PacketZone.NO_PACKET_STARTS;
+        int count;
+
+        Channel(int id) {
+            this.id = id;
+            zoneStart = format.zoneStart(format.of(id));
+            zoneSize = format.zoneSize(id);
+        }
+    }
 
     private final FrameFormat format;
     private final int spacecraft;
+    private final FrameCounting counting;
+    private final Envelope envelope;
     private final Output output;
-    private final int zoneSize;
-    private final byte[][] frames;
-    private final int[] filled;
-    private final int[] pointers;
-    private final int[] counts;
-    private final byte[] idlePacket;
+    private final @Nullable Channel[] channels;
+    private final byte[] zeros;
+    private final byte[] idlePacket = new byte[PrimaryHeader.MAX_PACKET_LENGTH];
     private final byte[] idleFrame;
     private int masterCount;
 
-    public FrameWriter(FrameFormat format, int spacecraft, Output output) {
+    public FrameWriter(FrameFormat format, int spacecraft, FrameCounting counting, Envelope envelope, Output output) {
         this.format = format;
         this.spacecraft = spacecraft;
+        this.counting = counting;
+        this.envelope = envelope;
         this.output = output;
-        zoneSize = format.zoneSize();
-        frames = new byte[format.channels()][format.size()];
-        filled = new int[format.channels()];
-        counts = new int[format.channels()];
-        pointers = new int[format.channels()];
-        Arrays.fill(pointers, FrameFormat.NO_PACKET_STARTS);
-        idlePacket = new byte[zoneSize + PrimaryHeader.SIZE];
+        channels = new Channel[format.channels()];
+        zeros = new byte[envelope.lead() + envelope.suffix() + envelope.align()];
         Arrays.fill(idlePacket, IDLE_PATTERN);
         idleFrame = new byte[format.size()];
-        Arrays.fill(idleFrame, format.zoneStart(), format.zoneStart() + zoneSize, IDLE_PATTERN);
+        Channel last = channel(format.channels() - 1);
+        Arrays.fill(idleFrame, last.zoneStart, last.zoneStart + last.zoneSize, IDLE_PATTERN);
     }
 
-    public void write(int channel, byte[] packet, int offset, int length) throws IOException {
-        int highest = format.aos() ? FrameFormat.AOS_FILL_CHANNEL - 1 : format.channels() - 1;
-        if (channel < 0 || channel > highest) {
-            throw new IllegalArgumentException("virtual channel is " + channel + ", but must be 0 to " + highest);
+    public void write(int id, byte[] packet, int offset, int length) throws IOException {
+        int highest = format.channels() - (format.isFill(format.channels() - 1) ? 2 : 1);
+        if (id < 0 || id > highest) {
+            throw new IllegalArgumentException("virtual channel is " + id + ", but must be 0 to " + highest);
         }
-        if (pointers[channel] == FrameFormat.NO_PACKET_STARTS) {
-            pointers[channel] = filled[channel];
-        }
-        int done = 0;
-        while (done < length) {
-            int count = Math.min(length - done, zoneSize - filled[channel]);
-            System.arraycopy(packet, offset + done, frames[channel], format.zoneStart() + filled[channel], count);
-            done += count;
-            filled[channel] += count;
-            if (filled[channel] == zoneSize) {
-                emit(frames[channel], channel, pointers[channel]);
-                filled[channel] = 0;
-                pointers[channel] = FrameFormat.NO_PACKET_STARTS;
-            }
-        }
+        Channel channel = channel(id);
+        beginUnit(channel);
+        append(channel, zeros, 0, envelope.lead());
+        append(channel, packet, offset, length);
+        append(channel, zeros, 0, envelope.around(length) - envelope.lead() - length);
     }
 
     /** Writes a frame of idle data on the highest channel. */
     public void writeIdleFrame() throws IOException {
-        emit(idleFrame, format.channels() - 1, FrameFormat.ONLY_IDLE_DATA);
+        emit(idleFrame, channel(format.channels() - 1), PacketZone.ONLY_IDLE_DATA);
     }
 
     /** Completes every frame that was begun with an idle packet, which spills into another if the room is too small. */
     public void flush() throws IOException {
-        for (int channel = 0; channel < filled.length; channel++) {
-            if (filled[channel] > 0) {
-                int length = zoneSize - filled[channel];
-                while (length <= PrimaryHeader.SIZE) {
-                    length += zoneSize;
-                }
-                PrimaryHeader.write(
-                        idlePacket, 0, PrimaryHeader.IDLE_APID, false, PrimaryHeader.UNSEGMENTED, 0, length);
-                write(channel, idlePacket, 0, length);
+        for (Channel channel : channels) {
+            if (channel != null && channel.filled > 0) {
+                fillUp(channel);
             }
         }
     }
 
-    private void emit(byte[] frame, int channel, int pointer) throws IOException {
-        int count = counts[channel]++;
-        if (format.aos()) {
-            FrameFormat.putWord(frame, 0, (1 << 14) | (spacecraft << 6) | channel);
-            FrameFormat.putWord(frame, 2, count >>> 8);
-            frame[4] = (byte) count;
-            if (format.fhec()) {
-                FrameFormat.putWord(frame, FrameFormat.HEADER_SIZE, HeaderErrorControl.parity(frame, 0));
-            }
-        } else {
-            FrameFormat.putWord(frame, 0, (spacecraft << 4) | (channel << 1) | (format.ocf() ? 1 : 0));
-            frame[2] = (byte) masterCount++;
-            frame[3] = (byte) count;
+    private void fillUp(Channel channel) throws IOException {
+        int room = channel.zoneSize - channel.filled;
+        if (room > PrimaryHeader.SIZE) {
+            beginUnit(channel);
+            append(channel, idlePacket(room), 0, room);
+            return;
         }
-        FrameFormat.putWord(frame, format.zoneStart() - 2, (format.aos() ? 0 : TM_PACKETS_IN_ORDER) | pointer);
+        // One that spills over needs its envelope, whose padding may leave a little room again.
+        int length = PrimaryHeader.SIZE + 1;
+        while (length < PrimaryHeader.MAX_PACKET_LENGTH && !endsWell(channel, envelope.around(length) - room)) {
+            length++;
+        }
+        write(channel.id, idlePacket(length), 0, length);
+        if (channel.filled > 0 && channel.zoneSize - channel.filled > PrimaryHeader.SIZE) {
+            fillUp(channel);
+        }
+    }
+
+    private boolean endsWell(Channel channel, int spilt) {
+        int filled = spilt % channel.zoneSize;
+        return filled == 0 || (envelope.align() > 1 && channel.zoneSize - filled > PrimaryHeader.SIZE);
+    }
+
+    private byte[] idlePacket(int length) {
+        PrimaryHeader.write(idlePacket, 0, PrimaryHeader.IDLE_APID, false, PrimaryHeader.UNSEGMENTED, 0, length);
+        return idlePacket;
+    }
+
+    private Channel channel(int id) {
+        Channel channel = channels[id];
+        if (channel == null) {
+            channel = new Channel(id);
+            channels[id] = channel;
+        }
+        return channel;
+    }
+
+    private static void beginUnit(Channel channel) {
+        if (channel.pointer == PacketZone.NO_PACKET_STARTS) {
+            channel.pointer = channel.filled;
+        }
+    }
+
+    private void append(Channel channel, byte[] bytes, int offset, int length) throws IOException {
+        int done = 0;
+        while (done < length) {
+            int count = Math.min(length - done, channel.zoneSize - channel.filled);
+            System.arraycopy(bytes, offset + done, channel.frame, channel.zoneStart + channel.filled, count);
+            done += count;
+            channel.filled += count;
+            if (channel.filled == channel.zoneSize) {
+                emit(channel.frame, channel, channel.pointer);
+                channel.filled = 0;
+                channel.pointer = PacketZone.NO_PACKET_STARTS;
+            }
+        }
+    }
+
+    private void emit(byte[] frame, Channel channel, int pointer) throws IOException {
+        int count = switch (counting) {
+            case CHANNEL -> channel.count++;
+            case SHARED -> masterCount;
+            case NONE -> 0;
+        };
+        format.writeHeaders(frame, spacecraft, channel.id, count, masterCount++, pointer);
         if (format.fecf()) {
             FrameFormat.putWord(frame, frame.length - 2, Crc16.compute(frame, 0, frame.length - 2));
         }

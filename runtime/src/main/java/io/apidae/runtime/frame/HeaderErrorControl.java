@@ -2,12 +2,10 @@ package io.apidae.runtime.frame;
 
 /** The RS(10,6) code over GF(16) that guards bytes 0, 1 and 5 of an AOS header (CCSDS 732.0-B, 4.1.2.6). */
 final class HeaderErrorControl {
-    static final int UNCORRECTABLE = -1;
-
     // The generator x^4 + a^3 x^3 + a x^2 + a^3 x + 1 without its first term, one coefficient to a nibble.
     private static final int GENERATOR = 0x8281;
 
-    // By syndrome: the number of wrong symbols, above the error in the identifier. Zero where there are more than two.
+    // By syndrome: the number of wrong symbols, above the error in the three bytes. Zero where there are more than two.
     private static final int[] ERRORS = errors();
 
     private HeaderErrorControl() {}
@@ -16,12 +14,22 @@ final class HeaderErrorControl {
         return parity((FrameFormat.word(bytes, frame) << 8) | (bytes[frame + 5] & 0xFF));
     }
 
-    /** Returns the number of symbols corrected above the 16 bits of the right identifier, or {@link #UNCORRECTABLE}. */
-    static int decode(byte[] bytes, int frame) {
-        int syndrome = parity(bytes, frame) ^ FrameFormat.word(bytes, frame + FrameFormat.HEADER_SIZE);
-        return syndrome != 0 && ERRORS[syndrome] == 0
-                ? UNCORRECTABLE
-                : ERRORS[syndrome] ^ FrameFormat.word(bytes, frame);
+    /** Returns the number of wrong symbols, or {@link FrameFormat#UNCORRECTABLE}. */
+    static int wrongSymbols(byte[] bytes, int frame) {
+        int syndrome = syndrome(bytes, frame);
+        return syndrome != 0 && ERRORS[syndrome] == 0 ? FrameFormat.UNCORRECTABLE : ERRORS[syndrome] >>> 24;
+    }
+
+    /** Mends a header that is not beyond repair, and its parity. */
+    static void correct(byte[] bytes, int frame) {
+        int error = ERRORS[syndrome(bytes, frame)];
+        FrameFormat.putWord(bytes, frame, FrameFormat.word(bytes, frame) ^ (error >>> 8));
+        bytes[frame + 5] ^= (byte) error;
+        FrameFormat.putWord(bytes, frame + FrameFormat.HEADER_SIZE, parity(bytes, frame));
+    }
+
+    private static int syndrome(byte[] bytes, int frame) {
+        return parity(bytes, frame) ^ FrameFormat.word(bytes, frame + FrameFormat.HEADER_SIZE);
     }
 
     private static int parity(int data) {
@@ -55,6 +63,6 @@ final class HeaderErrorControl {
     }
 
     private static void enter(int[] errors, long pattern, int symbols) {
-        errors[parity((int) (pattern >>> 16)) ^ (int) (pattern & 0xFFFF)] = (symbols << 16) | (int) (pattern >>> 24);
+        errors[parity((int) (pattern >>> 16)) ^ (int) (pattern & 0xFFFF)] = (symbols << 24) | (int) (pattern >>> 16);
     }
 }

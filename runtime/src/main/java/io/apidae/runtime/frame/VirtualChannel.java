@@ -1,105 +1,214 @@
 package io.apidae.runtime.frame;
 
-import io.apidae.runtime.stream.PacketCounter;
+import io.apidae.runtime.annotation.Nullable;
+import io.apidae.runtime.count.PacketCounter;
+import io.apidae.runtime.count.SequenceCount;
+import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.Origin.Order;
+import io.apidae.runtime.stream.Envelope;
 import io.apidae.runtime.stream.Tally;
-import java.util.Arrays;
-import java.util.zip.CRC32C;
+import java.util.List;
+import java.util.function.Supplier;
 
-/** Follows the frame count of one virtual channel of one spacecraft, and keeps repeated frames from its packets. */
+/** One source of packets: a virtual channel of one spacecraft, live or replayed. It follows its frames' count. */
 public final class VirtualChannel {
-    private static final int REMEMBERED_FRAMES = 16;
+    // A frame that comes again within so many is left out. One from further back begins an overlap, whose packets
+    // come out as repeats.
+    private static final int RECENT_FRAMES = 16;
     private static final int NONE = -1;
 
-    // An AOS count that seems to leap further than this has gone back or restarted.
-    private static final int MAX_GAP = 1 << 23;
+    /** What the channels of one link share. */
+    record Setup(FrameFormat format, FrameCounting counting, Envelope envelope, PacketCounter counter, Tally tally) {}
 
-    private final int spacecraft;
-    private final int id;
-    private final int countMask;
-    private final Tally tally;
+    final ChannelFormat options;
+
+    private final Setup setup;
+    private final Origin origin = new Origin();
+    private final MasterChannel master;
+    private final FrameCount own;
+    private final FrameTotals totals = new FrameTotals();
+    private final Supplier<PacketAssembler> assemblers;
     private final PacketAssembler assembler;
-    private final CRC32C digest = new CRC32C();
-    private final long[] recentFrames = new long[REMEMBERED_FRAMES];
-    private int nextRecent;
+    // For frames that lie behind the others, so that they do not disturb the packet in progress.
+    private @Nullable PacketAssembler backAssembler;
+    private int lastBehind = NONE;
+
     private int firstCount = NONE;
     private int lastCount = NONE;
-    private long frames;
-    private long missing;
-    private long repeated;
-    private long idle;
-    private long symbolsCorrected;
+    private long lastFrame;
+    private long masterGapsSeen;
+    private long sharedBreaksSeen;
 
-    VirtualChannel(int spacecraft, int id, int countMask, PacketCounter counter, Tally tally) {
-        this.spacecraft = spacecraft;
-        this.id = id;
-        this.countMask = countMask;
-        this.tally = tally;
-        assembler = new PacketAssembler(counter, tally);
-        Arrays.fill(recentFrames, NONE);
+    VirtualChannel(int spacecraft, int id, boolean replay, MasterChannel master, Setup setup) {
+        this.setup = setup;
+        this.master = master;
+        options = setup.format().of(id);
+        origin.setSource(spacecraft, id, replay);
+        int bits = setup.format().countBits();
+        own = new FrameCount(bits, setup.counter().pool());
+        int cycle = bits == Byte.SIZE && setup.counting() == FrameCounting.CHANNEL ? 1 << bits : 0;
+        assemblers = () -> new PacketAssembler(setup, origin, totals, cycle, master);
+        assembler = assemblers.get();
     }
 
-    void countFrame(int corrected) {
-        frames++;
-        symbolsCorrected += corrected;
-    }
-
-    /** Takes a frame of the AOS fill channel, whose count need not run. */
-    void acceptFill(int zoneSize) {
-        idle++;
-        tally.idleBytes += zoneSize;
-    }
-
-    void accept(int count, byte[] bytes, int start, int end, int pointer) {
-        digest.reset();
-        digest.update(bytes, start, end - start);
-        long fingerprint = ((long) count << 32) | digest.getValue();
-        int gap = lastCount == NONE ? 0 : (count - lastCount - 1) & countMask;
-        boolean isIdle = pointer == FrameFormat.ONLY_IDLE_DATA;
+    /** Counts a frame as it arrives, and returns whether it is to be passed on. */
+    boolean arrive(FrameQueue.Entry frame, int masterCount, int digest) {
+        boolean isIdle = frame.zone.pointer == PacketZone.ONLY_IDLE_DATA;
+        int count = frame.count;
+        if (setup.format().isFill(origin.channel())) {
+            return arriveAsFill(frame, digest);
+        }
         if (isIdle && count == lastCount) {
-            acceptFill(end - start);
-            return;
+            // Idle frames need not count.
+            countMaster(masterCount, count, digest);
+            takeIdle(frame.zone);
+            return false;
         }
-        if (gap != 0) {
-            if (isRecent(fingerprint)) {
-                repeated++;
-                tally.discardedBytes += end - start;
-                return;
-            }
-            missing += gap < MAX_GAP ? gap : 0;
-            assembler.dropPartial();
+        lastFrame = master.note(count, lastCount == NONE ? 0 : own.distance(lastCount, count), lastFrame);
+        // Where the count is stuck, only the master count tells two frames of the same bytes from one.
+        follow(frame, own.arrivals.isStuck() ? digest + masterCount : digest);
+        if (frame.order != Order.REPEAT) {
+            countMaster(masterCount, count, digest);
+            firstCount = firstCount == NONE ? count : firstCount;
+            lastCount = frame.order == Order.LATE ? lastCount : count;
         }
-        if (lastCount == NONE) {
-            firstCount = count;
-        }
-        lastCount = count;
-        recentFrames[nextRecent] = fingerprint;
-        nextRecent = (nextRecent + 1) % REMEMBERED_FRAMES;
-        if (isIdle) {
-            acceptFill(end - start);
-        } else {
-            assembler.accept(bytes, start, end, pointer);
-        }
+        frame.doubtful = isUncounted() && master.masterGaps() != masterGapsSeen;
+        masterGapsSeen = master.masterGaps();
+        return true;
     }
 
-    void finish() {
-        assembler.dropPartial();
-    }
-
-    private boolean isRecent(long fingerprint) {
-        for (long recent : recentFrames) {
-            if (recent == fingerprint) {
-                return true;
-            }
+    private boolean arriveAsFill(FrameQueue.Entry frame, int digest) {
+        frame.zone.pointer = PacketZone.ONLY_IDLE_DATA;
+        boolean isCounted = master.runsOnTo(frame.count);
+        if (isCounted) {
+            master.note(frame.count, 0, 0);
         }
+        if (isCounted && isShared()) {
+            follow(frame, digest);
+            return true;
+        }
+        takeIdle(frame.zone);
         return false;
     }
 
-    public int spacecraft() {
-        return spacecraft;
+    private void countMaster(int masterCount, int count, int digest) {
+        if (masterCount >= 0) {
+            master.addMasterCount(masterCount, count, digest);
+        }
     }
 
-    public int id() {
-        return id;
+    private void follow(FrameQueue.Entry frame, int digest) {
+        FrameCount counted = isShared() ? master.shared : own;
+        frame.channel = this;
+        frame.counted = setup.counting() == FrameCounting.NONE ? null : counted;
+        frame.doubtful = false;
+        if (frame.counted == null) {
+            frame.order = Order.NEXT;
+            return;
+        }
+        SequenceCount arrivals = counted.arrivals;
+        long missing = arrivals.missing();
+        long late = arrivals.late();
+        long restarts = arrivals.restarts();
+        frame.order = arrivals.add(frame.count, digest);
+        master.addMissing(arrivals.missing() - missing);
+        // A gap in a shared count is of no known channel.
+        totals.missing += counted == own ? arrivals.missing() - missing : 0;
+        totals.late += arrivals.late() - late;
+        totals.restarts += arrivals.restarts() - restarts;
+        totals.repeated += frame.order == Order.REPEAT ? 1 : 0;
+    }
+
+    /** Takes a frame's packets, in its turn. */
+    void pass(FrameQueue.Entry frame) {
+        FrameCount counted = frame.counted;
+        if (counted != null) {
+            int step = counted.stepTo(frame.count);
+            if (frame.order == Order.REPEAT ? step != 1 : frame.order == Order.LATE && step <= 0) {
+                passBehind(frame, counted, step);
+                return;
+            }
+            long breaks = counted.breaks();
+            counted.pass(frame.count, counted.arrivals.isStuck());
+            if (counted == own && counted.breaks() != breaks) {
+                assembler.interrupt();
+            }
+        }
+        if (frame.doubtful || master.shared.breaks() != sharedBreaksSeen) {
+            assembler.doubt();
+            sharedBreaksSeen = master.shared.breaks();
+        }
+        take(frame, assembler);
+    }
+
+    private void passBehind(FrameQueue.Entry frame, FrameCount counted, int step) {
+        boolean runsOn = lastBehind != NONE && counted.distance(lastBehind, frame.count) == 1;
+        if (frame.order == Order.REPEAT && step <= 0 && step > -RECENT_FRAMES && !runsOn) {
+            setup.tally().discardedBytes += frame.zone.size();
+            return;
+        }
+        PacketAssembler behind = backAssembler == null ? assemblers.get().withoutLosses() : backAssembler;
+        backAssembler = behind;
+        if (!runsOn) {
+            behind.interrupt();
+        }
+        lastBehind = step == 0 ? NONE : frame.count;
+        take(frame, behind);
+    }
+
+    private void take(FrameQueue.Entry frame, PacketAssembler into) {
+        if (frame.zone.pointer == PacketZone.ONLY_IDLE_DATA) {
+            takeIdle(frame.zone);
+        } else if (options.packets()) {
+            into.accept(frame.bytes, frame.zone, frame.inputOffset);
+        } else {
+            setup.tally().discardedBytes += frame.zone.size();
+        }
+    }
+
+    private void takeIdle(PacketZone zone) {
+        totals.idle++;
+        setup.tally().idleBytes += zone.size();
+    }
+
+    private boolean isShared() {
+        return setup.counting() == FrameCounting.SHARED || master.seemsShared();
+    }
+
+    private boolean isUncounted() {
+        return setup.counting() == FrameCounting.NONE || own.arrivals.isStuck();
+    }
+
+    void flush() {
+        assembler.flush();
+    }
+
+    void finish() {
+        assembler.interrupt();
+        if (backAssembler != null) {
+            backAssembler.interrupt();
+        }
+    }
+
+    void addWarnings(List<String> warnings) {
+        String subject = "virtual channel " + origin.channel() + " of spacecraft " + origin.spacecraft();
+        if (own.arrivals.isStuck()) {
+            warnings.add("the frame count of " + subject + " does not step, so a lost frame may not show;"
+                    + " if that is as it should be, give the link's frame 'count: none'");
+        }
+        if (assembler.findsNoRun()) {
+            warnings.add(subject + " yields no run of packets; if it carries none, give the channel 'packets: false',"
+                    + " or else check " + setup.format().zoneKeys() + " and the link's 'framing'");
+        }
+    }
+
+    /** The spacecraft, the channel and the replay flag. */
+    public Origin source() {
+        return origin;
+    }
+
+    public FrameTotals totals() {
+        return totals;
     }
 
     public int firstCount() {
@@ -110,35 +219,7 @@ public final class VirtualChannel {
         return lastCount;
     }
 
-    public long frames() {
-        return frames;
-    }
-
-    public long framesMissing() {
-        return missing;
-    }
-
-    public long framesRepeated() {
-        return repeated;
-    }
-
-    public long framesIdle() {
-        return idle;
-    }
-
-    public long symbolsCorrected() {
-        return symbolsCorrected;
-    }
-
-    public long packets() {
-        return assembler.packets();
-    }
-
-    public long packetsIncomplete() {
-        return assembler.dropped();
-    }
-
-    public long bytesHeld() {
-        return assembler.held();
+    long bytesHeld() {
+        return assembler.held() + (backAssembler == null ? 0 : backAssembler.held());
     }
 }

@@ -16,6 +16,7 @@ final class ByteAccount {
         expansion = symbols == null ? 1 : symbols.expansion();
     }
 
+    /** File headers aside. */
     long read() {
         return symbols == null ? cutter.received() : symbols.received();
     }

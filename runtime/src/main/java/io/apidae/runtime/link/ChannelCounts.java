@@ -4,9 +4,11 @@ package io.apidae.runtime.link;
 record ChannelCounts(
         int spacecraft,
         int id,
+        boolean isReplay,
         long frames,
         long framesMissing,
         long framesRepeated,
+        long framesLate,
         long framesIdle,
         long symbolsCorrected,
         long packets,

@@ -2,15 +2,20 @@ package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.coding.ReedSolomon;
+import io.apidae.runtime.frame.AosFormat;
+import io.apidae.runtime.frame.ChannelFormat;
 import io.apidae.runtime.frame.Codeblock;
+import io.apidae.runtime.frame.FrameCounting;
 import io.apidae.runtime.frame.FrameFormat;
 import io.apidae.runtime.frame.Marker;
+import io.apidae.runtime.frame.TmFormat;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** How packets travel on one downlink or lie in one kind of file. Immutable. */
 public final class Link {
@@ -20,6 +25,16 @@ public final class Link {
         DUAL,
         /** Polynomial coefficients. */
         CONVENTIONAL
+    }
+
+    /** What the virtual channel frame count counts. */
+    public enum FrameCount {
+        /** Each channel's frames, as the standards have it. */
+        CHANNEL,
+        /** All the frames of a spacecraft, whatever their channel. */
+        SHARED,
+        /** Nothing: it is not read. */
+        NONE
     }
 
     private record Code(int data, int interleave, Basis basis, int virtualFill) {
@@ -41,6 +56,8 @@ public final class Link {
     private final List<Integer> spacecraft;
     private final Map<Integer, String> channels;
     private final int recordHeaderSize;
+    private final FrameCount frameCount;
+    private final PacketFraming framing;
 
     private Link(Builder builder, @Nullable FrameFormat format) {
         this.format = format;
@@ -54,6 +71,8 @@ public final class Link {
         spacecraft = builder.spacecraft;
         channels = Collections.unmodifiableMap(new TreeMap<>(builder.channels));
         recordHeaderSize = builder.recordHeaderSize;
+        frameCount = builder.frameCount;
+        framing = builder.framing;
     }
 
     /** Begins a link that carries bare packets until told more. */
@@ -101,6 +120,11 @@ public final class Link {
         return recordHeaderSize;
     }
 
+    /** Returns how packets lie, in a packet file and within frames alike. */
+    public PacketFraming framing() {
+        return framing;
+    }
+
     /** Returns CADUs if the link has a sync marker, else the first that it has of frames, records and packets. */
     public Input defaultInput() {
         if (format == null) {
@@ -131,6 +155,14 @@ public final class Link {
         return format;
     }
 
+    FrameCounting counting() {
+        return switch (frameCount) {
+            case CHANNEL -> FrameCounting.CHANNEL;
+            case SHARED -> FrameCounting.SHARED;
+            case NONE -> FrameCounting.NONE;
+        };
+    }
+
     Marker requireMarker() {
         if (marker == null) {
             throw new IllegalArgumentException("link '" + name + "' defines no sync marker, so it has no CADUs");
@@ -152,7 +184,13 @@ public final class Link {
     /** Collects a link's settings. Each step is optional; wrong values raise {@link IllegalArgumentException}. */
     public static final class Builder {
         private static final int MIN_FRAME_SIZE = 13;
-        private static final int MAX_FRAME_SIZE = 2048;
+        private static final int MAX_FRAME_SIZE = 65_536;
+        private static final int MAX_SPACECRAFT = 1023;
+
+        private enum FrameType {
+            TM,
+            AOS
+        }
 
         private final String name;
         private final Map<Integer, String> channels = new TreeMap<>();
@@ -162,11 +200,14 @@ public final class Link {
         private @Nullable Marker marker;
         private boolean randomized;
         private @Nullable Code code;
-        private boolean aos;
+        private FrameType frameType = FrameType.TM;
         private int frameSize;
         private List<Integer> spacecraft = List.of();
         private boolean fecf;
-        private boolean ocf;
+        private ChannelOptions usual = ChannelOptions.USUAL;
+        private final Map<Integer, ChannelOptions> channelOptions = new TreeMap<>();
+        private FrameCount frameCount = FrameCount.CHANNEL;
+        private PacketFraming framing = SpaceFraming.PLAIN;
         private boolean fhec;
         private int insertZone;
         private int recordHeaderSize;
@@ -213,7 +254,7 @@ public final class Link {
 
         /** Sets TM frames, of a size that includes headers, OCF and FECF. */
         public Builder tmFrames(int size) {
-            aos = false;
+            frameType = FrameType.TM;
             frameSize = requireRange("frame size", size, MIN_FRAME_SIZE, MAX_FRAME_SIZE);
             return this;
         }
@@ -221,7 +262,7 @@ public final class Link {
         /** Sets AOS frames, of a size that includes headers, insert zone, OCF and FECF. */
         public Builder aosFrames(int size) {
             tmFrames(size);
-            aos = true;
+            frameType = FrameType.AOS;
             return this;
         }
 
@@ -239,7 +280,7 @@ public final class Link {
 
         /** Gives frames an operational control field. A TM frame that is received says so itself. */
         public Builder ocf() {
-            ocf = true;
+            usual = usual.withOcf(true);
             return this;
         }
 
@@ -261,9 +302,33 @@ public final class Link {
             return this;
         }
 
+        /** Sets what the frames of every channel hold, unless a channel's own options say otherwise. */
+        public Builder allChannels(ChannelOptions options) {
+            usual = options.over(usual);
+            return this;
+        }
+
+        /** Sets what one virtual channel's frames hold. */
+        public Builder channelOptions(int id, ChannelOptions options) {
+            channelOptions.put(id, Objects.requireNonNull(options, "options"));
+            return this;
+        }
+
+        /** Sets what the virtual channel frame count counts; by default, each channel's frames. */
+        public Builder frameCount(FrameCount counted) {
+            frameCount = Objects.requireNonNull(counted, "counted");
+            return this;
+        }
+
+        /** Sets how packets lie, in a packet file and within frames alike. */
+        public Builder framing(PacketFraming packets) {
+            framing = Objects.requireNonNull(packets, "packets");
+            return this;
+        }
+
         /** Sets the bytes in the header ahead of each packet of a record file. */
         public Builder recordHeader(int size) {
-            recordHeaderSize = requireRange("record header size", size, 0, Receiver.MAX_PREFIX);
+            recordHeaderSize = requireRange("record header size", size, 0, SpaceFraming.MOST_BYTES);
             return this;
         }
 
@@ -272,18 +337,39 @@ public final class Link {
             if (frameSize == 0) {
                 return new Link(this, null);
             }
-            require(aos || (!fhec && insertZone == 0), "only AOS frames have header error control or an insert zone");
-            FrameFormat format = new FrameFormat(aos, frameSize, fecf, ocf, fhec, insertZone);
-            require(format.zoneSize() > 0, "frames of " + frameSize + " bytes leave no room for packets");
+            FrameFormat format = format();
+            for (int id = 0; id < format.channels(); id++) {
+                require(format.zoneSize(id) > 0, "frames of " + frameSize + " bytes leave no room for packets");
+            }
             if (code != null) {
                 int held = (code.data() - code.virtualFill()) * code.interleave();
                 require(
                         held == frameSize,
                         "frames are " + frameSize + " bytes, but the Reed-Solomon block holds " + held);
             }
-            spacecraft.forEach(id -> requireRange("spacecraft", id, 0, format.spacecraftIds() - 1));
-            channels.keySet().forEach(id -> requireRange("virtual channel", id, 0, format.channels() - 1));
+            spacecraft.forEach(id -> requireRange("spacecraft", id, 0, MAX_SPACECRAFT));
+            Stream.concat(channels.keySet().stream(), channelOptions.keySet().stream())
+                    .forEach(id -> requireRange("virtual channel", id, 0, format.channels() - 1));
             return new Link(this, format);
+        }
+
+        private FrameFormat format() {
+            Map<Integer, ChannelFormat> own = new TreeMap<>();
+            channelOptions.forEach(
+                    (id, options) -> own.put(id, options.over(usual).format()));
+            return switch (frameType) {
+                case TM -> {
+                    require(!fhec && insertZone == 0, "only AOS frames have header error control or an insert zone");
+                    yield new TmFormat(frameSize, fecf, usual.format(), own);
+                }
+                case AOS -> {
+                    require(
+                            Stream.concat(Stream.of(usual.format()), own.values().stream())
+                                    .allMatch(options -> options.secondaryHeader() == 0),
+                            "only TM frames have a secondary header");
+                    yield new AosFormat(frameSize, fecf, fhec, insertZone, usual.format(), own);
+                }
+            };
         }
 
         private int requireRange(String what, int value, int min, int max) {

@@ -1,19 +1,18 @@
 package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
+import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.frame.FrameCutter;
 import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.frame.FrameSynchronizer;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.stream.Cutter;
-import io.apidae.runtime.stream.PacketCounter;
-import io.apidae.runtime.stream.PacketSplitter;
+import io.apidae.runtime.stream.Envelope;
 import io.apidae.runtime.stream.Tally;
 import io.apidae.runtime.symbol.ConvolutionalDecoder;
 import io.apidae.runtime.symbol.Slicer;
 import io.apidae.runtime.symbol.SymbolDecoder;
 import io.apidae.runtime.symbol.SymbolFormat;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -22,34 +21,54 @@ import java.util.Objects;
  * ends the stream.
  */
 public final class Receiver {
-    static final int MAX_PREFIX = 65_536;
-
     private final PacketSink sink;
+    private final Tally tally = new Tally();
     private final @Nullable SymbolDecoder symbols;
     private final Cutter cutter;
     private final @Nullable FrameReader frames;
     private final Statistics statistics;
+    private final int fileHeader;
+    private int headerLeft;
     private boolean ready = true;
     private boolean finished;
 
-    private Receiver(Link link, Input input, int prefixBytes, PacketSink sink) {
+    private Receiver(Builder settings, PacketSink sink) {
         this.sink = Objects.requireNonNull(sink, "sink");
-        Tally tally = new Tally();
-        PacketCounter counter = new PacketCounter(sink);
+        Link link = settings.link;
+        Input input = settings.input;
+        PacketFraming given = settings.framing;
+        PacketCounter counter = new PacketCounter(sink, settings.dedupe);
         if (input == Input.PACKETS || input == Input.RECORDS) {
             int recordHeaderSize = input == Input.RECORDS ? link.requireRecordHeader() : 0;
             frames = null;
-            cutter = new PacketSplitter(prefixBytes, recordHeaderSize, sink, counter, tally);
+            cutter = (given == null ? link.framing() : given)
+                    .newCutter(recordHeaderSize, settings.prompt, sink, counter, tally);
         } else {
-            frames = new FrameReader(link.requireFormat(), link.spacecraft(), counter, tally);
+            Envelope outer = (given == null ? SpaceFraming.PLAIN : given).envelope(0);
+            Envelope inner = link.framing().envelope(0);
+            inner = new Envelope(inner.lead(), inner.suffix(), inner.align(), inner.anyVersion() || outer.anyVersion());
+            frames = new FrameReader(link.requireFormat(), link.spacecraft(), link.counting(), inner, counter, tally);
             cutter = input == Input.FRAMES
-                    ? new FrameCutter(prefixBytes, frames, tally)
-                    : new FrameSynchronizer(prefixBytes, link.requireMarker(), link.newCodeblock(), frames, tally);
+                    ? new FrameCutter(outer, frames, tally)
+                    : new FrameSynchronizer(
+                            prefixOfCadus(outer, input), link.requireMarker(), link.newCodeblock(), frames, tally);
         }
         SymbolFormat format = input.symbolFormat();
         symbols = format != null && cutter instanceof FrameSynchronizer cadus ? newDecoder(link, format, cadus) : null;
-        statistics =
-                new Statistics(tally, cutter, symbols, frames == null ? List.of() : frames.channels(), counter, sink);
+        tally.expansion = symbols == null ? 1 : symbols.expansion();
+        fileHeader = (given == null ? link.framing() : given).fileHeader();
+        headerLeft = fileHeader;
+        statistics = new Statistics(tally, cutter, symbols, frames, counter, sink);
+    }
+
+    private static int prefixOfCadus(Envelope envelope, Input input) {
+        if (input.symbolFormat() != null && envelope.lead() > 0) {
+            throw new IllegalArgumentException("prefix is " + envelope.lead() + " bytes, but symbols can have none");
+        }
+        if (envelope.suffix() > 0 || envelope.align() > 1) {
+            throw new IllegalArgumentException("CADUs are found by their markers, and take no suffix or alignment");
+        }
+        return envelope.lead();
     }
 
     private static SymbolDecoder newDecoder(Link link, SymbolFormat format, FrameSynchronizer cadus) {
@@ -70,7 +89,7 @@ public final class Receiver {
      * @throws IllegalArgumentException if the link does not {@linkplain Link#supports support} that form
      */
     public static Receiver of(Link link, Input input, PacketSink sink) {
-        return of(link, input, 0, sink);
+        return builder(link, input).build(sink);
     }
 
     /**
@@ -80,30 +99,41 @@ public final class Receiver {
      *     or symbols are given a prefix
      */
     public static Receiver of(Link link, Input input, int prefixBytes, PacketSink sink) {
-        if (prefixBytes < 0 || prefixBytes > MAX_PREFIX) {
-            throw new IllegalArgumentException("prefix is " + prefixBytes + " bytes, but must be 0 to " + MAX_PREFIX);
-        }
-        if (Objects.requireNonNull(input, "input").symbolFormat() != null && prefixBytes > 0) {
-            throw new IllegalArgumentException("prefix is " + prefixBytes + " bytes, but symbols can have none");
-        }
-        return new Receiver(link, input, prefixBytes, sink);
+        Builder builder = builder(link, input);
+        return (prefixBytes == 0 ? builder : builder.framing(SpaceFraming.PLAIN.withPrefix(prefixBytes))).build(sink);
     }
 
-    /** Takes the next chunk of input. Where the chunks are cut makes no difference to the result. */
+    /** Begins a receiver for one form of a link's data, to be told more. */
+    public static Builder builder(Link link, Input input) {
+        return new Builder(link, input);
+    }
+
+    /** Takes the next chunk of input, which may be cut anywhere. */
     public void accept(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         begin();
+        int header = Math.min(headerLeft, length);
+        headerLeft -= header;
+        tally.fileHeaderBytes += header;
         if (symbols == null) {
-            cutter.accept(bytes, offset, length);
+            cutter.accept(bytes, offset + header, length - header);
         } else {
-            symbols.accept(bytes, offset, length);
+            symbols.accept(bytes, offset + header, length - header);
         }
         ready = true;
     }
 
+    /** Says that another file of the stream begins here, and so has the framing's file header, if there is one. */
+    public void nextFile() {
+        if (fileHeader > 0) {
+            flush();
+            headerLeft = fileHeader;
+        }
+    }
+
     /**
      * Says that live input has paused. A packet or frame that ends on the last byte received, and waits only for the
-     * next to confirm it, is delivered now. One that is incomplete goes on waiting. Symbols, which are otherwise
+     * next to confirm it, is delivered now, as are frames that wait for a late one. One that is incomplete goes on waiting. Symbols, which are otherwise
      * decoded in blocks, are decoded up to the last.
      */
     public void flush() {
@@ -112,6 +142,9 @@ public final class Receiver {
             cutter.flush();
         } else {
             symbols.flush();
+        }
+        if (frames != null) {
+            frames.flush();
         }
         ready = true;
     }
@@ -129,9 +162,9 @@ public final class Receiver {
             } else {
                 symbols.finish();
             }
-        }
-        if (frames != null) {
-            frames.finish();
+            if (frames != null) {
+                frames.finish();
+            }
         }
         sink.finish();
     }
@@ -147,5 +180,52 @@ public final class Receiver {
                     finished ? "the receiver has finished" : "the receiver's sink is running, or threw an exception");
         }
         ready = false;
+    }
+
+    /** Collects a receiver's settings. Each step is optional. */
+    public static final class Builder {
+        private final Link link;
+        private final Input input;
+        private @Nullable PacketFraming framing;
+        private boolean dedupe;
+        private boolean prompt = true;
+
+        private Builder(Link link, Input input) {
+            this.link = Objects.requireNonNull(link, "link");
+            this.input = Objects.requireNonNull(input, "input");
+        }
+
+        /**
+         * Sets how this input lies. For packets and records it takes the place of the link's framing. For frames and
+         * CADUs it tells what is around each of those, and the link's still tells of the packets within them.
+         */
+        public Builder framing(PacketFraming ofInput) {
+            framing = Objects.requireNonNull(ofInput, "ofInput");
+            return this;
+        }
+
+        /** Leaves out each packet whose bytes have come before from the same source. */
+        public Builder dedupe() {
+            dedupe = true;
+            return this;
+        }
+
+        /**
+         * Has the last packet of a chunk always wait for the next header or a {@link Receiver#flush}. Otherwise a chunk
+         * of whole, familiar packets is taken for a datagram, whose end confirms them.
+         */
+        public Builder awaitConfirmation() {
+            prompt = false;
+            return this;
+        }
+
+        /**
+         * Makes the receiver.
+         *
+         * @throws IllegalArgumentException if the link does not support the input, or that cannot have the framing
+         */
+        public Receiver build(PacketSink sink) {
+            return new Receiver(this, sink);
+        }
     }
 }

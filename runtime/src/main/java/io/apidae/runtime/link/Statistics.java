@@ -1,18 +1,22 @@
 package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
+import io.apidae.runtime.count.PacketCounter;
+import io.apidae.runtime.frame.FrameReader;
+import io.apidae.runtime.frame.FrameTotals;
 import io.apidae.runtime.frame.VirtualChannel;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.stream.Cutter;
-import io.apidae.runtime.stream.PacketCounter;
 import io.apidae.runtime.stream.Tally;
 import io.apidae.runtime.symbol.ErrorMeter;
 import io.apidae.runtime.symbol.SymbolDecoder;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A live view of one receiver's counts, for the receiver's thread. Between calls to the receiver, {@link #bytesRead} is
@@ -27,14 +31,20 @@ public final class Statistics {
         /** Returns the virtual channel id. */
         int id();
 
+        /** Tells whether these are AOS frames with the replay flag, which are counted apart from the live ones. */
+        boolean isReplay();
+
         /** Returns its share of {@link Statistics#frames}. */
         long frames();
 
-        /** Returns its share of {@link Statistics#framesMissing}. */
+        /** Returns the gaps in its own frame count. */
         long framesMissing();
 
         /** Returns its share of {@link Statistics#framesRepeated}. */
         long framesRepeated();
+
+        /** Returns its share of {@link Statistics#framesLate}. */
+        long framesLate();
 
         /** Returns its share of {@link Statistics#framesIdle}. */
         long framesIdle();
@@ -55,7 +65,7 @@ public final class Statistics {
         int lastFrameCount();
     }
 
-    /** The counts of one APID, as they were when asked for. */
+    /** The counts of one APID over all sources, as they were when asked for. */
     public sealed interface Apid permits ApidCounts {
         /** Returns the application process identifier. */
         int apid();
@@ -65,6 +75,15 @@ public final class Statistics {
 
         /** Returns its share of {@link Statistics#packetsMissing}. */
         long packetsMissing();
+
+        /** Returns its share of {@link Statistics#packetsRepeated}. */
+        long packetsRepeated();
+
+        /** Returns its share of {@link Statistics#packetsLate}. */
+        long packetsLate();
+
+        /** Returns how often its sequence count began anew. */
+        long restarts();
 
         /** Returns its share of {@link Statistics#packetsRejected}. */
         long packetsRejected();
@@ -79,16 +98,16 @@ public final class Statistics {
     /** A run of input bytes, counted from the first that the receiver was given. */
     public record Range(long offset, long length) {}
 
-    // Takes the statistics as an argument so that its lambdas capture nothing, and so allocate nothing.
+    // Takes the sink as an argument so that its lambdas capture nothing, and so allocate nothing.
     private interface ApidCount {
-        long of(Statistics statistics, int apid);
+        long of(PacketSink sink, int apid);
     }
 
     private final Tally tally;
     private final Cutter cutter;
     private final ByteAccount account;
     private final @Nullable ErrorMeter meter;
-    private final List<VirtualChannel> channels;
+    private final @Nullable FrameReader frames;
     private final PacketCounter counter;
     private final PacketSink sink;
 
@@ -96,12 +115,12 @@ public final class Statistics {
             Tally tally,
             Cutter cutter,
             @Nullable SymbolDecoder symbols,
-            List<VirtualChannel> channels,
+            @Nullable FrameReader frames,
             PacketCounter counter,
             PacketSink sink) {
         this.tally = tally;
         this.cutter = cutter;
-        this.channels = channels;
+        this.frames = frames;
         this.counter = counter;
         this.sink = sink;
         account = new ByteAccount(cutter, symbols);
@@ -136,9 +155,9 @@ public final class Statistics {
         return tally.frames;
     }
 
-    /** Returns the gaps in the channels' frame counts. An uncorrectable frame leaves such a gap too. */
+    /** Returns the gaps in the channels' frame counts, or in TM's master count. An uncorrectable frame leaves one too. */
     public long framesMissing() {
-        return sumOfChannels(VirtualChannel::framesMissing);
+        return frames == null ? 0 : frames.framesMissing();
     }
 
     /** Returns the frames that Reed-Solomon could not mend, or that failed their CRC or header check. */
@@ -146,14 +165,24 @@ public final class Statistics {
         return tally.framesUncorrectable;
     }
 
-    /** Returns the frames that came again, and were left out. */
+    /** Returns the frames that came again with the same count and data. */
     public long framesRepeated() {
-        return sumOfChannels(VirtualChannel::framesRepeated);
+        return sumOfChannels(totals -> totals.repeated);
+    }
+
+    /** Returns the frames that were overtaken by later ones. They are not missing. */
+    public long framesLate() {
+        return sumOfChannels(totals -> totals.late);
+    }
+
+    /** Returns how often a count of frames or of packets began anew. */
+    public long restarts() {
+        return sumOfChannels(totals -> totals.restarts) + sumOfApids(totals -> totals.restarts);
     }
 
     /** Returns the frames of the AOS fill channel or of only idle data. */
     public long framesIdle() {
-        return sumOfChannels(VirtualChannel::framesIdle);
+        return sumOfChannels(totals -> totals.idle);
     }
 
     /** Returns the frames of spacecraft that the link does not name, which were left out. */
@@ -168,58 +197,86 @@ public final class Statistics {
 
     /** Returns the packets given to the sink, rejected and unmatched ones included. */
     public long packets() {
-        return sumOfApids((s, apid) -> s.counter.packets(apid));
+        return sumOfApids(totals -> totals.packets);
     }
 
-    /** Returns the gaps in the APIDs' sequence counts. */
+    /** Returns the gaps in the sequence counts of each source's APIDs, less the packets that came late to fill them. */
     public long packetsMissing() {
-        return sumOfApids((s, apid) -> s.counter.missing(apid));
+        return sumOfApids(totals -> totals.missing);
+    }
+
+    /** Returns the packets whose bytes had come before from the same source, whether or not they were left out. */
+    public long packetsRepeated() {
+        return sumOfApids(totals -> totals.repeated);
+    }
+
+    /** Returns the packets that were overtaken by later ones. */
+    public long packetsLate() {
+        return sumOfApids(totals -> totals.late);
+    }
+
+    /** Returns the packets given to the sink that neither a following header nor a check of their own confirmed. */
+    public long packetsUnconfirmed() {
+        return sumOfApids(totals -> totals.unconfirmed) - sink.selfConfirmedPackets();
+    }
+
+    /** Returns the encapsulation packets, other than idle ones. They are stepped over, and count as discarded bytes. */
+    public long packetsEncapsulated() {
+        return sumOfChannels(totals -> totals.packetsEncapsulated);
+    }
+
+    /** Returns the bytes of those encapsulation packets. */
+    public long bytesEncapsulated() {
+        return sumOfChannels(totals -> totals.bytesEncapsulated);
     }
 
     /** Returns the packets that the sink rejected. */
     public long packetsRejected() {
-        return sumOfApids((s, apid) -> s.sink.rejectedPackets(apid));
+        return sumOfSink(PacketSink::rejectedPackets);
     }
 
     /** Returns the packets for which the sink has no definition. */
     public long packetsUnmatched() {
-        return sumOfApids((s, apid) -> s.sink.unmatchedPackets(apid));
+        return sumOfSink(PacketSink::unmatchedPackets);
     }
 
     /** Returns the idle packets, which were left out. */
     public long packetsIdle() {
-        return counter.packets(PrimaryHeader.IDLE_APID);
+        return counter.idlePackets();
     }
 
     /** Returns the packets that were begun in a frame and could not be completed. */
     public long packetsIncomplete() {
-        return sumOfChannels(VirtualChannel::packetsIncomplete);
+        return sumOfChannels(totals -> totals.packetsIncomplete);
     }
 
     /** Returns the bytes given to the receiver. */
     public long bytesRead() {
-        return account.read();
+        return account.read() + tally.fileHeaderBytes;
     }
 
     /** Returns the bytes of the packets given to the sink. */
     public long bytesInPackets() {
-        return sumOfApids((s, apid) -> s.counter.bytes(apid));
+        return sumOfApids(totals -> totals.bytes);
     }
 
     /** Returns the bytes of idle packets and of the data in idle frames. */
     public long bytesIdle() {
-        return tally.idleBytes + counter.bytes(PrimaryHeader.IDLE_APID);
+        return tally.idleBytes + counter.idleBytes();
     }
 
-    /** Returns the bytes of markers, parity, frame headers and trailers, record headers, prefixes and channel coding. */
+    /** Returns the bytes of markers, parity, frame headers and trailers, record headers, framing and channel coding. */
     public long bytesOverhead() {
-        return account.overhead(
-                tally.overheadBytes + tally.markerBits / 8, bytesInPackets() + bytesIdle(), tally.skippedBytes());
+        return tally.fileHeaderBytes
+                + account.overhead(
+                        tally.overheadBytes + tally.markerBits / 8,
+                        bytesInPackets() + bytesIdle(),
+                        tally.skippedBytes());
     }
 
-    /** Returns the bytes of frames that were left out, and of incomplete packets in good frames. */
+    /** Returns the bytes of frames and repeats that were left out, and of what is no whole space packet in good frames. */
     public long bytesDiscarded() {
-        return account.inInput(tally.discardedBytes);
+        return account.inInput(tally.discardedBytes + counter.droppedBytes());
     }
 
     /** Returns the bytes in which no frame, or in a packet file no packet, was found. */
@@ -229,7 +286,7 @@ public final class Statistics {
 
     /** Returns the bytes that wait for more input; none once the receiver has finished. */
     public long bytesPending() {
-        return account.pending(cutter.held() + sumOfChannels(VirtualChannel::bytesHeld));
+        return account.pending(cutter.held() + (frames == null ? 0 : frames.bytesHeld()));
     }
 
     /** Returns the bytes, among those in packets, that the sink found past the end of a layout. */
@@ -239,34 +296,67 @@ public final class Statistics {
 
     /** Returns the counts so far of each virtual channel seen, by spacecraft and number. */
     public List<Channel> channels() {
-        return channels.stream()
-                .<Channel>map(channel -> new ChannelCounts(
-                        channel.spacecraft(),
-                        channel.id(),
-                        channel.frames(),
-                        channel.framesMissing(),
-                        channel.framesRepeated(),
-                        channel.framesIdle(),
-                        channel.symbolsCorrected(),
-                        channel.packets(),
-                        channel.packetsIncomplete(),
-                        channel.firstCount(),
-                        channel.lastCount()))
-                .sorted(Comparator.comparingInt(Channel::spacecraft).thenComparingInt(Channel::id))
-                .toList();
+        return (frames == null ? List.<VirtualChannel>of() : frames.channels())
+                .stream()
+                        .map(Statistics::countsOf)
+                        .sorted(Comparator.comparingInt(Channel::spacecraft)
+                                .thenComparingInt(Channel::id)
+                                .thenComparing(Channel::isReplay))
+                        .toList();
+    }
+
+    private static Channel countsOf(VirtualChannel channel) {
+        FrameTotals totals = channel.totals();
+        return new ChannelCounts(
+                channel.source().spacecraft(),
+                channel.source().channel(),
+                channel.source().isReplay(),
+                totals.frames,
+                totals.missing,
+                totals.repeated,
+                totals.late,
+                totals.idle,
+                totals.symbolsCorrected,
+                totals.packets,
+                totals.packetsIncomplete,
+                channel.firstCount(),
+                channel.lastCount());
     }
 
     /** Returns the counts so far of each APID seen, in order, without the idle one. */
     public List<Apid> apids() {
-        return IntStream.range(0, PrimaryHeader.IDLE_APID)
-                .filter(apid -> counter.packets(apid) > 0)
-                .<Apid>mapToObj(apid -> new ApidCounts(
+        List<Apid> apids = new ArrayList<>();
+        for (int apid = 0; apid < PrimaryHeader.IDLE_APID; apid++) {
+            PacketCounter.Totals totals = counter.totals(apid);
+            if (totals != null) {
+                apids.add(new ApidCounts(
                         apid,
-                        counter.packets(apid),
-                        counter.missing(apid),
+                        totals.packets,
+                        totals.missing,
+                        totals.repeated,
+                        totals.late,
+                        totals.restarts,
                         sink.rejectedPackets(apid),
                         sink.unmatchedPackets(apid),
-                        counter.bytes(apid)))
+                        totals.bytes));
+            }
+        }
+        return List.copyOf(apids);
+    }
+
+    /** Returns the offsets in the input of the first 32 packets that no following header confirmed. */
+    public List<Long> unconfirmedOffsets() {
+        return counter.unconfirmedOffsets();
+    }
+
+    /** Returns what the user should know of the input so far, such as a count that never steps. Each is a sentence. */
+    public List<String> warnings() {
+        return Stream.of(
+                        cutter.warnings(),
+                        frames == null ? List.<String>of() : frames.warnings(),
+                        counter.warnings(),
+                        sink.warnings())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -283,18 +373,23 @@ public final class Statistics {
         return new Range(offset, Math.min(account.inInput(tally.rangeLength(index)), bytesRead() - offset));
     }
 
-    private long sumOfChannels(ToLongFunction<VirtualChannel> count) {
+    private long sumOfChannels(ToLongFunction<FrameTotals> count) {
+        return frames == null ? 0 : frames.total(count);
+    }
+
+    private long sumOfApids(ToLongFunction<PacketCounter.Totals> count) {
         long sum = 0;
-        for (int i = 0; i < channels.size(); i++) {
-            sum += count.applyAsLong(channels.get(i));
+        for (int apid = 0; apid < PrimaryHeader.IDLE_APID; apid++) {
+            PacketCounter.Totals totals = counter.totals(apid);
+            sum += totals == null ? 0 : count.applyAsLong(totals);
         }
         return sum;
     }
 
-    private long sumOfApids(ApidCount count) {
+    private long sumOfSink(ApidCount count) {
         long sum = 0;
         for (int apid = 0; apid < PrimaryHeader.IDLE_APID; apid++) {
-            sum += counter.packets(apid) > 0 ? count.of(this, apid) : 0;
+            sum += counter.totals(apid) == null ? 0 : count.of(sink, apid);
         }
         return sum;
     }

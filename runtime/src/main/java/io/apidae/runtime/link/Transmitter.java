@@ -25,7 +25,12 @@ public final class Transmitter {
                 ? out
                 : new SymbolWriter(symbols, link.isNrzM(), link.isConvolutional(), link.invertsG2(), out);
         cadus = form == Input.FRAMES ? null : new CaduWriter(link.requireMarker(), link.newCodeblock(), bits);
-        frames = new FrameWriter(link.requireFormat(), spacecraft, cadus == null ? out::write : cadus);
+        frames = new FrameWriter(
+                link.requireFormat(),
+                spacecraft,
+                link.counting(),
+                link.framing().envelope(0),
+                cadus == null ? out::write : cadus);
     }
 
     /**

@@ -1,5 +1,6 @@
 /**
  * A link's description, and the receiver and transmitter that are put together from it.
- * Uses {@code coding}, {@code packet}, {@code stream}, {@code frame} and {@code symbol}.
+ * Uses {@code coding}, {@code packet}, {@code stream}, {@code count}, {@code framing}, {@code frame} and
+ * {@code symbol}.
  */
 package io.apidae.runtime.link;

@@ -1,10 +1,15 @@
 package io.apidae.runtime.packet;
 
+import java.util.List;
+
 /** Takes the packets that a receiver finds. Only {@link #accept} needs writing. */
 @FunctionalInterface
 public interface PacketSink {
     /** Takes one whole packet, never an idle one. The bytes are valid only during the call and must not be changed. */
     void accept(byte[] bytes, int offset, int length);
+
+    /** Takes the origin of the packet that comes next. It is valid until that packet's call returns. */
+    default void origin(Origin origin) {}
 
     /** Takes the record header of the packet that comes next, when the input is records. */
     default void recordHeader(byte[] bytes, int offset, int length) {}
@@ -33,5 +38,15 @@ public interface PacketSink {
     /** Returns how many bytes lay past the end of layouts that allow it. */
     default long trailingBytes() {
         return 0;
+    }
+
+    /** Returns how many packets that came unconfirmed were confirmed by a check of their own. */
+    default long selfConfirmedPackets() {
+        return 0;
+    }
+
+    /** Returns what the user should know of the packets so far, each in a sentence with no full stop. */
+    default List<String> warnings() {
+        return List.of();
     }
 }

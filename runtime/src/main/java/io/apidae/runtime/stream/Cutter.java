@@ -1,5 +1,7 @@
 package io.apidae.runtime.stream;
 
+import java.util.List;
+
 /**
  * Cuts units out of input that arrives in chunks. It works in the caller's array, and copies only what straddles two
  * chunks. A subclass either decides from the bytes it has or asks for more, never guesses, so that where the chunks
@@ -37,10 +39,23 @@ public abstract class Cutter {
      */
     protected abstract int cut(byte[] bytes, int from, int to);
 
+    /** Returns what the user should know of the input so far. */
+    public List<String> warnings() {
+        return List.of();
+    }
+
     public final void accept(byte[] bytes, int offset, int length) {
         int seen = Math.min(previewed, length);
         previewed -= seen;
         acceptUnseen(bytes, offset + seen, length - seen);
+        if (impliesPause(bytes, offset, length) && held > 0) {
+            flush();
+        }
+    }
+
+    /** Tells whether the chunk that has just been taken is to count as followed by a pause. */
+    protected boolean impliesPause(byte[] bytes, int offset, int length) {
+        return false;
     }
 
     private void acceptUnseen(byte[] bytes, int offset, int length) {
@@ -126,6 +141,11 @@ public abstract class Cutter {
     /** Tells whether the input stops at the last byte in view, for good or for now. */
     public final boolean stopped() {
         return ended || paused;
+    }
+
+    /** Returns how many bytes were received before one in the array being cut. */
+    public final long offsetOf(long index) {
+        return origin + index;
     }
 
     /** Counts bits, addressed within the array being cut, as skipped. */

@@ -16,6 +16,12 @@ public final class Tally {
     /** Markers, like the gaps between CADUs, need not be whole bytes. */
     public long markerBits;
 
+    /** Bytes of the input that no cutter was given. */
+    public long fileHeaderBytes;
+
+    /** The bytes of input for each that the cutter is given; more than one for symbols. */
+    public int expansion = 1;
+
     private long skippedBits;
     private final long[] rangeStarts = new long[MAX_RANGES];
     private final long[] rangeEnds = new long[MAX_RANGES];
@@ -38,7 +44,8 @@ public final class Tally {
     }
 
     /** Records input that belongs to no frame or packet. */
-    public void skip(long startBit, long bits) {
+    public void skip(long cutterBit, long bits) {
+        long startBit = cutterBit + 8 * (fileHeaderBytes / expansion);
         skippedBits += bits;
         if (ranges > 0 && rangeEnds[ranges - 1] == startBit) {
             rangeEnds[ranges - 1] += bits;
@@ -46,6 +53,11 @@ public final class Tally {
             rangeStarts[ranges] = startBit;
             rangeEnds[ranges++] = startBit + bits;
         }
+    }
+
+    /** Returns where in the input one of the cutter's bytes lay. */
+    public long inputOffset(long cutterOffset) {
+        return expansion * cutterOffset + fileHeaderBytes;
     }
 
     /** The odd bits of markers count here, so that the classes add up to whole bytes. */

@@ -1,5 +1,5 @@
 /**
- * Internal: carries input across chunks, accounts for its bytes, and splits and counts packets.
+ * Internal: carries input across chunks, accounts for its bytes, and knows what lies around each packet.
  * Uses {@code packet}.
  */
 package io.apidae.runtime.stream;

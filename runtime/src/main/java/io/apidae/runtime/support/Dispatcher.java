@@ -4,9 +4,11 @@ import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Status;
 import io.apidae.runtime.annotation.Nullable;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The base of every generated dispatcher: it reports and counts what the generated switch cannot deliver. */
 public abstract class Dispatcher implements PacketSink {
@@ -16,9 +18,16 @@ public abstract class Dispatcher implements PacketSink {
     private final RejectedPacket rejection = new RejectedPacket();
     private final long[] rejected = new long[APIDS];
     private final long[] unmatched = new long[APIDS];
+    private final BitSet telecommands = new BitSet();
     private final Joiners joiners = new Joiners();
     private final int[] leastSize = new int[APIDS];
     private final int[] mostSize = new int[APIDS];
+    // Of the packet in hand, and of what is shown to the handler, which may be a group or have a check of its own.
+    private final Origin origin = new Origin();
+    private final Origin shown = new Origin();
+    private boolean hasOrigins;
+    private @Nullable Joiner joined;
+    private long selfConfirmed;
     private long trailingBytes;
     private @Nullable Runnable onSkippedStream;
 
@@ -43,6 +52,23 @@ public abstract class Dispatcher implements PacketSink {
         return length >= leastSize[apid] && length <= mostSize[apid];
     }
 
+    @Override
+    public final void origin(Origin next) {
+        if (next.spacecraft() != origin.spacecraft() || !hasOrigins) {
+            selectSpacecraft(next.spacecraft());
+        }
+        hasOrigins = true;
+        origin.copyFrom(next);
+    }
+
+    /** Called ahead of a packet whose spacecraft is not that of the one before, so that it reads its own {@link Latest}. */
+    protected void selectSpacecraft(int spacecraft) {}
+
+    /** Tells whether the packet that has just passed is confirmed, and so fit to be remembered. */
+    protected final boolean isConfirmed() {
+        return !hasOrigins || shown.isConfirmed();
+    }
+
     /** Passes over Rice streams from now on, for a handler that reads no samples, and tells of each. */
     public final void skipStreams(Runnable onSkipped) {
         onSkippedStream = onSkipped;
@@ -57,6 +83,20 @@ public abstract class Dispatcher implements PacketSink {
         return false;
     }
 
+    /** Lets telecommands of a run of APIDs through, since their definitions look at the packet type themselves. */
+    protected final void takeTelecommands(int firstApid, int lastApid) {
+        telecommands.set(firstApid, lastApid + 1);
+    }
+
+    /** Rejects a telecommand that no definition asks for, and returns whether the packet is anything else. */
+    protected final boolean hasWantedType(byte[] bytes, int offset, int length) {
+        if (PrimaryHeader.type(bytes, offset) == 0 || telecommands.get(PrimaryHeader.apid(bytes, offset))) {
+            return true;
+        }
+        unmatched("it is a telecommand, and no packet of this APID asks for packet_type 1", bytes, offset, length);
+        return false;
+    }
+
     private void rejectMisframed(byte[] bytes, int offset, int length) {
         if (length < PrimaryHeader.SIZE) {
             throw new IllegalArgumentException(length + " bytes cannot hold a primary header");
@@ -66,27 +106,52 @@ public abstract class Dispatcher implements PacketSink {
                 rejection
                         .of(Status.BAD_LENGTH, null, bytes, offset, length)
                         .because(reason, length, PrimaryHeader.packetLength(bytes, offset)),
-                1);
+                null);
     }
 
     /** Wraps a packet in its decoder. If it is bad, rejects it and returns false. */
     protected final boolean passes(Packet decoder, byte[] bytes, int offset, int length) {
+        return passes(decoder, bytes, offset, length, false);
+    }
+
+    /**
+     * As the other, for a layout that may end in a checksum of the whole packet.
+     *
+     * @param checksItself whether it does, so that passing confirms the packet
+     */
+    protected final boolean passes(Packet decoder, byte[] bytes, int offset, int length, boolean checksItself) {
         Status status = onSkippedStream == null
                 ? decoder.tryWrap(bytes, offset, length)
                 : decoder.tryWrapSkippingStreams(bytes, offset, length, onSkippedStream);
         if (status != Status.OK) {
             reject(status, decoder, bytes, offset, length);
+        } else if (hasOrigins) {
+            show(joinerOf(bytes), checksItself);
         }
         return status == Status.OK;
     }
 
+    private void show(@Nullable Joiner joiner, boolean isChecked) {
+        shown.copyFrom(joiner == null ? origin : joiner.origin());
+        if (isChecked && !shown.isConfirmed()) {
+            selfConfirmed += joiner == null ? 1 : joiner.unconfirmedPackets();
+            shown.setPlace(shown.inputOffset(), true);
+        }
+        handler.onOrigin(shown);
+    }
+
+    /** Returns the joiner whose message these bytes are, if they are one. */
+    private @Nullable Joiner joinerOf(byte[] bytes) {
+        return joined != null && joined.bytes() == bytes ? joined : null;
+    }
+
     private void reject(Status status, Packet decoder, byte[] bytes, int offset, int length) {
-        report(describe(status, decoder.packetName(), bytes, offset, length).because(decoder));
+        report(describe(status, decoder.packetName(), bytes, offset, length).because(decoder), joinerOf(bytes));
     }
 
     /** Rejects a packet that no decoder takes. */
     protected final void unmatched(String reason, byte[] bytes, int offset, int length) {
-        report(describe(Status.UNMATCHED, null, bytes, offset, length).because(reason));
+        report(describe(Status.UNMATCHED, null, bytes, offset, length).because(reason), joinerOf(bytes));
     }
 
     /** Counts bytes after the last field of a packet that may have them. */
@@ -95,17 +160,27 @@ public abstract class Dispatcher implements PacketSink {
     }
 
     /**
-     * Returns the joiner of an APID.
+     * Returns the joiner of an APID's telemetry, from the source of the packet in hand.
      *
      * @param tail bytes dropped from the end of each packet, ahead of any CRC
      * @param crc whether each packet ends in a CRC-16
      */
     protected final Joiner joiner(int apid, String packetName, int tail, boolean crc) {
-        Joiner joiner = joiners.get(apid);
+        return joiner(apid, 0, packetName, tail, crc, true);
+    }
+
+    /**
+     * Returns the joiner of an APID and packet type, from the source of the packet in hand.
+     *
+     * @param counted whether the sequence count steps within a group
+     */
+    protected final Joiner joiner(int apid, int type, String packetName, int tail, boolean crc, boolean counted) {
+        long key = origin.sequenceKey(apid, type);
+        Joiner joiner = joiners.get(key);
         if (joiner == null) {
-            joiner = new Joiner(this, packetName, tail, crc);
-            joiners.put(apid, joiner);
+            joiner = joiners.add(key, new Joiner(this, packetName, tail, crc, counted));
         }
+        joined = joiner;
         return joiner;
     }
 
@@ -113,22 +188,35 @@ public abstract class Dispatcher implements PacketSink {
         return joiners;
     }
 
+    final Origin originInHand() {
+        return origin;
+    }
+
+    final void countSelfConfirmed() {
+        selfConfirmed++;
+    }
+
     /** A joined message is rejected as the packets that it came in, so that no byte is lost. */
     private RejectedPacket describe(Status status, @Nullable String name, byte[] bytes, int offset, int length) {
-        Joiner joiner = joiners.get(PrimaryHeader.apid(bytes, offset));
+        Joiner joiner = joinerOf(bytes);
         return joiner == null
                 ? rejection.of(status, name, bytes, offset, length)
                 : joiner.asReceived(rejection, status, name);
     }
 
-    private void report(RejectedPacket packet) {
-        Joiner joiner = joiners.get(packet.apid());
-        report(packet, joiner == null ? 1 : joiner.packets());
+    /** Reports a joiner's group or, with none, the packet in hand. */
+    final void report(RejectedPacket packet, @Nullable Joiner group) {
+        (packet.status() == Status.UNMATCHED ? unmatched : rejected)[packet.apid()] +=
+                group == null ? 1 : group.packets();
+        if (hasOrigins) {
+            show(group, false);
+        }
+        handler.onRejected(packet);
     }
 
-    final void report(RejectedPacket packet, int packets) {
-        (packet.status() == Status.UNMATCHED ? unmatched : rejected)[packet.apid()] += packets;
-        handler.onRejected(packet);
+    @Override
+    public final long selfConfirmedPackets() {
+        return selfConfirmed;
     }
 
     @Override

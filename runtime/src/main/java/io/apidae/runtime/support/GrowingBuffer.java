@@ -21,6 +21,16 @@ final class GrowingBuffer {
         length = 0;
     }
 
+    /** Puts the first bytes of an array in the place of so many of its own first. */
+    void replaceStart(int replaced, byte[] source, int count) {
+        if (length - replaced + count > bytes.length) {
+            bytes = Arrays.copyOf(bytes, length - replaced + count);
+        }
+        System.arraycopy(bytes, replaced, bytes, count, length - replaced);
+        System.arraycopy(source, 0, bytes, 0, count);
+        length += count - replaced;
+    }
+
     void release() {
         bytes = new byte[FIRST_SIZE];
         length = 0;

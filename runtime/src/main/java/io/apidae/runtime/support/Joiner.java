@@ -4,11 +4,15 @@ import io.apidae.runtime.Status;
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.coding.Crc16;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
+import java.util.Arrays;
+import java.util.Objects;
 
 /**
- * Joins the packets of one APID into messages. A message is its first packet less the tail, then each later one less
- * its primary header, head and tail. A group that lacks a packet is rejected whole, as it was received.
+ * Joins the packets of one source and APID into messages. A message is its first packet less the tail, then each later one less
+ * its primary header, head and tail. A group that lacks a packet is rejected whole, as it was received. A packet
+ * that the group already has is passed over.
  */
 public final class Joiner {
     private static final int MAX_GROUP_BYTES = 16 << 20;
@@ -21,6 +25,9 @@ public final class Joiner {
     private final String packetName;
     private final int tail;
     private final boolean crc;
+    private final boolean counted;
+    // That of the group's first packet, but unconfirmed if any of them is.
+    private final Origin origin = new Origin();
     private final RejectedPacket rejection = new RejectedPacket();
     private final GrowingBuffer received = new GrowingBuffer();
     private final GrowingBuffer message = new GrowingBuffer();
@@ -30,18 +37,28 @@ public final class Joiner {
 
     private boolean open;
     private int packets;
+    private int unconfirmed;
+    private int apid;
     private int lastCount;
+    // Whether the group's count has stood still so far.
+    private boolean resting;
+    // Whether the last group joined by length ended exactly, and no packet has been lost since.
+    private boolean inStep;
+    // Whether groups do end exactly, rather than with bytes to spare.
+    private boolean endedExactly;
+    private @Nullable GroupStarts starts;
     private long bytesAwaited;
     private int lastPayload;
     private @Nullable String breach;
     private long breachFirst;
     private long breachSecond;
 
-    Joiner(Dispatcher dispatcher, String packetName, int tail, boolean crc) {
+    Joiner(Dispatcher dispatcher, String packetName, int tail, boolean crc, boolean counted) {
         this.dispatcher = dispatcher;
         this.packetName = packetName;
         this.tail = tail + (crc ? CRC_BYTES : 0);
         this.crc = crc;
+        this.counted = counted;
     }
 
     /**
@@ -53,6 +70,9 @@ public final class Joiner {
         int flags = PrimaryHeader.sequenceFlags(bytes, offset);
         int count = PrimaryHeader.sequenceCount(bytes, offset);
         boolean first = (flags & STARTS) != 0;
+        if (isRepeat(bytes, offset, length)) {
+            return false;
+        }
         if (first) {
             finish();
             begin();
@@ -73,22 +93,91 @@ public final class Joiner {
      * @param declared the size that this packet declares, if it proves to be a first one
      */
     public boolean addByLength(byte[] bytes, int offset, int length, long head, long declared) {
-        if (open) {
-            // Nothing marks a later packet, so reckon what the lost ones held to know where the group ends.
-            bytesAwaited -= (long) missingBefore(PrimaryHeader.sequenceCount(bytes, offset)) * lastPayload;
-            if (bytesAwaited <= 0) {
-                end();
-            }
+        if (isRepeat(bytes, offset, length)) {
+            return false;
         }
-        long dropped = open ? PrimaryHeader.SIZE + head : 0;
-        if (!open) {
+        int count = PrimaryHeader.sequenceCount(bytes, offset);
+        int missing = open ? missingBefore(count) : 0;
+        if (missing != 0 || (!open && counted && ((count - lastCount) & COUNT_MASK) > 1)) {
+            inStep = false;
+            forgetStarts();
+        }
+        // Nothing marks a later packet, so reckon what the lost ones held to know where the group ends.
+        bytesAwaited -= (long) missing * lastPayload;
+        if (missing != 0 && bytesAwaited <= 0) {
+            end();
+        }
+        boolean isFirst = !open;
+        long dropped = isFirst ? 0 : PrimaryHeader.SIZE + head;
+        if (isFirst) {
             begin();
+            forgetStarts();
             bytesAwaited = declared <= MAX_GROUP_BYTES ? declared : 0;
         }
-        add(bytes, offset, length, dropped);
+        if (!add(bytes, offset, length, dropped)) {
+            forgetStarts();
+        } else if (!isFirst && !inStep) {
+            noteStart(length, (int) dropped, declared);
+        }
         lastPayload = (int) Math.max(1, length - tail - PrimaryHeader.SIZE - head);
         bytesAwaited -= length - tail - dropped;
-        return bytesAwaited <= 0 && end();
+        if (bytesAwaited == 0 || (!inStep && beginsLater())) {
+            inStep = true;
+            endedExactly = true;
+            return end();
+        }
+        // A length that comes out wrong after a loss was none, and a real first packet may have come since.
+        if (bytesAwaited > 0 || (!inStep && endedExactly && starts != null && !starts.isEmpty())) {
+            return false;
+        }
+        endedExactly &= !inStep;
+        inStep = false;
+        return end();
+    }
+
+    private void noteStart(int length, int dropped, long declared) {
+        if (declared < length - tail || declared > MAX_GROUP_BYTES) {
+            return;
+        }
+        starts = starts == null ? new GroupStarts() : starts;
+        GroupStarts.Start start = starts.add();
+        start.origin.copyFrom(dispatcher.originInHand());
+        start.packetsBefore = packets - 1;
+        start.unconfirmedBefore = unconfirmed - (start.origin.isConfirmed() || crc ? 0 : 1);
+        start.receivedAt = received.length() - length;
+        start.payloadAt = message.length() - (length - tail - dropped);
+        start.dropped = dropped;
+        start.end = start.payloadAt - dropped + declared;
+    }
+
+    /** If a later packet's declared length is met here, rejects those before it and makes the message from it on. */
+    private boolean beginsLater() {
+        int found = starts == null ? -1 : starts.endingAt(message.length());
+        if (starts == null || found < 0) {
+            return false;
+        }
+        GroupStarts.Start start = starts.get(found);
+        int allPackets = packets;
+        int allUnconfirmed = unconfirmed;
+        packets = start.packetsBefore;
+        int firstCount = PrimaryHeader.sequenceCount(received.bytes(), 0);
+        breach("the group lacks its first packet; the first to come has count %d", firstCount, 0);
+        rejection.of(Status.BROKEN_GROUP, packetName, received.bytes(), 0, start.receivedAt);
+        dispatcher.report(rejection.because(Objects.requireNonNull(breach), breachFirst, breachSecond), this);
+        breach = null;
+        packets = allPackets - start.packetsBefore;
+        unconfirmed = allUnconfirmed - start.unconfirmedBefore;
+        origin.copyFrom(start.origin);
+        origin.setPlace(origin.inputOffset(), unconfirmed == 0);
+        received.replaceStart(start.receivedAt, received.bytes(), 0);
+        message.replaceStart(start.payloadAt, received.bytes(), start.dropped);
+        return true;
+    }
+
+    private void forgetStarts() {
+        if (starts != null) {
+            starts.clear();
+        }
     }
 
     /** Returns the array that holds the whole message from index 0. */
@@ -104,34 +193,43 @@ public final class Joiner {
     private void begin() {
         open = true;
         breach = null;
+        resting = true;
         empty();
     }
 
     private void empty() {
         packets = 0;
+        unconfirmed = 0;
         received.clear();
         message.clear();
     }
 
     private int missingBefore(int count) {
         int missing = (count - lastCount - 1) & COUNT_MASK;
+        resting &= count == lastCount;
+        if (resting || !counted) {
+            return 0;
+        }
         if (missing != 0) {
             breach("the group lacks a packet: count %d is followed by %d", lastCount, count);
         }
         return missing;
     }
 
-    private void add(byte[] bytes, int offset, int length, long dropped) {
+    /** Returns false for a packet that is damaged, and so left out. */
+    private boolean add(byte[] bytes, int offset, int length, long dropped) {
+        apid = PrimaryHeader.apid(bytes, offset);
         lastCount = PrimaryHeader.sequenceCount(bytes, offset);
         if (!isSound(bytes, offset, length, dropped)) {
-            dispatcher.report(rejection, 1);
+            dispatcher.report(rejection, null);
             breach("the group's packet with count %d is damaged", lastCount, 0);
-            return;
+            return false;
         }
         if (received.length() + length > MAX_GROUP_BYTES) {
             breach("the group is longer than the limit of %d bytes", MAX_GROUP_BYTES, 0);
             rejectGroup();
             empty();
+            forgetStarts();
         }
         if (received.length() + length > room) {
             dispatcher.joiners().makeRoom(received.length() + length - room);
@@ -139,11 +237,40 @@ public final class Joiner {
             dispatcher.joiners().took(grown - room);
             room = grown;
         }
+        noteOrigin();
         packets++;
         received.append(bytes, offset, length);
-        if (breach == null) {
-            message.append(bytes, offset + (int) dropped, length - (int) dropped - tail);
+        message.append(bytes, offset + (int) dropped, length - (int) dropped - tail);
+        return true;
+    }
+
+    private void noteOrigin() {
+        Origin own = dispatcher.originInHand();
+        if (packets == 0) {
+            origin.copyFrom(own);
         }
+        if (!own.isConfirmed() && crc) {
+            dispatcher.countSelfConfirmed();
+        }
+        unconfirmed += own.isConfirmed() || crc ? 0 : 1;
+        origin.setPlace(origin.inputOffset(), unconfirmed == 0);
+    }
+
+    /** Tells whether the last group has this packet. Its first begins it anew, once it has ended. */
+    private boolean isRepeat(byte[] bytes, int offset, int length) {
+        int step = (PrimaryHeader.sequenceCount(bytes, offset) - lastCount) & COUNT_MASK;
+        // Where the count stands still, packets with the same bytes may well be different ones.
+        if (step == 1 || !counted || (resting && packets > 1)) {
+            return false;
+        }
+        for (int at = 0; at < received.length(); ) {
+            int end = at + PrimaryHeader.packetLength(received.bytes(), at);
+            if (Arrays.equals(received.bytes(), at, end, bytes, offset, offset + length)) {
+                return open || at > 0;
+            }
+            at = end;
+        }
+        return false;
     }
 
     private boolean isSound(byte[] bytes, int offset, int length, long dropped) {
@@ -184,7 +311,7 @@ public final class Joiner {
     private void rejectGroup() {
         if (breach != null && packets > 0) {
             asReceived(rejection, Status.BROKEN_GROUP, packetName).because(breach, breachFirst, breachSecond);
-            dispatcher.report(rejection, packets);
+            dispatcher.report(rejection, this);
         }
     }
 
@@ -203,10 +330,29 @@ public final class Joiner {
             rejectGroup();
         }
         packets = 0;
+        forgetStarts();
         received.release();
         message.release();
         dispatcher.joiners().took(-room);
         room = 0;
+    }
+
+    /** Makes way for another source's joiner. */
+    void retire() {
+        finish();
+        release();
+    }
+
+    int apid() {
+        return apid;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    int unconfirmedPackets() {
+        return unconfirmed;
     }
 
     int room() {

@@ -1,22 +1,25 @@
 package io.apidae.runtime.support;
 
 import io.apidae.runtime.annotation.Nullable;
-import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.count.SourceMap;
+import java.util.Comparator;
 
 /** The joiners of one dispatcher, which share a limit on memory. */
 final class Joiners {
     static final int MAX_BYTES = 32 << 20;
 
-    private final @Nullable Joiner[] byApid = new Joiner[PrimaryHeader.IDLE_APID + 1];
+    private static final int MOST_JOINERS = 1 << 12;
+
+    private final SourceMap<Joiner> bySource = new SourceMap<>(MOST_JOINERS, Joiner::retire);
     private int taken;
 
     @Nullable
-    Joiner get(int apid) {
-        return byApid[apid];
+    Joiner get(long key) {
+        return bySource.get(key);
     }
 
-    void put(int apid, Joiner joiner) {
-        byApid[apid] = joiner;
+    Joiner add(long key, Joiner joiner) {
+        return bySource.add(key, joiner);
     }
 
     void took(int bytes) {
@@ -27,8 +30,9 @@ final class Joiners {
     void makeRoom(int bytes) {
         while (taken + bytes > MAX_BYTES) {
             Joiner chosen = null;
-            for (Joiner joiner : byApid) {
-                if (joiner != null && joiner.room() > 0 && (chosen == null || goesBefore(joiner, chosen))) {
+            for (int i = 0; i < bySource.size(); i++) {
+                Joiner joiner = bySource.valueAt(i);
+                if (joiner.room() > 0 && (chosen == null || goesBefore(joiner, chosen))) {
                     chosen = joiner;
                 }
             }
@@ -44,10 +48,6 @@ final class Joiners {
     }
 
     void finish() {
-        for (Joiner joiner : byApid) {
-            if (joiner != null) {
-                joiner.finish();
-            }
-        }
+        bySource.values().stream().sorted(Comparator.comparingInt(Joiner::apid)).forEach(Joiner::finish);
     }
 }

@@ -24,7 +24,8 @@ class HeaderErrorControlTest {
                     byte[] header = HEADER.clone();
                     header[first / 2] ^= (byte) (error << (first % 2 == 0 ? 4 : 0));
                     header[second / 2] ^= (byte) ((16 - error) << (second % 2 == 0 ? 4 : 0));
-                    assertThat(HeaderErrorControl.decode(header, 0) & 0xFFFF).isEqualTo(0x6750);
+                    HeaderErrorControl.correct(header, 0);
+                    assertThat(header).isEqualTo(HEADER);
                 }
             }
         }

@@ -28,7 +28,7 @@ class LinkTest {
         assertRefused(
                 Link.builder("a").tmFrames(1115).reedSolomon(223, 4, Link.Basis.DUAL, 0),
                 "frames are 1115 bytes, but the Reed-Solomon block holds 892");
-        assertRefused(Link.builder("a").aosFrames(892).spacecraft(256), "spacecraft is 256, but must be 0 to 255");
+        assertRefused(Link.builder("a").aosFrames(892).spacecraft(1024), "spacecraft is 1024, but must be 0 to 1023");
         assertRefused(Link.builder("a").tmFrames(892).channel(8, "b"), "virtual channel is 8, but must be 0 to 7");
         assertRefused(
                 Link.builder("a").tmFrames(892).fhec(), "only AOS frames have header error control or an insert zone");

@@ -120,7 +120,7 @@ class PacketFileTest {
     @Test
     void countsAGapAcrossTheWrapAndLeavesOutIdlePackets() {
         Reception got = Reception.ofPackets(join(packet(1, 16_382, 20), packet(2047, 0, 9), packet(1, 2, 20)));
-        assertThat(got.counts.apids()).containsExactly(new ApidCounts(1, 2, 3, 0, 0, 40));
+        assertThat(got.counts.apids()).containsExactly(new ApidCounts(1, 2, 3, 0, 0, 0, 0, 0, 40));
         assertThat(got.counts.packetsIdle()).isEqualTo(1);
     }
 
@@ -154,7 +154,7 @@ class PacketFileTest {
         for (int i = 0; i < sent.size(); i++) {
             live.feed(sent.get(i)).gave(sent.subList(0, i + 1));
         }
-        assertThat(live.counts.apids()).containsExactly(new ApidCounts(100, 20, 0, 2, 3, 20 * 71));
+        assertThat(live.counts.apids()).containsExactly(new ApidCounts(100, 20, 0, 0, 0, 0, 2, 3, 20 * 71));
         assertThat(live.counts.packetsRejected()).isEqualTo(2);
         assertThat(live.counts.packetsUnmatched()).isEqualTo(3);
     }

@@ -33,8 +33,8 @@ class RealDataTest {
         assertThat(got.counts.bytesInPackets()).isEqualTo(53_098);
         assertThat(got.counts.apids())
                 .containsExactly(
-                        new ApidCounts(802, 1, 0, 0, 0, got.packets.get(0).length),
-                        new ApidCounts(803, 11, 1, 0, 0, 53_098 - got.packets.get(0).length));
+                        new ApidCounts(802, 1, 0, 0, 0, 0, 0, 0, got.packets.get(0).length),
+                        new ApidCounts(803, 11, 1, 0, 0, 0, 0, 0, 53_098 - got.packets.get(0).length));
     }
 
     @Test
@@ -89,7 +89,7 @@ class RealDataTest {
                 .build();
         Reception got = Reception.of(link, Input.CADU, data("snpp/noaa21-1.cadu"));
         assertThat(got.counts.channels())
-                .containsExactly(new ChannelCounts(177, 16, 1, 0, 0, 0, 0, 0, 0, 12_077_315, 12_077_315));
+                .containsExactly(new ChannelCounts(177, 16, false, 1, 0, 0, 0, 0, 0, 0, 0, 12_077_315, 12_077_315));
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.apidae.runtime.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -15,12 +16,18 @@ import java.util.function.IntSupplier;
 class Reception implements PacketSink {
     final List<byte[]> packets = new ArrayList<>();
     final List<byte[]> recordHeaders = new ArrayList<>();
+    final List<Origin> origins = new ArrayList<>();
     final Receiver receiver;
     final Statistics counts;
     int finishes;
 
     Reception(Link link, Input input, int prefix) {
         receiver = Receiver.of(link, input, prefix, this);
+        counts = receiver.statistics();
+    }
+
+    Reception(Receiver.Builder builder) {
+        receiver = builder.build(this);
         counts = receiver.statistics();
     }
 
@@ -73,6 +80,8 @@ class Reception implements PacketSink {
     List<Object> everything() {
         return List.of(
                 describe(packets),
+                origins.stream().map(Origin::inputOffset).toList(),
+                counts.packetsUnconfirmed(),
                 counts.channels(),
                 counts.apids(),
                 counts.skippedRanges(),
@@ -106,6 +115,13 @@ class Reception implements PacketSink {
     @Override
     public void accept(byte[] bytes, int offset, int length) {
         packets.add(Arrays.copyOfRange(bytes, offset, offset + length));
+    }
+
+    @Override
+    public void origin(Origin origin) {
+        Origin kept = new Origin();
+        kept.copyFrom(origin);
+        origins.add(kept);
     }
 
     @Override

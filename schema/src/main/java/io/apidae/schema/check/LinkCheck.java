@@ -8,13 +8,11 @@ import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Diagnostics;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the parts of a link fit together. */
 final class LinkCheck {
-    private static final int TM_HEADER = 6;
-    private static final int AOS_HEADERS = 8;
-
     private LinkCheck() {}
 
     static void check(LinkDef link, Diagnostics diagnostics) {
@@ -30,19 +28,35 @@ final class LinkCheck {
         if (coded && link.sync() == null) {
             diagnostics.error(link.place(), subject + "is coded, so it needs a 'sync' marker, such as 0x1ACFFC1D");
         }
-        if (!frame.aos() && (frame.fhec() || frame.insertZone() > 0)) {
-            diagnostics.error(frame.place(), "only AOS frames have 'fhec' and 'insert_zone'");
+        List<LinkDef.Options> options = Stream.concat(
+                        Stream.of(frame.usual()),
+                        link.channels().values().stream().map(LinkDef.Channel::options))
+                .toList();
+        if (frame.type() != LinkDef.FrameType.AOS && (frame.fhec() || frame.insertZone() > 0)) {
+            diagnostics.error(
+                    frame.place(),
+                    "only AOS frames have 'fhec' and 'insert_zone'"
+                            + (frame.fhec() ? "" : "; TM frames may have a 'security_header'"));
         }
-        if (!frame.aos() && link.channels().keySet().stream().anyMatch(channel -> channel > 7)) {
+        if (frame.type() != LinkDef.FrameType.TM && options.stream().anyMatch(each -> each.secondaryHeader() != null)) {
+            diagnostics.error(
+                    frame.place(), "only TM frames have a 'secondary_header'; AOS frames may have an 'insert_zone'");
+        }
+        if (link.channels().keySet().stream()
+                .anyMatch(channel -> channel >= frame.type().channels())) {
             diagnostics.error(
                     link.place(),
-                    subject + "has TM frames, whose virtual channels are 0 to 7, not "
+                    subject + "has " + frame.type() + " frames, whose virtual channels are 0 to "
+                            + (frame.type().channels() - 1) + ", not "
                             + Collections.max(link.channels().keySet()));
         }
-        int overhead = (frame.aos() ? AOS_HEADERS : TM_HEADER)
+        int overhead = frame.type().headerBytes()
                 + frame.insertZone()
                 + (frame.fhec() ? 2 : 0)
-                + (frame.ocf() ? 4 : 0)
+                + options.stream()
+                        .mapToInt(each -> each.bytesOver(frame.usual()))
+                        .max()
+                        .orElse(0)
                 + (frame.fecf() ? 2 : 0);
         if (frame.size() <= overhead) {
             diagnostics.error(

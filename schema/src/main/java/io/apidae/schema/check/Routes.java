@@ -103,6 +103,7 @@ final class Routes {
                         && b.length() == null
                         && a.tail() == b.tail()
                         && a.crc() == b.crc()
+                        && a.counted() == b.counted()
                         && Objects.equals(first.joinHead(), packet.joinHead()));
         if (!alike) {
             catalog.diagnostics.error(

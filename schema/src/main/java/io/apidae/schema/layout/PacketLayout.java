@@ -19,6 +19,8 @@ public record PacketLayout(
         List<ImageLayout> images,
         boolean remembered) {
 
+    private static final int HEADER_BITS = 48;
+
     /** An expression evaluated before the packet is checked, which reads only its first {@code bytesNeeded} bytes. */
     public record Peek(Term term, int bytesNeeded) {}
 
@@ -32,5 +34,25 @@ public record PacketLayout(
 
     public List<Range> apids() {
         return definition.apids();
+    }
+
+    /** Returns whether it looks at the packet type, and so may be meant for telecommands. */
+    public boolean readsPacketType() {
+        return (when != null && PacketTypeBit.isRead(when.term(), body, 0)) || PacketTypeBit.isChecked(body, 0);
+    }
+
+    /** Returns whether it ends in a check of all its bytes, which confirms a packet that nothing follows. */
+    public boolean checksItself() {
+        List<Step> stored = body.steps().stream()
+                .filter(step -> !(step instanceof Step.Requirement
+                        || (step instanceof Member member && member.storage() instanceof Storage.Computed)))
+                .toList();
+        return !definition.trailing()
+                && !stored.isEmpty()
+                && stored.get(stored.size() - 1) instanceof Member last
+                && last.condition() == null
+                && last.check() instanceof Member.Checksum checksum
+                && (checksum.from() == null
+                        || (checksum.from().isFixed() && checksum.from().bits() <= HEADER_BITS));
     }
 }

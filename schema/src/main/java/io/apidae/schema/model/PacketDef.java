@@ -50,7 +50,8 @@ public record PacketDef(
      * @param length the message's size in bytes as its first packet declares it; null to follow the sequence flags
      * @param head bytes dropped after the primary header of each packet but the first
      * @param tail bytes dropped from the end of each packet, ahead of any CRC
+     * @param counted whether the sequence count steps within a group
      */
     public record Join(
-            Place place, @Nullable Text length, @Nullable Text head, int tail, boolean crc) {}
+            Place place, @Nullable Text length, @Nullable Text head, int tail, boolean crc, boolean counted) {}
 }

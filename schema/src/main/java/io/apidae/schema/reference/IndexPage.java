@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A mission's first page: its packets by APID, its links and its settings. */
 final class IndexPage {
@@ -82,7 +83,10 @@ final class IndexPage {
 
     private static Page.Row linkRow(LinkDef link) {
         StringJoiner channels = new StringJoiner("; ");
-        new TreeMap<>(link.channels()).forEach((id, name) -> channels.add(id + ": " + name));
+        new TreeMap<>(link.channels())
+                .forEach((id, channel) -> channels.add(id + ": "
+                        + Wording.list(
+                                channel.name(), channel.packets() ? "" : "no packets", options(channel.options()))));
         return Page.Row.of(
                 link.name(),
                 coding(link),
@@ -113,16 +117,43 @@ final class IndexPage {
     private static String frames(LinkDef link) {
         LinkDef.Frame frame = link.frame();
         String record = link.recordHeader() == null ? "" : "records headed by " + Wording.written(link.recordHeader());
+        String packets = Wording.list(record, framing(link.framing()));
         if (frame == null) {
-            return record.isEmpty() ? "none" : record;
+            return packets.isEmpty() ? "none" : packets;
         }
         return Wording.list(
-                (frame.aos() ? "AOS, " : "TM, ") + frame.size() + " bytes",
+                frame.type() + ", " + frame.size() + " bytes",
                 frame.spacecraft().isEmpty() ? "" : "spacecraft " + Wording.commas(frame.spacecraft()),
                 frame.fhec() ? "FHEC" : "",
                 frame.insertZone() > 0 ? "insert zone of " + Wording.bits(8L * frame.insertZone()) : "",
-                frame.ocf() ? "OCF" : "",
+                options(frame.usual()),
                 frame.fecf() ? "FECF" : "",
-                record);
+                switch (frame.count()) {
+                    case CHANNEL -> "";
+                    case SHARED -> "one count for all channels";
+                    case NONE -> "no frame count";
+                },
+                packets);
+    }
+
+    private static String options(LinkDef.Options options) {
+        return Wording.list(
+                options.ocf() == null ? "" : options.ocf() ? "OCF" : "no OCF",
+                sized("secondary header", options.secondaryHeader()),
+                sized("security header", options.securityHeader()),
+                sized("security trailer", options.securityTrailer()));
+    }
+
+    private static String framing(LinkDef.Framing framing) {
+        return Wording.list(
+                sized("file header", framing.fileHeader()),
+                sized("packet prefix", framing.prefix()),
+                sized("packet suffix", framing.suffix()),
+                framing.align() == 1 ? "" : sized("packets padded to a multiple", framing.align()),
+                framing.anyVersion() ? "any packet version" : "");
+    }
+
+    private static String sized(String what, @Nullable Integer bytes) {
+        return bytes == null || bytes == 0 ? "" : what + " of " + Wording.bits(8L * bytes);
     }
 }

@@ -62,6 +62,7 @@ final class PacketPage {
                         ? ""
                         : "bytes dropped from the head of later packets: " + Wording.written(join.head()),
                 join.tail() == 0 ? "" : "bytes dropped from each tail: " + join.tail(),
-                join.crc() ? "each packet ends in a CRC-16" : "");
+                join.crc() ? "each packet ends in a CRC-16" : "",
+                join.counted() ? "" : "the sequence count is not used");
     }
 }

@@ -2,6 +2,7 @@ package io.apidae.schema.writer;
 
 import io.apidae.schema.model.LinkDef;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.TreeMap;
 
 /** Writes the entries of {@code links}. */
@@ -32,23 +33,53 @@ final class LinkWriter {
         }
         LinkDef.Frame frame = link.frame();
         Mapping channels = new Mapping(Mapping.Shape.LINES_IF_LONG);
-        new TreeMap<>(link.channels()).forEach((id, name) -> channels.text(id.toString(), name));
+        new TreeMap<>(link.channels()).forEach((id, channel) -> channels.put(id.toString(), channel(channel)));
         return keys.put("frame", frame == null ? null : frame(frame))
                 .section("channels", channels)
+                .put("framing", link.framing().equals(LinkDef.Framing.PLAIN) ? null : framing(link.framing()))
                 .expression("record", link.recordHeader())
                 .notes(link.notes());
     }
 
     private static Mapping frame(LinkDef.Frame frame) {
-        return Mapping.line()
-                .word("type", frame.aos() ? "aos" : "tm")
+        Mapping keys = Mapping.line()
+                .word("type", frame.type().label())
                 .word("size", frame.size())
                 .put(
                         "spacecraft",
                         Sequence.oneOrMore(frame.spacecraft().stream().map(Scalar::of)))
-                .flag("fecf", frame.fecf())
-                .flag("ocf", frame.ocf())
+                .flag("fecf", frame.fecf());
+        return options(frame.usual(), keys)
                 .number("insert_zone", frame.insertZone(), 0)
-                .flag("fhec", frame.fhec());
+                .flag("fhec", frame.fhec())
+                .wordIf(
+                        frame.count() != LinkDef.Count.CHANNEL,
+                        "count",
+                        frame.count().name().toLowerCase(Locale.ROOT));
+    }
+
+    private static Element channel(LinkDef.Channel channel) {
+        return channel.isPlain() && !channel.name().isEmpty()
+                ? Scalar.text(channel.name())
+                : options(
+                        channel.options(),
+                        Mapping.line().text("name", channel.name()).wordIf(!channel.packets(), "packets", false));
+    }
+
+    private static Mapping options(LinkDef.Options options, Mapping into) {
+        return into.word("ocf", options.ocf())
+                .word("security_header", options.securityHeader())
+                .word("security_trailer", options.securityTrailer())
+                .word("secondary_header", options.secondaryHeader());
+    }
+
+    private static Mapping framing(LinkDef.Framing framing) {
+        return Mapping.line()
+                .word("type", "space")
+                .number("file_header", framing.fileHeader(), 0)
+                .number("prefix", framing.prefix(), 0)
+                .number("suffix", framing.suffix(), 0)
+                .number("align", framing.align(), 1)
+                .flag("any_version", framing.anyVersion());
     }
 }

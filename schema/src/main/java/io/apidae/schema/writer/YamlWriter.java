@@ -101,7 +101,8 @@ public final class YamlWriter {
                 .expression("length", join.length())
                 .expression("head", join.head())
                 .number("tail", join.tail(), 0)
-                .flag("crc", join.crc());
+                .flag("crc", join.crc())
+                .wordIf(!join.counted(), "count", "none");
     }
 
     private static Mapping codec(CodecDef codec) {

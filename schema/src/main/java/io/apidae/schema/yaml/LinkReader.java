@@ -3,6 +3,7 @@ package io.apidae.schema.yaml;
 import io.apidae.schema.model.LinkDef;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -11,16 +12,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads the entries of {@code links}. */
 final class LinkReader {
     private static final int MIN_FRAME_BYTES = 13;
-    private static final int MAX_FRAME_BYTES = 2048;
+    private static final int MAX_FRAME_BYTES = 65_536;
+    private static final int MAX_SPACECRAFT = 0x3FF;
 
     private LinkReader() {}
 
     static LinkDef read(Value name, Value definition) {
         Keys keys = definition.keys().as(Section.LINK);
-        Map<Integer, String> channels = new TreeMap<>();
+        Map<Integer, LinkDef.Channel> channels = new TreeMap<>();
         for (Value.Entry channel : keys.get("channels").map(Value::entries).orElse(List.of())) {
             int id = channel.key().integer(0, 63);
-            if (!channel.key().isFaulty() && channels.put(id, channel.value().name()) != null) {
+            if (!channel.key().isFaulty() && channels.put(id, channel(channel.value())) != null) {
                 channel.key().error("channel " + channel.key().text() + " is named twice");
             }
         }
@@ -43,6 +45,7 @@ final class LinkReader {
                 sizeInDoubt ? null : outerCode,
                 frame,
                 Collections.unmodifiableMap(channels),
+                keys.get("framing").map(LinkReader::framing).orElse(LinkDef.Framing.PLAIN),
                 keys.reference("record"),
                 keys.notes());
     }
@@ -71,24 +74,61 @@ final class LinkReader {
     }
 
     private static LinkDef.Frame frame(Keys keys) {
-        boolean aos = keys.require("type")
-                .map(type -> type.oneOf("tm", "aos").equals("aos"))
+        boolean isTm = keys.require("type")
+                .map(type -> type.oneOf("tm", "aos").equals("tm"))
                 .orElse(false);
         List<Integer> spacecraft = keys.get("spacecraft").stream()
                 .flatMap(value -> value.oneOrMore().stream())
-                .map(id -> id.integer(0, aos ? 0xFF : 0x3FF))
+                .map(id -> id.integer(0, MAX_SPACECRAFT))
                 .toList();
         return new LinkDef.Frame(
                 keys.place(),
-                aos || keys.isFaulty("type"),
+                // A type in doubt is taken for the one that draws the fewest further errors.
+                isTm && !keys.isFaulty("type") ? LinkDef.FrameType.TM : LinkDef.FrameType.AOS,
                 keys.require("size")
                         .map(size -> size.integer(MIN_FRAME_BYTES, MAX_FRAME_BYTES))
                         .filter(size -> !keys.isFaulty("size"))
                         .orElse(MAX_FRAME_BYTES),
                 spacecraft,
                 keys.flag("fecf"),
-                keys.flag("ocf"),
                 keys.flag("fhec"),
-                keys.integer("insert_zone", 0, MAX_FRAME_BYTES, 0));
+                keys.integer("insert_zone", 0, MAX_FRAME_BYTES, 0),
+                LinkDef.Count.valueOf(
+                        keys.oneOf("count", "channel", "shared", "none").toUpperCase(Locale.ROOT)),
+                options(keys));
+    }
+
+    private static LinkDef.Channel channel(Value definition) {
+        if (!definition.isMap()) {
+            return new LinkDef.Channel(definition.name(), true, LinkDef.Options.NONE);
+        }
+        Keys keys = definition.keys().as(Section.CHANNEL);
+        return new LinkDef.Channel(
+                keys.get("name").map(Value::name).orElse(""),
+                keys.get("packets").map(Value::flag).orElse(true),
+                options(keys));
+    }
+
+    private static LinkDef.Options options(Keys keys) {
+        return new LinkDef.Options(
+                keys.get("ocf").map(Value::flag).orElse(null),
+                size(keys, "security_header"),
+                size(keys, "security_trailer"),
+                size(keys, "secondary_header"));
+    }
+
+    private static @Nullable Integer size(Keys keys, String key) {
+        return keys.get(key).map(value -> value.integer(0, MAX_FRAME_BYTES)).orElse(null);
+    }
+
+    private static LinkDef.Framing framing(Value definition) {
+        Keys keys = definition.keys().as(Section.FRAMING);
+        keys.oneOf("type", "space");
+        return new LinkDef.Framing(
+                keys.integer("file_header", 0, Integer.MAX_VALUE, 0),
+                keys.integer("prefix", 0, MAX_FRAME_BYTES, 0),
+                keys.integer("suffix", 0, MAX_FRAME_BYTES, 0),
+                keys.integer("align", 1, MAX_FRAME_BYTES, 1),
+                keys.flag("any_version"));
     }
 }

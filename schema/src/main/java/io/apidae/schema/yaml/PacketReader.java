@@ -67,6 +67,7 @@ final class PacketReader {
                 keys.expression("length"),
                 keys.expression("head"),
                 keys.integer("tail", 0, 0xFFFF, 0),
-                keys.flag("crc"));
+                keys.flag("crc"),
+                keys.oneOf("count", "sequence", "none").equals("sequence"));
     }
 }

@@ -12,15 +12,17 @@ enum Section {
     PACKET("apid when priority header trailing join unsupported fields images endian size first_byte doc source"),
     IMAGE("row rows split labels start line reverse width transpose caption doc"),
     GROUND_TRACK("ground_track doc"),
-    JOIN("by length head tail crc"),
+    JOIN("by length head tail crc count"),
     RICE_CODEC("type block reference predictor pad restricted doc source"),
     ZONES_CODEC("type word first_bit tables doc source"),
     ZONE_TABLE("if zones"),
     ZONE("count bits"),
-    LINK("convolutional line_code sync randomized reed_solomon frame channels record doc source"),
+    LINK("convolutional line_code sync randomized reed_solomon frame channels framing record doc source"),
+    CHANNEL("name packets " + Shared.CHANNEL),
+    FRAMING("type file_header prefix suffix align any_version"),
     CONVOLUTIONAL("invert_g2"),
     REED_SOLOMON("data interleave basis fill"),
-    FRAME("type size spacecraft fecf ocf fhec insert_zone"),
+    FRAME("type size spacecraft fecf fhec insert_zone count " + Shared.CHANNEL),
     CONVERSION_CASE("if " + Shared.CONVERSION),
     LIMITS("valid alarm warning"),
     PART("name bits type const mask doc source " + Shared.MEANING),
@@ -44,6 +46,7 @@ enum Section {
 
     private static final class Shared {
         static final String FIELD = "name type count if endian byte bit doc source";
+        static final String CHANNEL = "ocf security_header security_trailer secondary_header";
         static final String CONVERSION = "poly formula table interpolation extrapolate";
         static final String MEANING = "enum " + CONVERSION + " convert epoch scale limits unit";
     }

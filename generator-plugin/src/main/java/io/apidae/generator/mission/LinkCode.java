@@ -1,0 +1,102 @@
+package io.apidae.generator.mission;
+
+import com.palantir.javapoet.CodeBlock;
+import io.apidae.generator.code.Java;
+import io.apidae.runtime.link.ChannelOptions;
+import io.apidae.runtime.link.Link;
+import io.apidae.runtime.link.SpaceFraming;
+import io.apidae.schema.layout.MissionLayout;
+import io.apidae.schema.model.LinkDef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Writes the expression that builds a link. */
+final class LinkCode {
+    private LinkCode() {}
+
+    static CodeBlock of(LinkDef link, MissionLayout layout) {
+        List<CodeBlock> steps = new ArrayList<>(List.of(CodeBlock.of("$T.builder($S)", Link.class, link.name())));
+        if (link.convolutional() != null) {
+            steps.add(CodeBlock.of("convolutional($L)", link.convolutional().invertG2()));
+        }
+        addIf(steps, link.nrzM(), "nrzM()");
+        if (link.sync() != null) {
+            steps.add(CodeBlock.of(
+                    "sync($L, $L)",
+                    Java.hex(link.sync().marker()).code(),
+                    link.sync().bits()));
+        }
+        addIf(steps, link.randomized(), "randomized()");
+        LinkDef.ReedSolomon code = link.reedSolomon();
+        if (code != null) {
+            steps.add(CodeBlock.of(
+                    "reedSolomon($L, $L, $T.$L, $L)",
+                    code.data(),
+                    code.interleave(),
+                    Link.Basis.class,
+                    code.dualBasis() ? "DUAL" : "CONVENTIONAL",
+                    code.fill()));
+        }
+        LinkDef.Frame frame = link.frame();
+        if (frame != null) {
+            steps.add(CodeBlock.of("$LFrames($L)", frame.type().label(), frame.size()));
+            String spacecraft = frame.spacecraft().stream().map(String::valueOf).collect(Collectors.joining(", "));
+            addIf(steps, !spacecraft.isEmpty(), "spacecraft(" + spacecraft + ")");
+            addIf(steps, frame.fecf(), "fecf()");
+            if (!frame.usual().equals(LinkDef.Options.NONE)) {
+                steps.add(CodeBlock.of("allChannels($L)", options(frame.usual(), true)));
+            }
+            if (frame.count() != LinkDef.Count.CHANNEL) {
+                steps.add(CodeBlock.of("frameCount($T.$L)", Link.FrameCount.class, frame.count()));
+            }
+            addIf(steps, frame.fhec(), "fhec()");
+            addIf(steps, frame.insertZone() > 0, "insertZone(" + frame.insertZone() + ")");
+        }
+        link.channels().forEach((id, channel) -> {
+            if (!channel.name().isEmpty()) {
+                steps.add(CodeBlock.of("channel($L, $S)", id, channel.name()));
+            }
+            if (!channel.isPlain()) {
+                steps.add(CodeBlock.of("channelOptions($L, $L)", id, options(channel.options(), channel.packets())));
+            }
+        });
+        if (!link.framing().equals(LinkDef.Framing.PLAIN)) {
+            steps.add(CodeBlock.of("framing($L)", framing(link.framing())));
+        }
+        if (link.recordHeader() != null) {
+            steps.add(CodeBlock.of(
+                    "recordHeader($L)",
+                    Objects.requireNonNull(layout.recordHeader()).extent().minBits() / 8));
+        }
+        steps.add(CodeBlock.of("build()"));
+        return CodeBlock.join(steps, "\n        .");
+    }
+
+    private static CodeBlock options(LinkDef.Options options, boolean packets) {
+        List<CodeBlock> steps = new ArrayList<>(List.of(CodeBlock.of("$T.USUAL", ChannelOptions.class)));
+        addIf(steps, options.ocf() != null, "withOcf(" + options.ocf() + ")");
+        addIf(steps, !packets, "withoutPackets()");
+        addIf(steps, options.securityHeader() != null, "withSecurityHeader(" + options.securityHeader() + ")");
+        addIf(steps, options.securityTrailer() != null, "withSecurityTrailer(" + options.securityTrailer() + ")");
+        addIf(steps, options.secondaryHeader() != null, "withSecondaryHeader(" + options.secondaryHeader() + ")");
+        return CodeBlock.join(steps, ".");
+    }
+
+    private static CodeBlock framing(LinkDef.Framing framing) {
+        List<CodeBlock> steps = new ArrayList<>(List.of(CodeBlock.of("$T.PLAIN", SpaceFraming.class)));
+        addIf(steps, framing.fileHeader() > 0, "withFileHeader(" + framing.fileHeader() + ")");
+        addIf(steps, framing.prefix() > 0, "withPrefix(" + framing.prefix() + ")");
+        addIf(steps, framing.suffix() > 0, "withSuffix(" + framing.suffix() + ")");
+        addIf(steps, framing.align() > 1, "withAlign(" + framing.align() + ")");
+        addIf(steps, framing.anyVersion(), "withAnyVersion()");
+        return CodeBlock.join(steps, ".");
+    }
+
+    private static void addIf(List<CodeBlock> steps, boolean condition, String step) {
+        if (condition) {
+            steps.add(CodeBlock.of(step));
+        }
+    }
+}
