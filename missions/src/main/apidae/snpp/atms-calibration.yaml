@@ -109,7 +109,7 @@ packets:
 
   AtmsHotCalibration:
     apid: 530
-    doc: The temperatures of the two warm targets, once a scan. They are NaN until a calibration and a health packet have come.
+    doc: The temperatures of the two warm targets, once a scan. They are NaN without a recent calibration and health packet.
     source: Table 4.1-7, and equations 1 and 2 of section 4.1.4
     size: 48
     fields:
@@ -121,7 +121,8 @@ packets:
         unit: degC
         doc: "PRTs of the K, Ka and V target (KV_WL_4WPRT_1 to 8)"
         formula: >-
-          cvd(latest(AtmsCalibration).kav_pam_resistance * (raw - latest(AtmsHealth).four_wire_ground)
+          cvd(latest(AtmsCalibration, atms_max_age, 16).kav_pam_resistance
+          * (raw - latest(AtmsHealth, atms_max_age, 16).four_wire_ground)
           / (kav_reference - latest(AtmsHealth).four_wire_ground),
           latest(AtmsCalibration).kav_prt[index].r0, latest(AtmsCalibration).kav_prt[index].alpha,
           latest(AtmsCalibration).kav_prt[index].delta, latest(AtmsCalibration).kav_prt[index].beta)
@@ -133,7 +134,8 @@ packets:
         unit: degC
         doc: PRTs of the W and G target (WG_WL_4WPRT_1 to 7)
         formula: >-
-          cvd(latest(AtmsCalibration).wg_pam_resistance * (raw - latest(AtmsHealth).four_wire_ground)
+          cvd(latest(AtmsCalibration, atms_max_age, 16).wg_pam_resistance
+          * (raw - latest(AtmsHealth, atms_max_age, 16).four_wire_ground)
           / (wg_reference - latest(AtmsHealth).four_wire_ground),
           latest(AtmsCalibration).wg_prt[index].r0, latest(AtmsCalibration).wg_prt[index].alpha,
           latest(AtmsCalibration).wg_prt[index].delta, latest(AtmsCalibration).wg_prt[index].beta)

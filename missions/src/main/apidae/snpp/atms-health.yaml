@@ -2,6 +2,7 @@ apidae: 1
 
 settings:
   atms_reference: {type: u8, default: 1, doc: "Which reference resistor, 1 or 2, converts the 2-wire PRTs of ATMS"}
+  atms_max_age: {type: u32, default: 3600, doc: Seconds for which a calibration or health packet converts the PRTs of ATMS}
 
 structs:
   AtmsHealthData:
@@ -119,20 +120,22 @@ structs:
       - {name: instrument_mode, type: AtmsInstrumentMode, bit: 1152, doc: INSTRUMENT_MODE}
       - {name: error_status, type: AtmsErrorStatus, bit: 1168, doc: ERROR_STATUS}
 
+      # Every PRT that needs the calibration packet is scaled by this, so the age that is stated here holds for them all.
+      # This packet bears the time of its first sample, so one of the same 8-second cycle may bear a later one.
       - name: ohms_per_count
         unit: ohm
         doc: The scale of the 2-wire PRTs, from the reference resistor of the active signal processor
         source: Table 4.1-4
         value: >-
           (instrument_mode.spa_side == A
-          ? latest(AtmsCalibration).reference_resistance_a[atms_reference - 1]
-          : latest(AtmsCalibration).reference_resistance_b[atms_reference - 1])
+          ? latest(AtmsCalibration, atms_max_age, 16).reference_resistance_a[atms_reference - 1]
+          : latest(AtmsCalibration, atms_max_age, 16).reference_resistance_b[atms_reference - 1])
           / (two_wire_reference[atms_reference - 1] - two_wire_ground)
 
 packets:
   AtmsHealth:
     apid: 531
-    doc: Voltages, temperatures and status, every 8 seconds. PRTs outside the scan drive are NaN until a calibration packet has come.
+    doc: Voltages, temperatures and status, every 8 seconds. PRTs outside the scan drive are NaN without a recent calibration packet.
     source: Table 4.1-8
     size: 162
     fields:

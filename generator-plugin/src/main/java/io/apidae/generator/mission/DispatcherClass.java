@@ -77,6 +77,7 @@ public final class DispatcherClass {
                         .build())
                 .addMethods(lesserMethods);
         mission.layout().packets().forEach(this::addDelivery);
+        AgeCode.addToDispatcher(mission, type);
         return type.build();
     }
 

@@ -86,6 +86,7 @@ public final class MissionClass {
             addReceivers(layout.links().get(i), i);
         }
         new SettingsCode(mission, type).add();
+        AgeCode.addToMission(mission, type);
         for (PacketLayout packet : layout.packets()) {
             if (packet.remembered()) {
                 ClassName decoder = mission.packet(packet.name()).className();

@@ -39,7 +39,7 @@ public record Context(boolean mission, boolean packet, boolean index, int reach)
 
     private static Context of(Term term) {
         if (term instanceof Term.Field field) {
-            return new Context(field.latest() != null, false, false, field.up());
+            return new Context(field.latest() != null, field.age() != null, false, field.up());
         }
         return new Context(
                 term instanceof Term.Setting,

@@ -166,6 +166,11 @@ public final class MissionPlan {
         return "latest" + packet(packet).className().simpleName();
     }
 
+    /** Returns the mission's variable that judges the age of that packet. */
+    public String ageCheck(String packet) {
+        return "ageOf" + packet(packet).className().simpleName();
+    }
+
     /** Returns the handler's method for a packet or a record header. */
     public static String callback(ViewPlan view) {
         return "on" + view.className().simpleName();

@@ -7,6 +7,7 @@ import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.MissionPlan;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.runtime.support.Checks;
+import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import java.util.ArrayList;
@@ -33,6 +34,9 @@ final class FieldCode {
             view = mission.packet(term.latest());
             guards.add(Java.of(Kind.BOOLEAN, "mission.$L.isPresent()", mission.latest(term.latest())));
             chain = CodeBlock.of("mission.$L.get().", mission.latest(term.latest()));
+            if (term.age() != null) {
+                guards.add(isFresh(mission, from, terms, mission.ageCheck(term.latest()), term.age()));
+            }
         }
         int last = term.path().size() - 1;
         for (Term.Hop hop : term.path().subList(0, last)) {
@@ -43,6 +47,32 @@ final class FieldCode {
         field = view.member(term.path().get(last).name());
         receiver = chain;
         arguments = enter(chain, field, term.path().get(last), terms);
+    }
+
+    private static Java isFresh(MissionPlan mission, ViewPlan from, TermCode terms, String check, Term.Age age) {
+        return Java.of(
+                Kind.BOOLEAN,
+                "mission.$L.allows($L, $L, $L, $L, $L, $L)",
+                check,
+                firstPresent(mission, from, terms, age.rememberedTime()),
+                firstPresent(mission, from, terms, age.readerTime()),
+                terms.value(age.most()).widening(),
+                terms.value(age.lead()).widening(),
+                terms.value(new Term.Header(HeaderField.APID)),
+                terms.value(new Term.Header(HeaderField.SEQUENCE)));
+    }
+
+    /** Returns the holder of the first of these times that the packet has, or null. */
+    private static CodeBlock firstPresent(MissionPlan mission, ViewPlan from, TermCode terms, List<Term.Field> times) {
+        CodeBlock time = CodeBlock.of("null");
+        for (int i = times.size() - 1; i >= 0; i--) {
+            FieldCode field = new FieldCode(mission, from, terms, times.get(i));
+            boolean always = times.get(i).path().stream().allMatch(hop -> hop.inRange() && !hop.optional());
+            time = always
+                    ? field.accessor()
+                    : CodeBlock.of("$L ? $L : $L", field.guard().code(), field.accessor(), time);
+        }
+        return time;
     }
 
     /** Notes the guards of one hop, and returns its subscripts. */

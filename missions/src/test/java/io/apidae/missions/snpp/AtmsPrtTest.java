@@ -4,6 +4,7 @@ import static io.apidae.missions.snpp.SyntheticStream.ofWords;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -90,6 +91,44 @@ class AtmsPrtTest {
                 ofWords(515, calibration),
                 ofWords(531, health),
                 ofWords(530, hot));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {-1000L * 86_400, -3601, 17, 1000L * 86_400})
+    void everyPrtIsNanWithACalibrationPacketFromAnotherTime(long seconds) {
+        byte[] stale = shifted(ofWords(515, calibration), seconds);
+        stream.decode(AtmsHealth.class, p -> assertAllNan(wordsElevenToThirtyNine(p)), stale, ofWords(531, health));
+        stream.decode(
+                AtmsHotCalibration.class,
+                p -> assertAllNan(targets(p)),
+                stale,
+                ofWords(531, health),
+                ofWords(530, hot));
+        stream.decode(
+                AtmsHotCalibration.class,
+                p -> assertAllNan(targets(p)),
+                ofWords(515, calibration),
+                shifted(ofWords(531, health), seconds),
+                ofWords(530, hot));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {-3600, -8, 8})
+    void packetsOfTheSamePassOrCycleApply(long seconds) {
+        stream.decode(
+                AtmsHotCalibration.class,
+                this::assertTargets,
+                shifted(ofWords(515, calibration), seconds),
+                shifted(ofWords(531, health), seconds),
+                ofWords(530, hot));
+    }
+
+    private static byte[] shifted(byte[] packet, long seconds) {
+        ByteBuffer bytes = ByteBuffer.wrap(packet);
+        long millis = bytes.getShort(6) * 86_400_000L + bytes.getInt(8) + 1000 * seconds;
+        return bytes.putShort(6, (short) (millis / 86_400_000))
+                .putInt(8, (int) (millis % 86_400_000))
+                .array();
     }
 
     @Test

@@ -94,7 +94,15 @@ final class Inliner {
         return List.copyOf(moved);
     }
 
-    private Term field(Term.Field inner) {
+    private Term.Age move(Term.Age age) {
+        return new Term.Age(
+                age.most(),
+                age.lead(),
+                age.rememberedTime(),
+                age.readerTime().stream().map(this::field).toList());
+    }
+
+    private Term.Field field(Term.Field inner) {
         int shared = inner.latest() != null ? 0 : field.path().size() - 1 - inner.up();
         List<Term.Hop> path = new ArrayList<>(field.path().subList(0, Math.max(0, shared)));
         for (Term.Hop hop : inner.path()) {
@@ -102,8 +110,14 @@ final class Inliner {
         }
         Term.Field start = inner.latest() != null ? inner : field;
         restated &= inner.latest() == null || field.latest() == null;
+        Term.Age age = inner.age() == null ? start.age() : move(inner.age());
         return new Term.Field(
-                start.latest(), start.up() + Math.max(0, -shared), List.copyOf(path), inner.aspect(), inner.type());
+                start.latest(),
+                age,
+                start.up() + Math.max(0, -shared),
+                List.copyOf(path),
+                inner.aspect(),
+                inner.type());
     }
 
     /** Returns the position of the element at hand in an array, its dimensions counting as one. */

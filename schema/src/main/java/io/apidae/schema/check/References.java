@@ -5,6 +5,7 @@ import io.apidae.schema.expr.ExpressionException;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.Term;
+import io.apidae.schema.layout.Terms;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.NumberType;
@@ -15,8 +16,10 @@ import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.Spelling;
 import io.apidae.schema.source.Typography;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +57,13 @@ final class References {
     private final @Nullable Entry self;
 
     /** A path as far as it has been followed; its last hop is open to more subscripts. */
-    private record Walk(@Nullable String latest, int up, List<Term.Hop> done, Entry entry, List<Bound> indices) {
+    private record Walk(
+            @Nullable String latest,
+            Term.@Nullable Age age,
+            int up,
+            List<Term.Hop> done,
+            Entry entry,
+            List<Bound> indices) {
         List<Term.Hop> hops() {
             boolean inRange = IntStream.range(0, indices.size())
                     .allMatch(i -> Range.of(0, entry.literalCount(i) - 1)
@@ -117,8 +126,8 @@ final class References {
         }
     }
 
-    private static Term term(Walk walk, Term.Aspect aspect, Term.Type type) {
-        return new Term.Field(walk.latest, walk.up, walk.hops(), aspect, type);
+    private static Term.Field term(Walk walk, Term.Aspect aspect, Term.Type type) {
+        return new Term.Field(walk.latest, walk.age, walk.up, walk.hops(), aspect, type);
     }
 
     private void noteNeeds(Walk walk, boolean withItsOwn) {
@@ -162,7 +171,7 @@ final class References {
             }
             List<Bound> indices =
                     Stream.concat(array.indices.stream(), Stream.of(index)).toList();
-            return new Walk(array.latest, array.up, array.done, entry, indices);
+            return new Walk(array.latest, array.age, array.up, array.done, entry, indices);
         }
         if (expression instanceof Expr.Select select) {
             return select(select);
@@ -175,6 +184,7 @@ final class References {
             PacketDef packet = latest(call);
             return new Walk(
                     packet.name(),
+                    age(call, packet),
                     0,
                     List.of(),
                     member(scope.catalog.scopeOf(packet), packet.name(), select),
@@ -189,12 +199,15 @@ final class References {
                     select.place(), reported ? "" : "'" + owner.entry.name() + "' is not a struct");
         }
         noteNeeds(owner, false);
-        return new Walk(owner.latest, owner.up, owner.hops(), member(nested, owner.entry.name(), select), List.of());
+        return new Walk(
+                owner.latest, owner.age, owner.up, owner.hops(), member(nested, owner.entry.name(), select), List.of());
     }
 
     private PacketDef latest(Expr.Call call) {
-        if (call.arguments().size() != 1 || !(call.arguments().get(0) instanceof Expr.Name name)) {
-            throw new ExpressionException(call.place(), "latest() takes the name of a packet");
+        if (call.arguments().size() > 3 || !(call.arguments().get(0) instanceof Expr.Name name)) {
+            throw new ExpressionException(
+                    call.place(),
+                    "latest() takes the name of a packet, then perhaps the seconds by which it may be older, and later");
         }
         PacketDef packet = scope.catalog.packets.resolve(new Text(name.place(), name.name()));
         if (packet == null) {
@@ -206,6 +219,87 @@ final class References {
         }
         scope.catalog.remembered.add(packet.name());
         return packet;
+    }
+
+    private Term.@Nullable Age age(Expr.Call call, PacketDef remembered) {
+        List<Expr> arguments = call.arguments();
+        if (arguments.size() == 1) {
+            return null;
+        }
+        Term most = seconds(arguments.get(1));
+        Term lead = arguments.size() > 2 ? seconds(arguments.get(2)) : new Term.Whole(0);
+        List<Term.Field> theirs = firstTime(scope.catalog.scopeOf(remembered), remembered.name(), 0, call.place());
+        if (scope.unused) {
+            return null;
+        }
+        Scope packet = scope;
+        int up = 0;
+        for (; packet.owner != null; up++) {
+            packet = packet.owner.scope;
+        }
+        return new Term.Age(most, lead, theirs, firstTime(packet, null, up, call.place()));
+    }
+
+    private Term seconds(Expr expression) {
+        Term term = binder.bind(expression).term();
+        List<Term> parts = new ArrayList<>();
+        Terms.walk(term, parts::add);
+        if (term.type() == Term.Type.BOOL
+                || Terms.mayBeMissing(term)
+                || parts.stream()
+                        .anyMatch(part -> part instanceof Term.Field
+                                || part instanceof Term.OwnRaw
+                                || part instanceof Term.Header
+                                || part instanceof Term.Index)) {
+            throw new ExpressionException(expression.place(), "an age is a number of seconds: a constant or a setting");
+        } else if ((term instanceof Term.Whole whole && whole.value() < 0)
+                || (term instanceof Term.Real real && !(real.value() >= 0))) {
+            throw new ExpressionException(expression.place(), "an age is zero seconds or more");
+        }
+        return term;
+    }
+
+    /** Returns a packet's time fields in order, up to the first that it always has. */
+    private List<Term.Field> firstTime(Scope packet, @Nullable String latest, int up, Place place) {
+        List<Term.Field> times = new ArrayList<>();
+        if (packet.packet == null) {
+            throw new ExpressionException(place, "an age is measured between two packets, and a record header is none");
+        }
+        findTimes(packet, latest, up, List.of(), times);
+        if (times.isEmpty()) {
+            throw new ExpressionException(
+                    place,
+                    packet.mayLackNames()
+                            ? ""
+                            : "an age is measured between two packets' first time fields, and '" + packet.packet.name()
+                                    + "' has none");
+        }
+        return List.copyOf(times);
+    }
+
+    private boolean findTimes(
+            Scope within, @Nullable String latest, int up, List<Term.Hop> path, List<Term.Field> times) {
+        for (Entry entry : within.fields.all()) {
+            Walk walk = new Walk(
+                    latest,
+                    null,
+                    up,
+                    path,
+                    entry,
+                    Collections.nCopies(entry.dimensions(), Bound.whole(BigInteger.ZERO)));
+            Scope nested = entry.nested();
+            if (entry.type() instanceof FieldType.Time
+                    || (nested == null && entry.valued().meaning().epoch() != null)) {
+                noteNeeds(walk, true);
+                times.add(term(walk, Term.Aspect.VALUE, Term.Type.REAL));
+                if (walk.hops().stream().allMatch(hop -> hop.inRange() && !hop.optional())) {
+                    return true;
+                }
+            } else if (nested != null && findTimes(nested, latest, up, walk.hops(), times)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Entry member(Scope within, String owner, Expr.Select select) {
@@ -234,7 +328,7 @@ final class References {
         for (Scope within = scope; within != null; within = within.parent(), up++) {
             Entry entry = within.fields.get(name);
             if (entry != null) {
-                return new Walk(null, up, List.of(), entry, List.of());
+                return new Walk(null, null, up, List.of(), entry, List.of());
             }
         }
         return null;

@@ -76,14 +76,22 @@ public sealed interface Term {
      * Something about a field.
      *
      * @param latest the packet type whose latest good packet holds the field, or null for this packet
+     * @param age how old that packet may be, if that is limited
      * @param up how many structs to leave before following the path
      */
-    record Field(@Nullable String latest, int up, List<Hop> path, Aspect aspect, Type type) implements Term {
+    record Field(@Nullable String latest, @Nullable Age age, int up, List<Hop> path, Aspect aspect, Type type)
+            implements Term {
         /** Returns another question about the same field. */
         public Field asking(Aspect other, Type otherType) {
-            return new Field(latest, up, path, other, otherType);
+            return new Field(latest, age, up, path, other, otherType);
         }
     }
+
+    /**
+     * The seconds by which a remembered packet may be older, or later, than the one that reads it. A packet's time is
+     * the first of its listed fields that it has.
+     */
+    record Age(Term most, Term lead, List<Field> rememberedTime, List<Field> readerTime) {}
 
     /** One step of a path; {@code inRange} says that the indices are known to lie within the array. */
     record Hop(String name, List<Term> indices, boolean optional, boolean inRange) {}

@@ -13,7 +13,15 @@ public final class Terms {
 
     public static List<Term> operands(Term term) {
         if (term instanceof Term.Field field) {
-            return field.path().stream().flatMap(hop -> hop.indices().stream()).toList();
+            List<Term> operands = new ArrayList<>();
+            field.path().forEach(hop -> operands.addAll(hop.indices()));
+            Term.Age age = field.age();
+            if (age != null) {
+                operands.addAll(List.of(age.most(), age.lead()));
+                operands.addAll(age.rememberedTime());
+                operands.addAll(age.readerTime());
+            }
+            return operands;
         } else if (term instanceof Term.Unary unary) {
             return List.of(unary.operand());
         } else if (term instanceof Term.Binary binary) {

@@ -66,7 +66,8 @@ final class TermText {
 
     private static String field(Term.Field field) {
         String latest = field.latest();
-        StringJoiner path = new StringJoiner(".", latest == null ? "" : "latest(" + name(latest) + ").", "");
+        StringJoiner path =
+                new StringJoiner(".", latest == null ? "" : "latest(" + name(latest) + age(field.age()) + ").", "");
         for (Term.Hop hop : field.path()) {
             path.add(name(hop.name())
                     + hop.indices().stream().map(index -> "[" + of(index) + "]").collect(Collectors.joining()));
@@ -77,6 +78,12 @@ final class TermText {
             case COUNT -> "count(" + path + ")";
             case PRESENCE -> "has(" + path + ")";
         };
+    }
+
+    private static String age(Term.@Nullable Age age) {
+        return age == null
+                ? ""
+                : ", " + of(age.most()) + (age.lead().equals(new Term.Whole(0)) ? "" : ", " + of(age.lead()));
     }
 
     private static String name(String name) {
