@@ -14,7 +14,13 @@ class LayeringTest {
     @Test
     void usesNoPeerAndNoOtherLibrary() {
         LAYERS.assertUsesOnly(
-                "io.apidae..", "org.jspecify..", "picocli..", "com.fasterxml.jackson.core..", "org.apache.parquet..");
+                "io.apidae..",
+                "org.jspecify..",
+                "picocli..",
+                "com.fasterxml.jackson.core..",
+                "org.apache.parquet..",
+                "org.apache.commons.compress..",
+                "org.tukaani.xz..");
     }
 
     @Test

@@ -46,11 +46,7 @@ final class InfoCommand extends Subcommand {
             try (Source source = input.open(console)) {
                 return report(
                         given == null
-                                ? Survey.of(
-                                        source,
-                                        input.kind,
-                                        java.util.Objects.requireNonNullElse(input.prefix, 0),
-                                        console)
+                                ? Survey.of(source, input.kind, input.framing(), input.dedupe, console)
                                 : Survey.of(source, given, missionOptions.linkName != null, console),
                         console);
             }

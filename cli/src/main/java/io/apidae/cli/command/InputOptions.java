@@ -58,8 +58,9 @@ final class InputOptions {
 
     @Parameters(
             paramLabel = "INPUT",
-            description = "Files, read as one stream; - for standard input; tcp://HOST:PORT to connect; "
-                    + "tcp://:PORT or udp://:PORT to listen on loopback. Gzip and hex text are recognised.")
+            description =
+                    "Files, read as one stream; - for standard input; tcp://HOST:PORT to connect; "
+                            + "tcp://:PORT or udp://:PORT to listen on loopback. Gzip, zip, bzip2, xz and hex text are recognised.")
     List<String> arguments = new ArrayList<>();
 
     private List<Path> files = List.of();

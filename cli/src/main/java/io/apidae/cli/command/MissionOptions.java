@@ -2,6 +2,7 @@ package io.apidae.cli.command;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
+import io.apidae.cli.detect.Detector;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.cli.mission.Descriptors;
 import io.apidae.cli.simulate.Simulated;
@@ -108,7 +109,7 @@ final class MissionOptions {
     Link link(Mission mission) {
         if (linkName == null) {
             return mission.links().isEmpty()
-                    ? Link.builder("packets").build()
+                    ? Detector.BARE_PACKETS
                     : mission.links().get(0);
         }
         try {

@@ -1,15 +1,19 @@
 package io.apidae.cli.decode;
 
 import io.apidae.cli.console.Console;
-import io.apidae.cli.input.Detector;
+import io.apidae.cli.detect.Detection;
+import io.apidae.cli.detect.Detector;
+import io.apidae.cli.detect.Evidence;
 import io.apidae.cli.input.Head;
 import io.apidae.cli.input.InputFraming;
 import io.apidae.cli.input.InputKind;
 import io.apidae.cli.input.Source;
 import io.apidae.cli.output.Output;
 import io.apidae.runtime.Mission;
+import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;
+import io.apidae.runtime.link.Statistics;
 import io.apidae.runtime.packet.PacketSink;
 
 /**
@@ -28,12 +32,39 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     /** Reads the source to its end, and writes what it holds. The caller closes both. */
     public Result run(Source source, Output output, Watcher watcher, Console console) {
         Head head = new Head(source);
-        Detector detector = new Detector(mission, link, prefix(), head);
-        InputKind chosen = kind == InputKind.AUTO ? detector.choose(console) : kind;
+        if (kind != InputKind.AUTO) {
+            return run(head, source, output, watcher);
+        }
+        Detection found = detector(head).on(link, mission.links());
+        if (found.obstacle() == null && found.evidence() != Evidence.NONE) {
+            console.say("reading " + found.kind().plural()
+                    + (found.kind() == InputKind.PACKETS ? "" : " of link '" + link.name() + "'")
+                    + (found.framing().equals(framing)
+                            ? ""
+                            : ", with other bytes between them, as "
+                                    + found.framing().flags() + " would"));
+        }
+        found.remarks().forEach(console::say);
+        Decoding chosen = new Decoding(mission, link, found.kind(), found.framing(), dedupe);
+        if (found.obstacle() != null) {
+            Statistics nothing = found.kind()
+                    .receiver(link, found.framing())
+                    .build(mission.dispatcher(new PacketHandler() {}))
+                    .statistics();
+            return new Result(mission.missionName(), link, found.kind(), nothing, source.isDamaged(), found.obstacle());
+        }
+        return chosen.run(head, source, output, watcher);
+    }
+
+    private Detector detector(Head head) {
+        return new Detector(head, mission.dispatcher(new PacketHandler() {}), InputKind.AUTO, framing);
+    }
+
+    private Result run(Head head, Source source, Output output, Watcher watcher) {
         PacketSink sink = output.sinkFor(mission);
         Result result;
-        try (PacketRelay relay = paysToRelay(chosen) ? new PacketRelay(sink) : null) {
-            Receiver.Builder builder = chosen.receiver(link, framing);
+        try (PacketRelay relay = paysToRelay(kind) ? new PacketRelay(sink) : null) {
+            Receiver.Builder builder = kind.receiver(link, framing);
             Receiver receiver = (dedupe ? builder.dedupe() : builder).build(relay == null ? sink : relay);
             Runnable flush = () -> {
                 if (relay != null) {
@@ -41,19 +72,15 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
                 }
                 output.flush();
             };
-            Runnable watch = () -> watcher.update(chosen, receiver.statistics());
+            Runnable watch = () -> watcher.update(kind, receiver.statistics());
             feed(head, receiver, flush, watch, watcher);
             receiver.finish();
             flush.run();
             watch.run();
-            result = new Result(mission.missionName(), link, chosen, receiver.statistics(), source.isDamaged(), null);
+            result = new Result(mission.missionName(), link, kind, receiver.statistics(), source.isDamaged(), null);
         }
-        return result.withFailure(Verdict.failure(result, output.needsDecoder(), source.isLive(), detector));
-    }
-
-    /** Returns the bytes ahead of each unit. */
-    public int prefix() {
-        return java.util.Objects.requireNonNullElse(framing.prefix(), 0);
+        return result.withFailure(
+                Verdict.failure(result, output.needsDecoder(), source.isLive(), detector(head), mission.links()));
     }
 
     /** A second thread pays when there is work on both sides: a coding layer before, and checks and writes after. */

@@ -1,10 +1,12 @@
 package io.apidae.cli.decode;
 
 import io.apidae.cli.console.Words;
-import io.apidae.cli.input.Detector;
+import io.apidae.cli.detect.Detector;
 import io.apidae.cli.input.InputKind;
+import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Statistics;
 import io.apidae.runtime.packet.PrimaryHeader;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +15,12 @@ final class Verdict {
     private Verdict() {}
 
     /** Returns why the run decoded nothing, or null if it did. */
-    static @Nullable String failure(Result result, boolean needsDecoder, boolean live, Detector detector) {
+    static @Nullable String failure(
+            Result result, boolean needsDecoder, boolean live, Detector detector, List<Link> links) {
         Statistics counts = result.counts();
         // Packets picked out of frames look good, but those that span two have a frame header in their fields.
         if (!result.kind().isFramed() && counts.skippedRanges().size() > 1) {
-            Optional<InputKind> framed = detector.framedKind();
+            Optional<InputKind> framed = detector.framedKind(result.link());
             if (framed.isPresent()) {
                 return "no file of " + result.kind().plural() + " was found: the input is "
                         + framed.get().plural() + ", so any packets written may be wrong; check --input";
@@ -29,7 +32,7 @@ final class Verdict {
         if (counts.bytesRead() == 0) {
             return "no marker or packet was found: the input is empty; check " + (live ? "the sender" : "the file");
         }
-        String advice = detector.betterLink()
+        String advice = detector.betterLink(result.link(), links)
                 .map(link -> "try --link " + link.name() + ", which fits this input")
                 .orElse("check --mission or --schema, --link, --input and --prefix");
         return finding(result) + "; " + advice;

@@ -4,20 +4,19 @@ import io.apidae.cli.console.Console;
 import io.apidae.cli.decode.Decoding;
 import io.apidae.cli.decode.Result;
 import io.apidae.cli.decode.Watcher;
-import io.apidae.cli.infer.Finding;
-import io.apidae.cli.infer.Inference;
-import io.apidae.cli.infer.Recognition;
-import io.apidae.cli.infer.Sample;
+import io.apidae.cli.detect.Detection;
+import io.apidae.cli.detect.Detector;
+import io.apidae.cli.detect.Evidence;
+import io.apidae.cli.detect.InferredLink;
+import io.apidae.cli.input.Head;
 import io.apidae.cli.input.InputFraming;
 import io.apidae.cli.input.InputKind;
 import io.apidae.cli.input.Source;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketHandler;
-import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Statistics;
 import io.apidae.runtime.packet.PacketSink;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What an input holds. */
@@ -41,28 +40,28 @@ public final class Survey {
 
     /** What the bytes showed, where no link of a mission reads them. */
     @Nullable
-    Finding inferred;
+    InferredLink inferred;
 
     /** Null if no packets could be sought. */
     @Nullable
     Result result;
 
-    int prefix;
+    InputFraming framing = InputFraming.UNSAID;
     long bytes;
     List<String> wrappings = List.of();
+    private List<String> remarks = List.of();
+    private @Nullable String obstacle;
 
     private Survey() {}
 
-    private static InputFraming prefixed(int bytes) {
-        return bytes == 0 ? InputFraming.UNSAID : InputFraming.UNSAID.around(bytes, 0, 1);
-    }
-
     /** Reads a source of an unknown mission to its end. */
-    public static Survey of(Source source, InputKind wanted, int prefix, Console console) {
+    public static Survey of(Source source, InputKind wanted, InputFraming framing, boolean dedupe, Console console) {
         Survey survey = new Survey();
-        Sample sample = new Sample(source);
-        Optional<Finding> found = Inference.of(sample, wanted, prefix);
-        Recognition known = Recognition.of(sample, found, wanted, prefix).orElse(null);
+        Head head = new Head(source);
+        Detection found = new Detector(head, null, wanted, framing).among(List.of());
+        Recognition known = found.obstacle() != null
+                ? null
+                : Recognition.of(head, found, wanted, framing).orElse(null);
         Mission mission =
                 known == null ? new NoMission() : known.mission().load().newMission();
         survey.mission = known == null ? null : mission.missionName();
@@ -70,16 +69,11 @@ public final class Survey {
         Decoding decoding;
         if (known != null && known.link() != null) {
             survey.link = known.link();
-            int skip = known.kind().isFramed() ? found.map(Finding::prefix).orElse(prefix) : prefix;
-            decoding = new Decoding(mission, mission.link(known.link()), known.kind(), prefixed(skip), false);
+            decoding = new Decoding(mission, mission.link(known.link()), known.kind(), known.framing(), dedupe);
         } else {
-            survey.inferred = found.orElse(null);
-            decoding = found.filter(Finding::isReadable)
-                    .map(finding ->
-                            new Decoding(mission, finding.link(), finding.kind(), prefixed(finding.prefix()), false))
-                    .orElse(null);
+            decoding = survey.follow(found, mission, wanted, dedupe);
         }
-        return survey.read(decoding, sample, source, console);
+        return survey.read(decoding, head, source, console);
     }
 
     /**
@@ -89,51 +83,53 @@ public final class Survey {
      */
     public static Survey of(Source source, Decoding given, boolean linkIsFixed, Console console) {
         Survey survey = new Survey();
-        Sample sample = new Sample(source);
-        Decoding decoding = linkIsFixed ? given : survey.fit(given, sample);
-        survey.mission = given.mission().missionName();
-        survey.read(decoding, sample, source, console);
+        Head head = new Head(source);
+        Mission mission = given.mission();
+        Detector detector =
+                new Detector(head, mission.dispatcher(new PacketHandler() {}), given.kind(), given.framing());
+        Detection found = linkIsFixed ? detector.on(given.link(), mission.links()) : detector.among(mission.links());
+        survey.mission = mission.missionName();
+        survey.read(survey.follow(found, mission, given.kind(), given.dedupe()), head, source, console);
         if (survey.inferred == null && survey.kind != null && survey.kind != InputKind.PACKETS) {
-            survey.link = decoding.link().name();
+            survey.link = found.link().name();
         }
         return survey;
     }
 
-    /** Returns the reading by whichever link of the mission fits, or else by one that is inferred. */
-    private Decoding fit(Decoding given, Sample sample) {
-        Mission mission = given.mission();
-        Finding finding = Inference.of(sample, given.kind(), given.prefix()).orElse(null);
-        Link own = finding == null
-                ? null
-                : Recognition.ownLink(mission, sample, finding).orElse(null);
-        if (finding != null && own != null) {
-            return new Decoding(mission, own, finding.kind(), prefixed(finding.prefix()), false);
+    /** Returns the reading that the detector found, unless it is so weak that its packets may not be there. */
+    private @Nullable Decoding follow(Detection found, Mission decoders, InputKind wanted, boolean dedupe) {
+        InferredLink shown = found.inferred();
+        inferred = shown;
+        obstacle = found.obstacle();
+        boolean isBelievable =
+                found.evidence().reaches(Evidence.LIKELY) || found.kind().hasMarkers() || wanted == found.kind();
+        if (obstacle != null || (shown == null ? !isBelievable : !shown.isReadable())) {
+            return null;
         }
-        Optional<Link> marked = Recognition.caduLink(mission, sample, given.prefix());
-        if (marked.isPresent() || finding == null || finding.frames() == null) {
-            return new Decoding(mission, marked.orElse(given.link()), given.kind(), given.framing(), false);
-        }
-        inferred = finding;
-        return new Decoding(mission, finding.link(), finding.kind(), prefixed(finding.prefix()), false);
+        remarks = found.remarks();
+        return new Decoding(decoders, found.link(), found.kind(), found.framing(), dedupe);
     }
 
-    private Survey read(@Nullable Decoding decoding, Sample sample, Source source, Console console) {
-        if (decoding == null || sample.isEmpty()) {
+    private Survey read(@Nullable Decoding decoding, Head head, Source source, Console console) {
+        if (decoding == null || head.length() == 0) {
             byte[] chunk = new byte[1 << 16];
-            for (int read = 0; read >= 0; read = sample.read(chunk, 0, chunk.length)) {
+            for (int read = 0; read >= 0; read = head.read(chunk, 0, chunk.length)) {
                 bytes += read;
             }
         } else {
-            Result run = decoding.run(sample, census, Watcher.NONE, console);
+            Result run = decoding.run(head, census, Watcher.NONE, console);
             Statistics counts = run.counts();
             bytes = counts.bytesRead();
-            prefix = decoding.prefix();
+            framing = decoding.framing();
             result = counts.frames() + counts.framesUncorrectable() + counts.packets() + counts.packetsIdle() > 0
                     ? run
                     : null;
         }
         kind = result != null ? result.kind() : inferred != null ? inferred.kind() : null;
         wrappings = source.wrappings();
+        if (kind != null) {
+            remarks.forEach(console::say);
+        }
         return this;
     }
 
@@ -144,6 +140,9 @@ public final class Survey {
         }
         if (bytes == 0) {
             return "the input is empty";
+        }
+        if (obstacle != null) {
+            return obstacle;
         }
         return "no packets, frames, CADUs or symbols were recognised in the input"
                 + (mission == null

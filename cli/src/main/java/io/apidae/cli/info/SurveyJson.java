@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.apidae.cli.decode.JsonSummary;
 import io.apidae.cli.decode.Result;
-import io.apidae.cli.infer.Finding;
+import io.apidae.cli.detect.InferredLink;
 import io.apidae.runtime.link.Statistics;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -23,11 +23,13 @@ public final class SurveyJson {
             json.writeStartObject();
             json.writeStringField("input", Objects.toString(survey.kind, null));
             strings(json, "wrappings", survey.wrappings);
-            json.writeNumberField("prefix", survey.prefix);
+            json.writeNumberField("prefix", Objects.requireNonNullElse(survey.framing.prefix(), 0));
+            json.writeNumberField("suffix", Objects.requireNonNullElse(survey.framing.suffix(), 0));
+            json.writeNumberField("align", Objects.requireNonNullElse(survey.framing.align(), 1));
             json.writeStringField("mission", survey.mission);
             json.writeStringField("evidence", survey.evidence);
             json.writeStringField("link", survey.link);
-            Finding inferred = survey.inferred;
+            InferredLink inferred = survey.inferred;
             json.writeStringField(
                     "links_yaml", inferred == null || inferred.yaml().isEmpty() ? null : inferred.yaml());
             if (inferred != null && inferred.coding() != null) {

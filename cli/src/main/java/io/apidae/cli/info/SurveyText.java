@@ -2,7 +2,8 @@ package io.apidae.cli.info;
 
 import io.apidae.cli.console.Words;
 import io.apidae.cli.decode.Result;
-import io.apidae.cli.infer.Finding;
+import io.apidae.cli.detect.InferredLink;
+import io.apidae.cli.input.InputFraming;
 import io.apidae.cli.input.InputKind;
 import io.apidae.runtime.link.Statistics;
 import java.util.Objects;
@@ -24,9 +25,7 @@ public final class SurveyText {
         out.line(
                 "kind",
                 (kind != null ? kind.plural() : survey.bytes == 0 ? "empty" : "not recognised")
-                        + (survey.prefix > 0
-                                ? ", each behind " + Words.count(survey.prefix, "other byte") + " (--prefix)"
-                                : "")
+                        + framing(survey.framing)
                         + (survey.wrappings.isEmpty() ? "" : " (" + String.join(", ", survey.wrappings) + ")"));
         Result result = survey.result;
         out.line("size", Words.count(survey.bytes, "byte") + (result == null ? "" : losses(result)));
@@ -37,7 +36,7 @@ public final class SurveyText {
                 "mission",
                 Objects.requireNonNullElse(survey.mission, "unknown")
                         + (survey.evidence == null ? "" : " (" + survey.evidence + ")"));
-        Finding inferred = survey.inferred;
+        InferredLink inferred = survey.inferred;
         out.line("link", survey.link != null ? survey.link : link(inferred));
         String first = survey.census.span.first();
         out.line(
@@ -63,20 +62,21 @@ public final class SurveyText {
                 + (result.inputDamaged() ? "; the input is damaged" : "");
     }
 
-    private static String link(@Nullable Finding inferred) {
-        if (inferred == null || inferred.kind() == InputKind.PACKETS) {
+    private static String link(@Nullable InferredLink inferred) {
+        if (inferred == null) {
             return "none";
         }
-        Finding.Coding coding = inferred.coding();
-        Finding.Frames frames = inferred.frames();
-        if (coding == null && frames == null) {
-            return "unknown: the values are spread like symbols, but the standard sync marker was not found";
+        return (inferred.coding() == null && inferred.frames() == null ? "" : "inferred: ") + inferred.summary();
+    }
+
+    private static String framing(InputFraming framing) {
+        if (framing.flags().isEmpty()) {
+            return "";
         }
-        return "inferred: " + (coding != null && coding.convolutional() ? "convolutional code; " : "")
-                + (coding == null ? "" : "CADUs of " + Words.count(coding.caduSize(), "byte") + "; ")
-                + (frames == null
-                        ? "no TM or AOS frames were recognised in them"
-                        : (frames.aos() ? "AOS" : "TM") + " frames of " + Words.count(frames.size(), "byte"));
+        Integer prefix = framing.prefix();
+        return prefix != null && framing.flags().equals("--prefix " + prefix)
+                ? ", each behind " + Words.count(prefix, "other byte") + " (--prefix)"
+                : ", with other bytes around them (" + framing.flags() + ")";
     }
 
     private void counts(Survey survey, Result result) {

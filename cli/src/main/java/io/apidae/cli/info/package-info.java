@@ -1,6 +1,6 @@
 /**
  * Takes stock of an input and words the result, for {@code apidae info}. Uses {@code console}, {@code decode},
- * {@code infer}, {@code input}, {@code mission}, {@code output} and {@code time}.
+ * {@code detect}, {@code input}, {@code mission}, {@code output} and {@code time}.
  */
 @NullMarked
 package io.apidae.cli.info;

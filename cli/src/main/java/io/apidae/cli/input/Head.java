@@ -28,7 +28,7 @@ public final class Head implements Source {
     }
 
     /** Keeps more: up to the next size or the end or, if the input is live, what comes before a pause or in a moment. */
-    void extend() {
+    public void extend() {
         if (length == bytes.length) {
             bytes = Arrays.copyOf(bytes, GROWTH * length);
         }
@@ -46,6 +46,13 @@ public final class Head implements Source {
         overdue = source.isLive() && millis() - firstByteMillis >= PATIENCE_MILLIS;
     }
 
+    /** Keeps as much as there is room for, however long that takes. */
+    public void fill() {
+        while (canExtend()) {
+            extend();
+        }
+    }
+
     private boolean isComing(long began) {
         return source.await(0) || (millis() - began < GATHER_MILLIS && source.await(PAUSE_MILLIS));
     }
@@ -61,28 +68,32 @@ public final class Head implements Source {
     }
 
     /** Whether the user of live input has waited long enough for a verdict. */
-    boolean isOverdue() {
+    public boolean isOverdue() {
         return overdue;
     }
 
-    boolean canExtend() {
+    /** Whether there is more to keep, and room for it. */
+    public boolean canExtend() {
         return !ended && length < LARGEST_SIZE;
     }
 
-    boolean isWholeInput() {
+    /** Whether the input has ended within the head. */
+    public boolean isWholeInput() {
         return ended;
     }
 
     /** Whether the last extension stopped for want of live input. */
-    boolean isCutShort() {
+    public boolean isCutShort() {
         return !ended && length < bytes.length;
     }
 
-    byte[] bytes() {
+    /** Returns the array that holds the head from index 0. */
+    public byte[] bytes() {
         return bytes;
     }
 
-    int length() {
+    /** Returns the bytes kept so far. */
+    public int length() {
         return length;
     }
 
@@ -122,6 +133,11 @@ public final class Head implements Source {
     @Override
     public long startOfFile(int index) {
         return source.startOfFile(index);
+    }
+
+    @Override
+    public boolean isDamaged() {
+        return source.isDamaged();
     }
 
     @Override

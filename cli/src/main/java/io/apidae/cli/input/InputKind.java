@@ -3,7 +3,6 @@ package io.apidae.cli.input;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;
-import io.apidae.runtime.packet.PacketSink;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ public enum InputKind {
     }
 
     /** Returns the kind to search for in unrecognised input. Never records: bare packets would pass for headers. */
-    static InputKind defaultOf(Link link) {
+    public static InputKind defaultOf(Link link) {
         for (InputKind kind : values()) {
             if (kind.isFramed() && kind.form == link.defaultInput()) {
                 return kind;
@@ -65,11 +64,6 @@ public enum InputKind {
     /** Whether packets come inside transfer frames. */
     public boolean isFramed() {
         return this == FRAMES || hasMarkers();
-    }
-
-    /** Makes a receiver of this kind, which must suit the link. */
-    public Receiver receiver(Link link, int prefix, PacketSink sink) {
-        return Receiver.of(link, Objects.requireNonNull(form), prefix, sink);
     }
 
     /** Begins a receiver of this kind, which must suit the link and the framing. */

@@ -35,7 +35,7 @@ public interface Source extends AutoCloseable {
         return -1;
     }
 
-    /** Returns which of "gzip" and "hex" have been taken off the input so far. */
+    /** Returns which wrappings, such as "gzip" and "hex", have been taken off the input so far. */
     default List<String> wrappings() {
         return List.of();
     }

@@ -11,7 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
-/** Streams read one after another, each freed of its own gzip and hex. Another thread may close it. */
+/** Streams read one after another, each freed of its own wrappings. Another thread may close it. */
 abstract class StreamSource implements Source {
     /** A stream, and what messages call it. */
     record Part(String name, InputStream stream) {}
@@ -23,6 +23,7 @@ abstract class StreamSource implements Source {
     private volatile @Nullable Part part;
     private volatile boolean closed;
     private volatile boolean damaged;
+    private Wrappings.@Nullable Contents contents;
     private @Nullable InputStream content;
 
     StreamSource(Console console) {
@@ -46,12 +47,7 @@ abstract class StreamSource implements Source {
             }
             part = current;
             try {
-                if (content == null) {
-                    noteStart();
-                    content =
-                            Wrappings.remove(current.stream(), current.name(), console, this::reportDamage, wrappings);
-                }
-                int read = content.read(buffer, offset, length);
+                int read = readOn(current, buffer, offset, length);
                 if (read >= 0) {
                     position += read;
                     return read;
@@ -60,10 +56,30 @@ abstract class StreamSource implements Source {
                 failed(current.name(), e);
             }
             release(current.stream());
+            contents = null;
             content = null;
             part = null;
         }
         return -1;
+    }
+
+    /** Reads from the present file of a part, or else from its next. */
+    private int readOn(Part current, byte[] buffer, int offset, int length) throws IOException {
+        Wrappings.Contents files = contents == null
+                ? Wrappings.open(current.stream(), current.name(), console, this::reportDamage, wrappings)
+                : contents;
+        contents = files;
+        int read = content == null ? -1 : content.read(buffer, offset, length);
+        while (read < 0) {
+            InputStream next = files.next();
+            content = next;
+            if (next == null) {
+                break;
+            }
+            noteStart();
+            read = next.read(buffer, offset, length);
+        }
+        return read;
     }
 
     private void noteStart() {

@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises gzip and hex text by a stream's first bytes, and waits for no more of them than it needs. */
+/** Recognises compression and hex text by a stream's first bytes, and waits for no more of them than it needs. */
 final class Wrappings {
     private static final int WINDOW_SIZE = 1 << 16;
 
@@ -26,12 +29,45 @@ final class Wrappings {
         this.in = in;
     }
 
-    /** Returns the content of a stream that may be gzip, hex text or gzip of hex text, and notes which it found. */
-    static InputStream remove(
-            InputStream stream, String name, Console console, Consumer<String> damage, Set<String> found)
+    /** The files that one stream holds, each freed of its wrappings. */
+    @FunctionalInterface
+    interface Contents {
+        /** Returns the next, or null after the last. */
+        @Nullable
+        InputStream next() throws IOException;
+    }
+
+    /** Opens a stream that may be zip, bzip2 or xz, of files that may be gzip, hex text or both. It notes what it found. */
+    static Contents open(InputStream stream, String name, Console console, Consumer<String> damage, Set<String> found)
             throws IOException {
         Wrappings start = new Wrappings(stream);
-        if (start.hasGzipMagic()) {
+        for (Archive archive : Archive.values()) {
+            if (start.hasMagic(archive.magic)) {
+                console.say(name + " is " + archive.label);
+                found.add(archive.label);
+                Archive.Members members = archive.open(start.whole(), fault -> damage.accept(name + ": " + fault));
+                return () -> {
+                    String member = members.next();
+                    return member == null
+                            ? null
+                            : remove(
+                                    new Wrappings(members),
+                                    member.isEmpty() ? name : name + ": " + member,
+                                    console,
+                                    damage,
+                                    found);
+                };
+            }
+        }
+        Deque<InputStream> only = new ArrayDeque<>(List.of(remove(start, name, console, damage, found)));
+        return only::poll;
+    }
+
+    private static InputStream remove(
+            Wrappings first, String name, Console console, Consumer<String> damage, Set<String> found)
+            throws IOException {
+        Wrappings start = first;
+        if (start.hasMagic(GzipStream.MAGIC)) {
             if (start.inflates()) {
                 console.say(name + " is gzip");
                 found.add("gzip");
@@ -49,9 +85,9 @@ final class Wrappings {
         return new HexStream(start.whole(), charset, name);
     }
 
-    private boolean hasGzipMagic() throws IOException {
-        for (int i = 0; i < GzipStream.MAGIC.length(); i++) {
-            if ((i == length && !extend()) || (window[i] & 0xFF) != GzipStream.MAGIC.charAt(i)) {
+    private boolean hasMagic(String magic) throws IOException {
+        for (int i = 0; i < magic.length(); i++) {
+            if ((i == length && !extend()) || ((window[i] & 0xFF) != magic.charAt(i) && magic.charAt(i) != '?')) {
                 return false;
             }
         }

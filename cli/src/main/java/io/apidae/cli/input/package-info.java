@@ -1,5 +1,5 @@
 /**
- * Where bytes come from, how they are wrapped, and which kind of input they are. Uses {@code console}.
+ * Where bytes come from, how they are wrapped, and the kinds of input. Uses {@code console}.
  */
 @NullMarked
 package io.apidae.cli.input;

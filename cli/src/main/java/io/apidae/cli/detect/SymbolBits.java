@@ -1,4 +1,4 @@
-package io.apidae.cli.infer;
+package io.apidae.cli.detect;
 
 import io.apidae.runtime.symbol.BitSink;
 import io.apidae.runtime.symbol.ConvolutionalDecoder;

@@ -1,7 +1,8 @@
-package io.apidae.cli.infer;
+package io.apidae.cli.detect;
 
 import io.apidae.cli.input.InputKind;
 import io.apidae.runtime.coding.ReedSolomon;
+import io.apidae.runtime.link.ChannelOptions;
 import io.apidae.runtime.link.Link;
 import java.util.HexFormat;
 import java.util.List;
@@ -10,13 +11,13 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the bytes alone show.
+ * A link as the bytes alone show it.
  *
- * @param prefix bytes ahead of each packet, frame or CADU
+ * @param prefix bytes ahead of each frame or CADU
  * @param coding how frames are marked and coded, if markers were found
  * @param frames the transfer frames, if they were recognised
  */
-public record Finding(
+public record InferredLink(
         InputKind kind,
         int prefix,
         @Nullable Coding coding,
@@ -41,37 +42,87 @@ public record Finding(
         }
     }
 
+    /** The types of transfer frame, as a descriptor names them. */
+    public enum FrameType {
+        TM,
+        AOS
+    }
+
     /**
      * Transfer frames.
      *
-     * @param confirmed whether packets in sequence bear out where the data lies in a frame
+     * @param lead an AOS insert zone, or the size of a TM secondary header that misstates it
+     * @param confirmed whether packets bear out where the data lies in a frame
      */
     public record Frames(
-            boolean aos,
+            FrameType type,
             int size,
             List<Integer> spacecraft,
             boolean fecf,
             boolean ocf,
             boolean fhec,
-            int insertZone,
+            int lead,
+            int securityHeader,
             boolean confirmed) {
+        Frames withZone(boolean hasOcf, int leadSize, int securityHeaderSize, boolean isConfirmed) {
+            return new Frames(type, size, spacecraft, fecf, hasOcf, fhec, leadSize, securityHeaderSize, isConfirmed);
+        }
+
         Link.Builder addTo(Link.Builder link) {
-            (aos ? link.aosFrames(size) : link.tmFrames(size))
-                    .insertZone(insertZone)
-                    .spacecraft(spacecraft.stream().mapToInt(Integer::intValue).toArray());
+            ChannelOptions options = ChannelOptions.USUAL.withOcf(ocf).withSecurityHeader(securityHeader);
+            switch (type) {
+                case TM -> link.tmFrames(size).allChannels(options.withSecondaryHeader(lead));
+                case AOS -> link.aosFrames(size).insertZone(lead).allChannels(options);
+            }
+            link.spacecraft(spacecraft.stream().mapToInt(Integer::intValue).toArray());
             if (fecf) {
                 link.fecf();
             }
-            if (ocf) {
-                link.ocf();
-            }
             return fhec ? link.fhec() : link;
+        }
+
+        String yaml() {
+            String doubt = type == FrameType.AOS ? "an insert zone or OCF" : "where the data lies";
+            return "frame: {type: " + type.name().toLowerCase(Locale.ROOT) + ", size: " + size + ", spacecraft: "
+                    + (spacecraft.size() == 1 ? spacecraft.get(0) : spacecraft)
+                    + (fhec ? ", fhec: true" : "")
+                    + (lead == 0 ? "" : (type == FrameType.AOS ? ", insert_zone: " : ", secondary_header: ") + lead)
+                    + (securityHeader > 0 ? ", security_header: " + securityHeader : "")
+                    + (ocf ? ", ocf: true" : "")
+                    + (fecf ? ", fecf: true" : "") + "}"
+                    + (confirmed ? "" : "  # too few packets to establish " + doubt);
         }
     }
 
     /** Whether enough is known to take packets out. */
     public boolean isReadable() {
-        return frames != null || kind == InputKind.PACKETS;
+        return frames != null;
+    }
+
+    /** Whether a check or the packets within bear the frames out, and not just their counts. */
+    boolean isBorneOut() {
+        return frames != null && (frames.confirmed || frames.fecf || coding != null);
+    }
+
+    /** Offers the keys of the frames, if packets bear them out. */
+    String frameHint() {
+        return frames != null && frames.confirmed ? ", try '" + frames.yaml() + "'" : "";
+    }
+
+    /** Says what it is in a few words. */
+    public String summary() {
+        if (coding == null && frames == null) {
+            return "unknown: the values are spread like symbols, but the standard sync marker was not found";
+        }
+        return (coding != null && coding.convolutional ? "convolutional code; " : "")
+                + (coding == null ? "" : "CADUs of " + bytes(coding.caduSize) + "; ")
+                + (frames == null
+                        ? "no TM or AOS frames were recognised in them"
+                        : frames.type + " frames of " + bytes(frames.size));
+    }
+
+    private static String bytes(int count) {
+        return String.format(Locale.ROOT, "%,d bytes", count);
     }
 
     /** Returns the link that reads the input, if it is readable. */
@@ -121,13 +172,7 @@ public record Finding(
                         + "}");
             }
         }
-        lines.add("frame: {type: " + (frames.aos ? "aos" : "tm") + ", size: " + frames.size + ", spacecraft: "
-                + (frames.spacecraft.size() == 1 ? frames.spacecraft.get(0) : frames.spacecraft)
-                + (frames.fhec ? ", fhec: true" : "")
-                + (frames.insertZone > 0 ? ", insert_zone: " + frames.insertZone : "")
-                + (frames.ocf ? ", ocf: true" : "")
-                + (frames.fecf ? ", fecf: true" : "") + "}"
-                + (frames.aos && !frames.confirmed ? "  # too few packets to establish an insert zone or OCF" : ""));
+        lines.add(frames.yaml());
         return lines.toString();
     }
 }

@@ -1,4 +1,4 @@
-package io.apidae.cli.infer;
+package io.apidae.cli.detect;
 
 import io.apidae.cli.input.InputKind;
 import io.apidae.runtime.coding.Randomizer;
@@ -31,27 +31,31 @@ final class CaduSearch {
         int window = 0;
         for (long bit = 0; bit < 8L * bits.length && starts.size() < MOST_MARKERS; bit++) {
             window = window << 1 | (bits[(int) (bit >>> 3)] >>> (7 - (int) (bit & 7)) & 1);
-            if (window == Finding.MARKER || window == ~Finding.MARKER) {
-                starts.add(new Start(bit + 1, window != Finding.MARKER));
+            if (window == InferredLink.MARKER || window == ~InferredLink.MARKER) {
+                starts.add(new Start(bit + 1, window != InferredLink.MARKER));
             }
         }
     }
 
-    static Optional<Finding> of(byte[] bits, InputKind kind, boolean convolutional, boolean nrzM) {
+    static Optional<InferredLink> of(byte[] bits, InputKind kind, boolean convolutional, boolean nrzM) {
         CaduSearch search = new CaduSearch(bits);
         int period = search.period();
         FrameShape best = null;
-        Finding found = null;
-        for (int blockSize : blockSizes(period, kind)) {
-            for (Finding.Code code : codes(blockSize)) {
+        InferredLink found = null;
+        for (int blockSize : blockSizes(period)) {
+            for (InferredLink.Code code : codes(blockSize)) {
                 // The randomizer's sequence can be a codeword itself, so the frames have the last word.
                 for (boolean randomized : new boolean[] {true, false}) {
                     FrameShape shape = search.corrected(blockSize, randomized, code);
                     if (shape != null && (best == null || shape.strength() > best.strength())) {
                         best = shape;
-                        int size = Finding.MARKER_SIZE + blockSize;
-                        Finding.Coding coding = new Finding.Coding(convolutional, nrzM, size, randomized, code);
-                        found = new Finding(kind, Math.max(0, period - size), coding, shape.frames(true));
+                        InferredLink.Frames frames = shape.frames(true);
+                        // With no frames to bear a shorter block out, the markers' spacing is all that is known.
+                        int size = frames == null && period > 0 ? period : InferredLink.MARKER_SIZE + blockSize;
+                        InferredLink.Coding coding =
+                                new InferredLink.Coding(convolutional, nrzM, size, randomized, code);
+                        found = new InferredLink(
+                                kind, kind.isSymbols() ? 0 : Math.max(0, period - size), coding, frames);
                     }
                 }
             }
@@ -60,14 +64,16 @@ final class CaduSearch {
             return Optional.ofNullable(found);
         }
         for (boolean randomized : new boolean[] {false, true}) {
-            int size = period - Finding.MARKER_SIZE;
-            Finding.Frames frames = new FrameShape(search.blocks(search.starts, size, randomized), size).frames(false);
+            int size = period - InferredLink.MARKER_SIZE;
+            InferredLink.Frames frames =
+                    new FrameShape(search.blocks(search.starts, size, randomized), size).frames(false);
             if (frames != null) {
-                return Optional.of(new Finding(
-                        kind, 0, new Finding.Coding(convolutional, nrzM, period, randomized, null), frames));
+                return Optional.of(new InferredLink(
+                        kind, 0, new InferredLink.Coding(convolutional, nrzM, period, randomized, null), frames));
             }
         }
-        return Optional.of(new Finding(kind, 0, new Finding.Coding(convolutional, nrzM, period, false, null), null));
+        return Optional.of(
+                new InferredLink(kind, 0, new InferredLink.Coding(convolutional, nrzM, period, false, null), null));
     }
 
     /** Returns the commonest distance between markers in bytes, or 0 if none recurs. */
@@ -76,7 +82,7 @@ final class CaduSearch {
         int best = 0;
         for (int i = 1; i < starts.size(); i++) {
             long distance = starts.get(i).bit - starts.get(i - 1).bit;
-            if (distance % 8 == 0 && distance / 8 > 2 * Finding.MARKER_SIZE && distance / 8 <= LONGEST_PERIOD) {
+            if (distance % 8 == 0 && distance / 8 > 2 * InferredLink.MARKER_SIZE && distance / 8 <= LONGEST_PERIOD) {
                 int bytes = (int) (distance / 8);
                 best = ++seen[bytes] > seen[best] ? bytes : best;
             }
@@ -85,28 +91,28 @@ final class CaduSearch {
     }
 
     /** Whole codewords are tried too: a lone CADU has no period, and a recorder may put its own bytes between CADUs. */
-    private static List<Integer> blockSizes(int period, InputKind kind) {
+    private static List<Integer> blockSizes(int period) {
         List<Integer> sizes = new ArrayList<>();
         if (period > 0) {
-            sizes.add(period - Finding.MARKER_SIZE);
+            sizes.add(period - InferredLink.MARKER_SIZE);
         }
         for (int size = DEEPEST * CODEWORD; size > 0; size -= CODEWORD) {
-            if (period == 0 || (kind == InputKind.CADU && Finding.MARKER_SIZE + size < period)) {
+            if (period == 0 || InferredLink.MARKER_SIZE + size < period) {
                 sizes.add(size);
             }
         }
         return sizes;
     }
 
-    private static List<Finding.Code> codes(int blockSize) {
-        List<Finding.Code> codes = new ArrayList<>();
+    private static List<InferredLink.Code> codes(int blockSize) {
+        List<InferredLink.Code> codes = new ArrayList<>();
         // Every codeword of the stronger code is one of the weaker too, so the stronger goes first.
         for (int data : new int[] {223, 239}) {
             for (int depth = 1; depth <= DEEPEST; depth++) {
                 int fill = CODEWORD - blockSize / depth;
                 if (blockSize % depth == 0 && fill >= 0 && fill < data) {
                     for (Link.Basis basis : Link.Basis.values()) {
-                        codes.add(new Finding.Code(data, depth, basis, fill));
+                        codes.add(new InferredLink.Code(data, depth, basis, fill));
                     }
                 }
             }
@@ -115,7 +121,7 @@ final class CaduSearch {
     }
 
     /** Returns the frames that pass a code, or null if too few of a spread of blocks do. */
-    private @Nullable FrameShape corrected(int blockSize, boolean randomized, Finding.Code code) {
+    private @Nullable FrameShape corrected(int blockSize, boolean randomized, InferredLink.Code code) {
         int step = Math.max(1, starts.size() / BLOCKS_TO_TRY);
         List<Start> spread = IntStream.range(0, starts.size() / step)
                 .mapToObj(i -> starts.get(i * step))

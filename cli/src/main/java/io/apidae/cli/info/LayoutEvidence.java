@@ -1,4 +1,4 @@
-package io.apidae.cli.infer;
+package io.apidae.cli.info;
 
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
