@@ -12,6 +12,8 @@ public final class SequenceCount {
     // A leap that is longer than this is a restart if it ends at zero, and a stray if the count goes on as before.
     private static final int LONG_LEAP = 256;
 
+    private static final int SPREAD = 0x9E3779B1;
+
     private final int modulus;
     private final boolean wrapsSoon;
     private final DigestPool.Window seen;
@@ -44,7 +46,7 @@ public final class SequenceCount {
 
     /** Takes the next count, with a digest of the bytes that it came with. */
     public Order add(int count, int digestOfBytes) {
-        int digest = digestOfBytes + count * 0x9E3779B1;
+        int digest = digestOfBytes + count * SPREAD;
         gap = 0;
         if (!started) {
             started = true;
@@ -61,7 +63,11 @@ public final class SequenceCount {
 
     private Order addNext(int digest) {
         leapt = false;
-        if (last == Order.REPEAT && !periodic && head - first >= modulus && hasSeen(head + 1, digest)) {
+        if (last == Order.REPEAT
+                && !periodic
+                && head - first >= modulus
+                && hasSeen(head + 1, digest)
+                && !isCommon((int) (head + 1) & (modulus - 1), digest)) {
             return Order.REPEAT;
         }
         boolean cycled = head + 1 - first >= modulus;
@@ -77,7 +83,8 @@ public final class SequenceCount {
         int step = ahead(count, head);
         int behind = (modulus - step) % modulus;
         boolean forward = step > 0 && step <= modulus / 2;
-        if (!(forward && periodic) && hasSeen(head + step, digest)) {
+        boolean isFromThisCycle = !forward && seen.holds(head - behind, digest);
+        if (isFromThisCycle || (!periodic && hasSeen(head + step, digest) && !isCommon(count, digest))) {
             return Order.REPEAT;
         }
         others++;
@@ -141,6 +148,17 @@ public final class SequenceCount {
     private boolean hasSeen(long position, int digest) {
         for (int back = 0; back < DigestPool.SLOTS; back += modulus) {
             if (seen.holds(position - back, digest)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether the same bytes came with another count too, as zeros do. Then they recur by chance. */
+    private boolean isCommon(int count, int digest) {
+        for (long position = head; wrapsSoon && position > head - 2L * modulus; position--) {
+            int other = (int) position & (modulus - 1);
+            if (other != count && seen.holds(position, digest + (other - count) * SPREAD)) {
                 return true;
             }
         }

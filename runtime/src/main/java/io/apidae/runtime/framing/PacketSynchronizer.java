@@ -267,12 +267,27 @@ public final class PacketSynchronizer extends Cutter {
             } else {
                 crossings =
                         reading.followsFault(i) ? 0 : crossings + (own > passed && outweighs(i, own, isDue) ? 1 : 0);
-                if (crossings == CROSSINGS || (chain.hasWrongLength(own) && model.isExpected(header) && isDue)) {
+                if (crossings == CROSSINGS
+                        || overrunsStranger(i, own + 1)
+                        || (chain.hasWrongLength(own) && model.isExpected(header) && isDue)) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    /** Tells whether a packet of the reading leads over a strange header of the chain to one that the stream awaits. */
+    private boolean overrunsStranger(int index, int own) {
+        int next = index + 1;
+        return model.isSettled()
+                && next < reading.size()
+                && !reading.followsFault(next)
+                && model.last(reading.headerOf(next)) != 0
+                && model.isDue(reading.headerOf(next), reading.previousOf(next))
+                && own < chain.size()
+                && chain.place(own) < reading.placeOf(next)
+                && (model.last(chain.header(own)) == 0 || !chain.isDue(own));
     }
 
     private boolean outweighs(int index, int own, boolean isDue) {

@@ -67,7 +67,7 @@ record PacketFault(Kind kind, int from, int to, byte[] bytes, List<Long> intact)
     }
 
     /** Tells whether lengths lead from header to header, from the first byte to just behind the last. */
-    boolean leavesAValidStream() {
+    static boolean isValidStream(byte[] bytes) {
         int at = 0;
         while (at + PrimaryHeader.SIZE < bytes.length
                 && PrimaryHeader.version(bytes, at) == 0

@@ -18,6 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RealDataTest {
@@ -129,16 +130,7 @@ class RealDataTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "snpp/viirs-100",
-                "snpp/viirs-m4-m5",
-                "snpp/noaa20-apid11",
-                "xtce/imap-hit",
-                "xtce/ctim",
-                "xtce/idex",
-                "tables/cygnss"
-            })
+    @MethodSource("io.apidae.runtime.link.Streams#packetFiles")
     void picksUpAfterRubbishWithNoDefinitionsToGoBy(String name) throws IOException {
         List<byte[]> packets = Reception.ofPackets(data(name + ".pkts")).packets;
         int count = packets.size();
@@ -163,6 +155,25 @@ class RealDataTest {
             List<byte[]> damaged = new ArrayList<>(packets);
             damaged.set(10, Arrays.copyOf(packets.get(10), kept));
             Reception.ofPackets(join(damaged)).gave(without(packets, 10));
+            Reception.ofPackets(join(damaged.subList(0, 11))).gave(packets.subList(0, 10));
+        }
+    }
+
+    /** What is left of the packet may hold anything, but none of it comes out confirmed. */
+    @ParameterizedTest
+    @MethodSource("io.apidae.runtime.link.Streams#packetFiles")
+    void aPacketCutShortCostsNoOtherInAnyFile(String name) throws IOException {
+        List<byte[]> packets = Streams.firstPackets(name, 20);
+        for (int kept = 1; kept < packets.get(10).length; kept += 1 + packets.get(10).length / 200) {
+            List<byte[]> damaged = new ArrayList<>(packets);
+            damaged.set(10, Arrays.copyOf(packets.get(10), kept));
+            if (!PacketFault.isValidStream(join(damaged))) {
+                Reception got = Reception.ofPackets(join(damaged));
+                assertThat(Reception.describe(got.packets))
+                        .as("%d bytes kept", kept)
+                        .containsAll(Reception.describe(without(packets, 10)));
+                assertThat(got.confirmed()).as("%d bytes kept", kept).isSubsetOf(Reception.describe(packets));
+            }
             Reception.ofPackets(join(damaged.subList(0, 11))).gave(packets.subList(0, 10));
         }
     }

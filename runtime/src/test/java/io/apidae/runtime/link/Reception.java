@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 
 /** A receiver with a sink that keeps all it is given. Every step checks the byte account and the caller's bytes. */
 class Reception implements PacketSink {
@@ -67,6 +68,14 @@ class Reception implements PacketSink {
 
     void gave(List<byte[]> expected) {
         assertThat(describe(packets)).isEqualTo(describe(expected));
+    }
+
+    List<String> confirmed() {
+        List<String> all = describe(packets);
+        return IntStream.range(0, all.size())
+                .filter(i -> origins.get(i).isConfirmed())
+                .mapToObj(all::get)
+                .toList();
     }
 
     String md5() {

@@ -37,6 +37,30 @@ final class Streams {
         return Files.readAllBytes(folder.resolve(name));
     }
 
+    static List<String> packetFiles() {
+        return List.of(
+                "snpp/noaa20-apid11",
+                "snpp/viirs-100",
+                "snpp/viirs-m4-m5",
+                "xtce/ctim",
+                "xtce/idex",
+                "xtce/imap-hit",
+                "tables/cygnss");
+    }
+
+    /** Splits a sound file of outside data by its lengths alone. */
+    static List<byte[]> firstPackets(String name, int most) throws IOException {
+        byte[] bytes = data(name + ".pkts");
+        List<byte[]> packets = new ArrayList<>();
+        int at = 0;
+        while (at < bytes.length && packets.size() < most) {
+            int end = at + 7 + ((bytes[at + 4] & 0xFF) << 8 | (bytes[at + 5] & 0xFF));
+            packets.add(Arrays.copyOfRange(bytes, at, end));
+            at = end;
+        }
+        return packets;
+    }
+
     static byte[] noise(long seed, int length) {
         byte[] bytes = new byte[length];
         new Random(seed).nextBytes(bytes);

@@ -28,6 +28,11 @@ record Traffic(int apids, boolean fixedSizes, int longest, Flags flags, Counts c
         PACKETS
     }
 
+    /** Neighbouring seeds give {@link Random} the same first draws, so they are spread out. */
+    static Random generator(long seed) {
+        return new Random(seed * 0x9E3779B97F4A7C15L);
+    }
+
     static Traffic random(Random random) {
         return new Traffic(
                 Fuzz.pick(List.of(1, 3, 20, 300, 2000), random),
@@ -38,12 +43,20 @@ record Traffic(int apids, boolean fixedSizes, int longest, Flags flags, Counts c
                 Fuzz.pick(List.of(Payload.values()), random));
     }
 
-    Traffic with(Counts other) {
-        return new Traffic(apids, fixedSizes, longest, flags, other, payload);
+    /** Up to twenty APIDs whose counts rise, and whose data is not itself packets. */
+    static Traffic ordinary(Random random) {
+        Traffic any = random(random);
+        return new Traffic(
+                Math.min(20, any.apids),
+                any.fixedSizes,
+                any.longest,
+                any.flags,
+                Counts.RISING,
+                any.payload == Payload.PACKETS ? Payload.NOISE : any.payload);
     }
 
-    Traffic with(Payload other) {
-        return new Traffic(apids, fixedSizes, longest, flags, counts, other);
+    Traffic with(Counts other) {
+        return new Traffic(apids, fixedSizes, longest, flags, other, payload);
     }
 
     List<byte[]> packets(int number, Random random) {
