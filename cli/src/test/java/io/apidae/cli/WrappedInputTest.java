@@ -20,13 +20,16 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Hex text and gzip. */
+/** Hex text, compressed files and archives. */
 class WrappedInputTest {
     private static final byte[] GOOD = join(levels(5000));
 
@@ -134,6 +137,40 @@ class WrappedInputTest {
         for (byte[] packet : List.of(likeGzip, likeText, likeUtf16)) {
             assertThat(decode(packet, "--input=packets").out()).isEqualTo(packet);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bzip2", "xz"})
+    void otherCompressionsAreRead(String format) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(format, packed)) {
+            out.write(GOOD);
+        }
+        byte[] whole = packed.toByteArray();
+        assertThat(decode(join(whole, whole), "--strict").out()).isEqualTo(join(GOOD, GOOD));
+        Cli cut = decode(Arrays.copyOf(whole, whole.length - 20), "--strict");
+        assertThat(cut.err()).contains(format);
+        assertThat(cut.status()).isNotZero();
+    }
+
+    @Test
+    void theFilesOfAZipArchiveAreReadInTurn() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(packed)) {
+            out.putNextEntry(new ZipEntry("passes/"));
+            out.putNextEntry(new ZipEntry("passes/1.pkts"));
+            out.write(part(0, 8000));
+            out.putNextEntry(new ZipEntry("passes/2.pkts"));
+            out.write(part(8000, GOOD.length));
+        }
+        assertThat(decode(packed.toByteArray(), "--strict").out()).isEqualTo(GOOD);
+    }
+
+    @Test
+    void aFormatThatIsNotReadIsNamed() {
+        Cli cli = decode(join(HexFormat.of().parseHex("28b52ffd"), Samples.noise(5000)));
+        assertThat(cli.err()).contains("compressed with zstd");
+        assertThat(cli.status()).isOne();
     }
 
     private static Cli decode(byte[] input, Object... more) {

@@ -54,7 +54,7 @@ public final class Detector {
         }
         best = withFramePrefix(best);
         Optional<String> obstacle = best.kind().isFramed() && best.evidence().reaches(Evidence.LIKELY)
-                ? Optional.empty()
+                ? defect(best)
                 : obstacle(best, others);
         if (obstacle.isPresent()) {
             return found(best).blockedBy(obstacle.get());
@@ -197,9 +197,11 @@ public final class Detector {
     /** Returns why packets that are picked out of the input would be wrong, if there is a reason that shows. */
     private Optional<String> obstacle(Fit best, List<Link> others) {
         boolean isPlain = best.evidence().reaches(Evidence.SURE) && best.gaps().size() < 2 && !isReframed(best);
-        if ((head.isCutShort() && !head.isOverdue())
-                || (isPlain && foreignFormat().isEmpty())) {
+        if (head.isCutShort() && !head.isOverdue()) {
             return Optional.empty();
+        }
+        if (isPlain) {
+            return foreignFormat().or(() -> defect(best));
         }
         String subject = "no packet was found: the input is ";
         return foreignFormat()
@@ -219,7 +221,8 @@ public final class Detector {
     }
 
     private Optional<String> defect(Fit best) {
-        return best.evidence().reaches(Evidence.SURE) || !isOpen(InputKind.PACKETS, best.link())
+        boolean isBeyondDoubt = best.evidence().reaches(best.ownFrames() > 0 ? Evidence.SURE : Evidence.EXACT);
+        return isBeyondDoubt || !isOpen(InputKind.PACKETS, best.link())
                 ? Optional.empty()
                 : new FramingSearch(head, mission)
                         .defect(given.of(best.link(), InputKind.PACKETS).fileHeader())
@@ -275,7 +278,7 @@ public final class Detector {
             remarks.add("warning: other bytes keep coming between the packets; if they are headers, padding or frames,"
                     + " check --prefix, --suffix, --align and --link");
         } else if (!kind.hasMarkers()
-                && !head.isLive()
+                && (!head.isLive() || head.isWholeInput())
                 && fit.evidence().reaches(Evidence.LIKELY)
                 && !gaps.isEmpty()
                 && gaps.get(0).offset() == 0) {

@@ -61,7 +61,7 @@ final class Fit {
             boolean isEnd =
                     !head.isWholeInput() && gap.offset() > 0 && gap.offset() + gap.length() == counts.bytesRead();
             boolean isJoin = head.isLive() && gap.offset() == 0 && units() >= RUN && explained > 2L * link.frameSize();
-            excused += isEnd || isJoin ? gap.length() : 0;
+            excused += (isEnd || isJoin) && (kind.isFramed() || gap.length() <= explained) ? gap.length() : 0;
         }
         boolean isClean = counts.bytesSkipped() == excused;
         double whole = Math.max(1, counts.bytesRead() - (head.isLive() ? excused : 0));
@@ -83,13 +83,18 @@ final class Fit {
         if (isClean && !kind.isSymbols()) {
             return Evidence.EXACT;
         }
-        return kind.isSymbols() || isLive || counts.frames() >= RUN || share > SOME ? Evidence.SURE : Evidence.LIKELY;
+        boolean isEnough = ownFrames() > 0 && (isLive || counts.frames() >= RUN);
+        return kind.isSymbols() || isEnough || share > SOME ? Evidence.SURE : Evidence.LIKELY;
     }
 
     /** Any large file has a few places that pass for a frame header, and a file of packets may have many. */
     private Evidence rateFrames(double share, boolean isClean) {
         if (!carriesPackets()) {
-            return share > MOST ? Evidence.LIKELY : Evidence.NONE;
+            boolean isCounted = ownFrames() >= RUN_OF_STRANGERS
+                    && 2 * (counts.framesMissing() + counts.framesRepeated()) < ownFrames()
+                    && counts.channels().stream()
+                            .anyMatch(channel -> channel.firstFrameCount() != channel.lastFrameCount());
+            return share > MOST ? (isCounted ? Evidence.SURE : Evidence.LIKELY) : Evidence.NONE;
         }
         return share > MOST
                 ? (isClean ? Evidence.EXACT : Evidence.SURE)
@@ -99,6 +104,9 @@ final class Fit {
     private Evidence ratePackets(double whole, boolean isClean, boolean isWholeInput) {
         if (units() == 0 || witness.seesNoHeaders()) {
             return Evidence.NONE;
+        }
+        if (units() >= RUN_OF_STRANGERS && 2 * counts.packetsUnconfirmed() > units()) {
+            return Evidence.WEAK;
         }
         boolean isVouchedFor = witness.vouchedBytes() > MOST * (double) counts.bytesInPackets();
         if (isClean && explained > SOME * whole) {

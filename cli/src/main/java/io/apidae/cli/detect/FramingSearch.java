@@ -110,18 +110,21 @@ final class FramingSearch {
     Optional<Defect> defect(int start) {
         int plain = walk(start, 0, 1, Defect.NONE);
         return Arrays.stream(Defect.values())
-                .filter(defect -> walk(start, 0, 1, defect) > Math.max(BELIEF, plain) && standsOut(start, defect))
+                .filter(defect -> walk(start, 0, 1, defect) > BELIEF + 2 * plain && standsOut(start, defect))
                 .findFirst();
     }
 
+    /** Tells whether the headers are unlike the data, and the defect is theirs in general and not just damage to one. */
     private boolean standsOut(int start, Defect defect) {
         HeaderContrast contrast = new HeaderContrast();
+        int majority = 0;
         for (int at = start, hops = 0; hops < MOST_HOPS && at + PrimaryHeader.SIZE < length; hops++) {
             int size = Math.max(PrimaryHeader.SIZE + 1, sizeAt(at, defect));
             contrast.add(bytes, at, Math.min(size, length - at));
+            majority += defect == Defect.VERSION && PrimaryHeader.version(bytes, at) == 0 ? -1 : 1;
             at += size;
         }
-        return !contrast.isLacking();
+        return majority > 0 && !contrast.isLacking();
     }
 
     /** Follows lengths with so many bytes between packets, and returns the evidence that this is how they lie. */

@@ -110,6 +110,17 @@ class AtmsPacketsTest {
         assertThat(stream.outcomes).containsExactly("bad_length", "AtmsMemoryDump");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 50, 99})
+    void aDumpThatLacksItsFirstPacketCostsNoOther(int lost) {
+        List<byte[]> packets = new ArrayList<>();
+        for (int i = 0; i < 100; i++) {
+            packets.addAll(dump(1200, 3 * i).subList(i == lost ? 1 : 0, 3));
+        }
+        stream.decode(AtmsMemoryDump.class, packet -> assertDump(packet, 1200), packets.toArray(byte[][]::new));
+        assertThat(stream.outcomes).filteredOn("AtmsMemoryDump"::equals).hasSize(99);
+    }
+
     private static void assertDump(AtmsMemoryDump packet, int size) {
         assertThat(packet.time().toInstant()).isEqualTo(Instant.parse(TIME));
         assertThat(packet.memory()).isEqualTo(AtmsMemoryDumpMemory.IO);
