@@ -1,5 +1,7 @@
 package io.apidae.runtime.link;
 
+import io.apidae.testing.Seeds;
+
 import static io.apidae.runtime.link.Streams.join;
 import static io.apidae.runtime.link.Streams.noise;
 import static io.apidae.runtime.link.Streams.packet;
@@ -45,7 +47,7 @@ class PacketFileTest {
     void picksUpAfterRandomRubbishWithoutInventingPackets() {
         List<byte[]> many = packets(1500, 71);
         for (int seed = 0; seed < 100; seed++) {
-            byte[] rubbish = noise(seed * 7919L, 1 + 13 * seed);
+            byte[] rubbish = noise(Seeds.of(seed) * 7919L, 1 + 13 * seed);
             Reception got = Reception.ofPackets(
                     join(rubbish, join(many.subList(0, 10)), rubbish, join(many.subList(10, 1500))));
             got.gave(many);

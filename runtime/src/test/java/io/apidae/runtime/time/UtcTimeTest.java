@@ -88,7 +88,7 @@ class UtcTimeTest {
                 .hasToString(utc);
     }
 
-    @Property(seed = "301")
+    @Property
     void roundsFineTimeOfAnyWidthAsExactArithmeticDoes(@ForAll long bits, @ForAll @IntRange(max = 56) int width) {
         long fine = bits & ((1L << width) - 1);
         long nanos = BigDecimal.valueOf(fine)
@@ -99,7 +99,7 @@ class UtcTimeTest {
         assertThat(time.setCuc(0, fine, width, UNIX, LEAPS).epochNanos()).isEqualTo(nanos);
     }
 
-    @Property(seed = "301")
+    @Property
     void printsAnyTimeAsJavaTimeDoes(
             @ForAll @LongRange(min = -62_135_596_800L, max = 253_402_300_799L) long second,
             @ForAll @IntRange(max = 999_999_999) int nano) {
