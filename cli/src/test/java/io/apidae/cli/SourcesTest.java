@@ -146,6 +146,17 @@ class SourcesTest {
         assertThat(Files.readAllLines(folder.resolve("Gain.csv")).get(20)).endsWith(",true");
     }
 
+    @Test
+    void aReportSaysThatItMixesSpacecraft() throws IOException {
+        Path page = folder.resolve("pass.html");
+        for (int second : new int[] {1, 2}) {
+            byte[] frames = join(tm(1, 0, 0, packet(10, 0, "02")), tm(second, 1, 0, packet(10, 0, "03")));
+            Cli.pipe(frames, "report", "--schema", SCHEMA, "--input=frames", "--out", page, "-");
+            assertThat(Files.readString(page).contains("mix several spacecraft"))
+                    .isEqualTo(second == 2);
+        }
+    }
+
     private static Cli decode(List<byte[]> input, Object... more) {
         return Cli.pipe(
                 join(input),

@@ -3,6 +3,7 @@ package io.apidae.cli.report;
 import io.apidae.cli.console.Words;
 import io.apidae.cli.decode.Result;
 import io.apidae.runtime.link.Statistics;
+import java.util.List;
 
 /** The head of the page: what was read, and the totals. */
 final class Overview {
@@ -34,10 +35,25 @@ final class Overview {
                     "p", "banner failure", "Input was lost to a gzip fault, a reset connection or dropped datagrams.");
         }
         result.counts().warnings().forEach(warning -> html.element("p", "banner", "Warning: " + warning + "."));
+        if (mixesSources(result.counts())) {
+            html.element(
+                    "p",
+                    "banner",
+                    "Warning: the images and plots mix several spacecraft, or live and replayed frames.");
+        }
         if (result.counts().bytesRead() > 0) {
             totals(html, result, findings);
         }
         html.markup("</header>\n");
+    }
+
+    private static boolean mixesSources(Statistics counts) {
+        return counts.channels().stream()
+                        .filter(channel -> channel.packets() > 0)
+                        .map(channel -> List.of(channel.spacecraft(), channel.isReplay()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static void totals(Html html, Result result, Findings findings) {

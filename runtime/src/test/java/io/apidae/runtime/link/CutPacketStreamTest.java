@@ -1,12 +1,11 @@
 package io.apidae.runtime.link;
 
-import io.apidae.testing.Seeds;
-
 import static io.apidae.runtime.link.Streams.join;
 import static io.apidae.runtime.link.Streams.noise;
 import static io.apidae.runtime.link.Streams.packet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.apidae.testing.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -40,7 +39,8 @@ class CutPacketStreamTest {
     void aPauseReleasesThePacketsBehindAFalseHeader() {
         List<byte[]> sent = regular("0102", 20);
         for (int seed = 0; seed < 300; seed++) {
-            byte[] before = seed < 8 ? Arrays.copyOfRange(sent.get(0), seed + 1, 8) : noise(Seeds.of(seed) * 7919L, seed);
+            byte[] before =
+                    seed < 8 ? Arrays.copyOfRange(sent.get(0), seed + 1, 8) : noise(Seeds.of(seed) * 7919L, seed);
             Reception live = expecting(8).feed(join(before, join(sent.subList(1, 10))));
             live.receiver.flush();
             assertThat(Reception.describe(live.packets))

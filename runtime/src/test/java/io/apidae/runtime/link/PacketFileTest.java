@@ -1,7 +1,5 @@
 package io.apidae.runtime.link;
 
-import io.apidae.testing.Seeds;
-
 import static io.apidae.runtime.link.Streams.join;
 import static io.apidae.runtime.link.Streams.noise;
 import static io.apidae.runtime.link.Streams.packet;
@@ -10,6 +8,7 @@ import static io.apidae.runtime.link.Streams.without;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.testing.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
