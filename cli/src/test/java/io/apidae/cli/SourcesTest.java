@@ -148,8 +148,9 @@ class SourcesTest {
 
     @Test
     void aReportSaysThatItMixesSpacecraft() throws IOException {
-        Path page = folder.resolve("pass.html");
+
         for (int second : new int[] {1, 2}) {
+            Path page = folder.resolve(second + ".html");
             byte[] frames = join(tm(1, 0, 0, packet(10, 0, "02")), tm(second, 1, 0, packet(10, 0, "03")));
             Cli.pipe(frames, "report", "--schema", SCHEMA, "--input=frames", "--out", page, "-");
             assertThat(Files.readString(page).contains("mix several spacecraft"))
