@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Groups, remembered packets and counts keep to their source, and rows say where they came from. */
 class SourcesTest {
@@ -110,6 +112,50 @@ class SourcesTest {
         assertThat(run.lines().stream().map(line -> Cli.json(line).get("status").asText()))
                 .containsExactly("ok", "unmatched", "ok", "ok");
         assertThat(run.err()).doesNotContain("missing");
+    }
+
+    @Test
+    void aTelecommandFallsOnlyToADefinitionThatTelemetryCannotReach() {
+        Cli run = decode(List.of(
+                packet(0x1000 | 16, 0, "01"),
+                packet(0x1000 | 16, 1, "02"),
+                packet(16, 0, "01"),
+                packet(17, 0, "01"),
+                packet(0x1000 | 17, 0, "01")));
+        assertThat(run.lines().stream()
+                        .map(Cli::json)
+                        .map(row ->
+                                row.get(row.has("fields") ? "packet" : "status").asText()))
+                .containsExactly("Reset", "unmatched", "Answer", "Echo", "Ping");
+    }
+
+    @Test
+    void simulatedTelecommandsHaveACountOfTheirOwn() {
+        Cli sent = Cli.run("simulate", "--schema", SCHEMA, "--seed", 1, "--apid", "16,17", "--format", "packets");
+        Cli run = decode(List.of(sent.out()), "--input", "packets", "--strict");
+        assertThat(run.lines()).hasSize(40);
+        assertThat(run.err()).doesNotContain("missing");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0 1 3 2 4, 0", "0 1 7 4 8, 2", "0 1 4 3 5, 1", "0 1 900 2 3, 0", "0 3 6 1 2, 1"})
+    void aGapThatWasClosedIsNoGap(String counts, int gaps) {
+        byte[] sent = join(Stream.of(counts.split(" "))
+                .map(count -> packet(10, Integer.parseInt(count), "01"))
+                .toArray(byte[][]::new));
+        Cli run = Cli.pipe(sent, "info", "-", "--schema", SCHEMA, "--input", "packets", "--json");
+        assertThat(Cli.json(run.text()).findValue("gaps").asInt()).isEqualTo(gaps);
+    }
+
+    @Test
+    void aPacketThatItsOwnCrcConfirmsIsNotListedAsUnconfirmed() throws IOException {
+        List<byte[]> sent = new ArrayList<>(
+                List.of(Cli.run("simulate", "--schema", SCHEMA, "--seed", 1, "--apid", 18, "--format", "packets")
+                        .out()));
+        sent.add(new byte[] {-1, -1, -1, -1, -1, -1, -1, -1, -1});
+        Path summary = folder.resolve("summary.json");
+        assertThat(decode(sent, "--summary", summary).lines()).hasSize(10);
+        assertThat(Cli.json(Files.readString(summary)).get("unconfirmed")).isEmpty();
     }
 
     @Test

@@ -285,7 +285,8 @@ public final class Detector {
             remarks.add("the input does not begin with one of them; if it has a file header, give --skip "
                     + gaps.get(0).length());
         } else if (!fit.evidence().reaches(Evidence.SURE) && !head.isLive() && head.length() > 0) {
-            remarks.add("warning: that is a guess; check it against --input, --link and --prefix");
+            remarks.add("warning: " + (fit.evidence() == Evidence.NONE ? "that the input is " + kind.plural() : "that")
+                    + " is a guess; check it against --input, --link and --prefix");
         }
         return Detection.of(fit, remarks);
     }

@@ -1,5 +1,6 @@
 package io.apidae.cli.info;
 
+import io.apidae.cli.decode.GapLog;
 import io.apidae.cli.output.ForwardingSink;
 import io.apidae.cli.output.Output;
 import io.apidae.cli.time.PacketTime;
@@ -23,7 +24,7 @@ final class Census implements Output {
         final TimeSpan span = new TimeSpan();
         int least = Integer.MAX_VALUE;
         int most;
-        long gaps;
+        final GapLog gaps = new GapLog(gap -> {});
     }
 
     final TimeSpan span = new TimeSpan();
@@ -76,7 +77,7 @@ final class Census implements Output {
 
     /** Sees packets as they came, before any are joined. */
     private final class Measuring extends ForwardingSink {
-        private boolean endsGap;
+        private final Origin next = new Origin();
 
         Measuring(PacketSink dispatcher) {
             super(dispatcher);
@@ -84,14 +85,14 @@ final class Census implements Output {
 
         @Override
         public void origin(Origin origin) {
-            endsGap = origin.order() == Origin.Order.GAP;
+            next.copyFrom(origin);
             super.origin(origin);
         }
 
         @Override
         public void accept(byte[] bytes, int offset, int length) {
             Entry entry = of(PrimaryHeader.apid(bytes, offset));
-            entry.gaps += endsGap ? 1 : 0;
+            entry.gaps.note(bytes, offset, next, 0);
             entry.least = Math.min(entry.least, length);
             entry.most = Math.max(entry.most, length);
             super.accept(bytes, offset, length);

@@ -83,7 +83,7 @@ public final class SurveyJson {
             strings(json, "names", entry.names);
             json.writeNumberField("packets", apid.packets());
             json.writeNumberField("packets_missing", apid.packetsMissing());
-            json.writeNumberField("gaps", entry.gaps);
+            json.writeNumberField("gaps", entry.gaps.count());
             json.writeNumberField("packets_rejected", apid.packetsRejected());
             json.writeNumberField("packets_unmatched", apid.packetsUnmatched());
             json.writeNumberField("least_size", entry.least);

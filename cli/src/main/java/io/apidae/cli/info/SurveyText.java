@@ -139,7 +139,7 @@ public final class SurveyText {
                     apid.apid(),
                     apid.packets(),
                     apid.packetsMissing(),
-                    entry.gaps,
+                    entry.gaps.count(),
                     counts.packetsRejected() == 0 ? "" : apid.packetsRejected(),
                     counts.packetsUnmatched() == 0 ? "" : apid.packetsUnmatched(),
                     (long) entry.least,

@@ -1,6 +1,7 @@
 package io.apidae.cli.report;
 
 import io.apidae.cli.console.Words;
+import io.apidae.cli.decode.GapLog;
 import io.apidae.cli.output.ForwardingSink;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
@@ -27,16 +28,18 @@ final class Gaps {
     /** A bin of the strips holds two to this power of packets. */
     private int binShift;
 
-    private static final class Apid {
+    private final class Apid {
         final Set<String> names = new LinkedHashSet<>();
         final BitSet heard = new BitSet();
         final BitSet broken = new BitSet();
         boolean hasMoreNames;
-        long gaps;
-        long missing;
+        final GapLog gaps = new GapLog(this::mark);
+        long leaptOver;
         long rejections;
-        int longest;
-        int countBeforeLongest;
+
+        void mark(GapLog.Gap gap) {
+            broken.set((int) (gap.place() >> binShift));
+        }
     }
 
     Gaps() {
@@ -46,23 +49,23 @@ final class Gaps {
     /** Returns a sink that notes each packet, and passes it on. */
     PacketSink ahead(PacketSink sink) {
         return new ForwardingSink(sink) {
-            private int lost;
+            private final Origin next = new Origin();
 
             @Override
             public void origin(Origin origin) {
-                lost = origin.missingBefore();
+                next.copyFrom(origin);
                 super.origin(origin);
             }
 
             @Override
             public void accept(byte[] bytes, int offset, int length) {
-                note(apids[PrimaryHeader.apid(bytes, offset)], PrimaryHeader.sequenceCount(bytes, offset), lost);
+                note(bytes, offset, next);
                 super.accept(bytes, offset, length);
             }
         };
     }
 
-    private void note(Apid apid, int count, int lost) {
+    private void note(byte[] bytes, int offset, Origin origin) {
         if (packets >> binShift == BINS) {
             binShift++;
             for (Apid each : apids) {
@@ -70,17 +73,10 @@ final class Gaps {
                 halve(each.broken);
             }
         }
-        int bin = (int) (packets++ >> binShift);
-        apid.heard.set(bin);
-        if (lost > 0) {
-            apid.broken.set(bin);
-            apid.gaps++;
-            apid.missing += lost;
-            if (lost > apid.longest) {
-                apid.longest = lost;
-                apid.countBeforeLongest = (count - lost - 1) & COUNT_MASK;
-            }
-        }
+        Apid apid = apids[PrimaryHeader.apid(bytes, offset)];
+        apid.heard.set((int) (packets >> binShift));
+        apid.leaptOver += origin.missingBefore();
+        apid.gaps.note(bytes, offset, origin, packets++);
     }
 
     private static void halve(BitSet bins) {
@@ -110,9 +106,9 @@ final class Gaps {
         }
     }
 
-    /** Returns the packets missing so far. */
+    /** Returns the packets that did not come in their turn, so far. */
     long missing(int apid) {
-        return apids[apid].missing;
+        return apids[apid].leaptOver;
     }
 
     /** Returns the packets or groups rejected so far. */
@@ -149,14 +145,18 @@ final class Gaps {
     }
 
     private void row(Html html, Statistics.Apid counts, Apid apid) {
+        apid.gaps.open().forEach(apid::mark);
         html.markup("<tr>")
                 .element("td", "number", Integer.toString(counts.apid()))
                 .cell(String.join(", ", apid.names) + (apid.hasMoreNames ? " and more" : ""))
                 .count(counts.packets(), "")
                 .element("td", "number", Figures.size(counts.bytes()))
                 .count(counts.packetsMissing(), "alarm")
-                .count(apid.gaps, "")
-                .cell(apid.gaps == 0 ? "" : Words.number(apid.longest) + " after count " + apid.countBeforeLongest)
+                .count(apid.gaps.count(), "")
+                .cell(apid.gaps
+                        .longest()
+                        .map(gap -> Words.number(gap.length()) + " after count " + gap.countBefore())
+                        .orElse(""))
                 .count(counts.packetsRejected(), "alarm")
                 .count(counts.packetsUnmatched(), "warning")
                 .markup("<td><svg class=\"strip\" preserveAspectRatio=\"none\" viewBox=\"0 0 "

@@ -32,7 +32,9 @@ final class Overview {
         }
         if (result.inputDamaged()) {
             html.element(
-                    "p", "banner failure", "Input was lost to a gzip fault, a reset connection or dropped datagrams.");
+                    "p",
+                    "banner failure",
+                    "Input was lost to a damaged archive, a reset connection or dropped datagrams.");
         }
         result.counts().warnings().forEach(warning -> html.element("p", "banner", "Warning: " + warning + "."));
         if (mixesSources(result.counts())) {

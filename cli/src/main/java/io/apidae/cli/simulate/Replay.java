@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.apidae.cli.console.CommandException;
-import io.apidae.cli.output.ApidSet;
 import io.apidae.runtime.Status;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.model.PacketDef;
@@ -16,6 +15,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /** Sends the packets that JSON Lines describe, as {@code decode --raw} writes them. */
 public final class Replay {
@@ -39,7 +39,7 @@ public final class Replay {
     private final Simulated mission;
     private final Written written;
     private final Map<String, ReplayedType> types = new HashMap<>();
-    private final int[] sequenceCounts = new int[ApidSet.APIDS];
+    private final SequenceCounts sequenceCounts = new SequenceCounts();
 
     public Replay(Simulated mission) {
         this.mission = mission;
@@ -84,9 +84,7 @@ public final class Replay {
             throw new IllegalArgumentException("a line has 'fields' if its 'status' is ok, and 'data' if not");
         }
         byte[] packets = isGood ? write(line) : wholePackets(JsonTree.hex(required(line, "data"), () -> "data"));
-        for (int at = 0; at < packets.length; at += PrimaryHeader.packetLength(packets, at)) {
-            sequenceCounts[PrimaryHeader.apid(packets, at)] = (PrimaryHeader.sequenceCount(packets, at) + 1) & 0x3FFF;
-        }
+        sequenceCounts.pass(packets);
         Object header = line.get("record");
         downlink.send(packets, header == null ? null : JsonTree.object(header, () -> "record"));
     }
@@ -96,8 +94,9 @@ public final class Replay {
         ReplayedType type = types.computeIfAbsent(name, unused -> new ReplayedType(mission, mission.packet(name)));
         int apid = (int) JsonTree.integer(required(line, "apid"), () -> "apid", 0, PacketDef.MAX_APID);
         Object sequence = line.get("sequence");
-        int count =
-                sequence == null ? sequenceCounts[apid] : (int) JsonTree.integer(sequence, () -> "sequence", 0, 0x3FFF);
+        IntUnaryOperator count = packetType -> sequence == null
+                ? sequenceCounts.next(packetType, apid)
+                : (int) JsonTree.integer(sequence, () -> "sequence", 0, 0x3FFF);
         return type.write(apid, count, JsonTree.object(required(line, "fields"), () -> "fields"), written);
     }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 
 /** Writes packets of one type from their fields in JSON. */
 final class ReplayedType {
@@ -35,10 +36,10 @@ final class ReplayedType {
     }
 
     /** Returns the packets of one line, with the first header that gives its values back, or else that suits them. */
-    byte[] write(int apid, int sequence, Map<String, Object> fields, Written written) {
+    byte[] write(int apid, IntUnaryOperator sequenceOfType, Map<String, Object> fields, Written written) {
         List<Header> choices = headers;
         if (packet.definition().ownHeader()) {
-            choices = ownHeaders(apid, sequence, fields);
+            choices = ownHeaders(apid, sequenceOfType, fields);
         }
         IllegalArgumentException first = null;
         byte[] suitable = null;
@@ -47,7 +48,10 @@ final class ReplayedType {
             try {
                 JsonFieldSource source =
                         new JsonFieldSource("", fields, packet.body(), sizesAreSure, members, mission.leapSeconds());
-                header.applyTo(writer).apid(apid).sequenceCount(sequence).readFrom(source);
+                header.applyTo(writer)
+                        .apid(apid)
+                        .sequenceCount(sequenceOfType.applyAsInt(header.type()))
+                        .readFrom(source);
                 source.finish();
                 byte[] packets = written.by(writer, decoded -> alike = isOnlyChoice || Likeness.of(decoded, fields));
                 if (alike) {
@@ -70,12 +74,13 @@ final class ReplayedType {
     }
 
     /** Returns the headers that agree with the fields which lie in the primary header. */
-    private List<Header> ownHeaders(int apid, int sequence, Map<String, Object> fields) {
+    private List<Header> ownHeaders(int apid, IntUnaryOperator sequenceOfType, Map<String, Object> fields) {
         long[] bitsAndMask = new long[2];
         readHeader(packet.body(), 0, fields, bitsAndMask);
         List<Header> agreeing = new ArrayList<>();
         for (Header header : headers) {
             int identification = header.type() << 12 | (header.secondary() ? 1 << 11 : 0) | apid;
+            int sequence = sequenceOfType.applyAsInt(header.type());
             long bits = (long) identification << 32 | (long) header.flags() << 30 | (long) sequence << 16;
             if (((bits ^ bitsAndMask[0]) & bitsAndMask[1]) >>> 16 == 0) {
                 agreeing.add(header);

@@ -22,7 +22,7 @@ public final class SeededRun {
 
     private final Map<String, SeededType> types = new LinkedHashMap<>();
     private final Map<String, String> impossible = new LinkedHashMap<>();
-    private final int[] sequenceCounts = new int[ApidSet.APIDS];
+    private final SequenceCounts sequenceCounts = new SequenceCounts();
     private final SimulatedClock clock;
     private final Written written;
     private final Dice dice;

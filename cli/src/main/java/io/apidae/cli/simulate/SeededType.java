@@ -38,7 +38,7 @@ final class SeededType {
      *
      * @throws IllegalArgumentException with the first attempt's fault, if none succeeds
      */
-    byte[] next(Dice dice, int[] sequenceCounts, Written written) {
+    byte[] next(Dice dice, SequenceCounts sequenceCounts, Written written) {
         IllegalArgumentException first = null;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Shape shape = attempt == PATIENCE && lastGood != null
@@ -46,14 +46,16 @@ final class SeededType {
                     : new Shape(dice.next(), attempt, dice.pick(apids));
             // Fields may lie over each other in ways that only a packet shows, and zeros never clash.
             boolean blank = shape.attempt > ATTEMPTS / 2 && shape.attempt % 2 == 0;
-            int count = (sequenceCounts[shape.apid] + (readsSequence ? attempt / 2 : 0)) & 0x3FFF;
+
             long valueSeed = dice.next();
             for (Header header : headers) {
+                int count =
+                        (sequenceCounts.next(header.type(), shape.apid) + (readsSequence ? attempt / 2 : 0)) & 0x3FFF;
                 try {
                     header.applyTo(writer).apid(shape.apid).sequenceCount(count);
                     writer.readFrom(fields.begin(shape.seed, valueSeed, shape.attempt, blank));
                     byte[] packets = written.by(writer, packet -> {});
-                    sequenceCounts[shape.apid] = writer.sequenceCount();
+                    sequenceCounts.pass(packets);
                     lastGood = shape;
                     return packets;
                 } catch (IllegalArgumentException e) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.cli.mission.Descriptors;
-import io.apidae.cli.output.ApidSet;
 import io.apidae.runtime.FieldSource;
 import io.apidae.runtime.FieldVisitor;
 import io.apidae.runtime.Mission;
@@ -75,7 +74,7 @@ class ValuesPutInTest {
                     apids,
                     new SimulatedClock(mission));
             for (int i = 0; i < Seeds.rounds(2); i++) {
-                byte[] bytes = type.next(dice, new int[ApidSet.APIDS], new Written(mission));
+                byte[] bytes = type.next(dice, new SequenceCounts(), new Written(mission));
                 Notebook read = new Notebook();
                 mission.dispatcher(new PacketHandler() {
                             @Override

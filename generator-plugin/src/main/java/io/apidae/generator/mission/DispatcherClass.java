@@ -60,7 +60,7 @@ public final class DispatcherClass {
                 .addStatement("this.mission = mission")
                 .addStatement("this.handler = handler");
         runs.stream()
-                .filter(run -> routes.get(run.route()).candidates().stream().anyMatch(PacketLayout::readsPacketType))
+                .filter(run -> !routes.get(run.route()).telecommands().isEmpty())
                 .forEach(run -> constructor.addStatement("takeTelecommands($L, $L)", run.first(), run.last()));
         addRecordHeader(constructor);
         addSpacecraftSelection();
@@ -167,7 +167,7 @@ public final class DispatcherClass {
     private CodeBlock route(MissionLayout.Route route) {
         PacketLayout first = route.candidates().get(0);
         String name = "apid" + route.apids().get(0);
-        String target = select(route.candidates(), name);
+        String target = selectByType(route, name);
         PacketDef.Join join = first.definition().join();
         if (join != null) {
             String decoder = decoder(first) + "()";
@@ -189,6 +189,22 @@ public final class DispatcherClass {
             target = name + "Segment";
         }
         return CodeBlock.of("$L($L)", target, PACKET);
+    }
+
+    /** Returns the method that picks among the candidates that suit a packet's type. */
+    private String selectByType(MissionLayout.Route route, String name) {
+        String any = select(route.candidates(), name);
+        List<PacketLayout> commands = route.telecommands();
+        if (commands.isEmpty() || commands.size() == route.candidates().size()) {
+            return any;
+        }
+        lesserMethods.add(lesser(name + "ByType")
+                .addCode(firstOf(
+                        List.of(CodeBlock.of("$T.type(bytes, offset) == 0", PrimaryHeader.class)),
+                        List.of(CodeBlock.of("$L($L)", any, PACKET)),
+                        CodeBlock.of("$L($L)", select(commands, name + "Command"), PACKET)))
+                .build());
+        return name + "ByType";
     }
 
     /** Returns the method that picks among the candidates. */

@@ -88,19 +88,28 @@ public final class PacketCounter {
         }
         sequence.totals.packets++;
         sequence.totals.bytes += length;
-        if (!origin.isConfirmed()) {
-            sequence.totals.unconfirmed++;
-            if (unconfirmedListed < MOST_OFFSETS) {
-                unconfirmedOffsets[unconfirmedListed++] = origin.inputOffset();
-            }
-        }
         origin.setOrder(order, sequence.count.gap());
         sink.origin(origin);
         if (recordHeader > 0) {
             sink.recordHeader(bytes, offset - recordHeader, recordHeader);
         }
-        sink.accept(bytes, offset, length);
+        if (origin.isConfirmed()) {
+            sink.accept(bytes, offset, length);
+        } else {
+            sequence.totals.unconfirmed++;
+            passUnconfirmed(bytes, offset, length, origin);
+        }
         return true;
+    }
+
+    /** Lists the packet, unless a check of its own confirms it. */
+    private void passUnconfirmed(byte[] bytes, int offset, int length, Origin origin) {
+        boolean hasRoom = unconfirmedListed < MOST_OFFSETS;
+        long before = hasRoom ? sink.selfConfirmedPackets() : 0;
+        sink.accept(bytes, offset, length);
+        if (hasRoom && sink.selfConfirmedPackets() == before) {
+            unconfirmedOffsets[unconfirmedListed++] = origin.inputOffset();
+        }
     }
 
     private static long key(byte[] bytes, int offset, Origin origin) {

@@ -4,6 +4,7 @@ import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.LinkDef;
 import io.apidae.schema.model.NumberType;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,18 @@ public record MissionLayout(
         @Nullable StructLayout recordHeader) {
 
     /** APIDs that share one list of candidate packets. */
-    public record Route(List<Integer> apids, List<PacketLayout> candidates) {}
+    public record Route(List<Integer> apids, List<PacketLayout> candidates) {
+        /** Returns the candidates that a telecommand may be: those that ask about the type, or that no telemetry reaches. */
+        public List<PacketLayout> telecommands() {
+            long reached = candidates.stream()
+                    .takeWhile(packet -> !packet.takesAllTelemetry())
+                    .count();
+            return IntStream.range(0, candidates.size())
+                    .filter(i -> i > reached || candidates.get(i).readsPacketType())
+                    .mapToObj(candidates::get)
+                    .toList();
+        }
+    }
 
     /** A setting; with no type, it is an epoch. Its initial value is a plain decimal, a flag, a label or an epoch. */
     public record Setting(

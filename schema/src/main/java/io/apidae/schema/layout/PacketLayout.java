@@ -37,8 +37,13 @@ public record PacketLayout(
     }
 
     /** Returns whether it looks at the packet type, and so may be meant for telecommands. */
-    public boolean readsPacketType() {
+    boolean readsPacketType() {
         return (when != null && PacketTypeBit.isRead(when.term(), body, 0)) || PacketTypeBit.isChecked(body, 0);
+    }
+
+    /** Returns whether it leaves only telecommands to the packets that are tried after it. */
+    boolean takesAllTelemetry() {
+        return when != null && PacketTypeBit.isTelemetryTest(when.term(), body);
     }
 
     /** Returns whether it ends in a check of all its bytes, which confirms a packet that nothing follows. */

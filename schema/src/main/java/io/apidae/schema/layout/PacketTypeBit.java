@@ -37,6 +37,19 @@ final class PacketTypeBit {
         return Terms.operands(term).stream().anyMatch(operand -> isRead(operand, struct, start));
     }
 
+    /** Tells whether a condition does no more than ask for telemetry. */
+    static boolean isTelemetryTest(Term term, StructLayout struct) {
+        if (!(term instanceof Term.Binary test)) {
+            return false;
+        }
+        boolean valueFirst = test.left() instanceof Term.Whole;
+        Term subject = valueFirst ? test.right() : test.left();
+        return (valueFirst ? test.left() : test.right()) instanceof Term.Whole value
+                && test.operator().equals(value.value() == 0 ? "==" : "!=")
+                && (subject instanceof Term.Header || subject instanceof Term.Field)
+                && isRead(subject, struct, 0);
+    }
+
     private static boolean leadsToIt(List<Term.Hop> path, StructLayout struct, long start) {
         for (Member member : struct.members()) {
             if (member.name().equals(path.get(0).name())) {
