@@ -62,7 +62,8 @@ final class SpliceCheck {
         int step = counter.stepTo(bytes, packet, origin);
         int lost = isAlike ? (step < 0 ? Header.step(own, following) - 1 : step - 2) : step - 1;
         double spacing = counter.bytesPerStep(bytes, packet, origin);
-        spacing = spacing == 0 && isAlike && step != 0 && step != 1 ? size : spacing;
+        boolean hasStepped = spacing > 0;
+        spacing = !hasStepped && isAlike && step != 0 && step != 1 ? size : spacing;
         long cycleBytes = (long) cycle * zoneSize;
         long cycles = Math.round(lost * spacing / (double) cycleBytes);
         if (cycles <= 0 || !counter.countsRise(bytes, packet, origin)) {
@@ -72,6 +73,10 @@ final class SpliceCheck {
         boolean fits = spacing == size ? (long) lost * size % cycleBytes == 0 : cycleBytes % size == 0;
         if (!fits) {
             return spacing == size ? Finding.SOUND : Finding.DOUBTFUL;
+        }
+        if (!hasStepped && cycles > 1) {
+            // A count that has never been seen to step may well fit some number of cycles by chance.
+            return Finding.DOUBTFUL;
         }
         totals.missing += cycles * cycle;
         master.addMissing(cycles * cycle);

@@ -344,7 +344,7 @@ public final class Statistics {
         return List.copyOf(apids);
     }
 
-    /** Returns the offsets in the input of the first 32 packets that no following header confirmed. */
+    /** Returns the offsets in the input of the first 32 packets that nothing confirmed. */
     public List<Long> unconfirmedOffsets() {
         return counter.unconfirmedOffsets();
     }
