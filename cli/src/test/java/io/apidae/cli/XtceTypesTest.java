@@ -264,8 +264,8 @@ class XtceTypesTest {
 
         Item.Field field = (Item.Field) items.get(1);
         assertThat(field.notes().doc()).isEqualTo("Speed. Along track");
-        assertThat(field.meaning().unit()).isEqualTo("m s^-1");
-        assertThat(field.meaning().limits())
+        assertThat(field.calibration().unit()).isEqualTo("m s^-1");
+        assertThat(field.calibration().limits())
                 .isEqualTo(new Limits(
                         new Limits.Band(0, Math.nextDown(99.0)),
                         new Limits.Band(Double.NEGATIVE_INFINITY, 9),

@@ -2,8 +2,8 @@ package io.apidae.probe;
 
 import io.apidae.probe.RowResult.Outcome;
 import io.apidae.schema.source.Place;
+import io.apidae.schema.table.IcdTable;
 import io.apidae.schema.table.Row;
-import io.apidae.schema.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,7 +18,7 @@ final class Coverage {
     private final List<RowResult> results = new ArrayList<>();
     private final IdentityHashMap<Row, Set<String>> sharers = new IdentityHashMap<>();
 
-    Coverage(Table table) {
+    Coverage(IcdTable table) {
         List<Span> spans = table.rows().stream()
                 .flatMap(row -> row.elements().stream()
                         .map(element -> new Span(element.position(), element.position() + row.size(), row)))
@@ -41,7 +41,7 @@ final class Coverage {
         gap(table, covered, 8 * table.size());
     }
 
-    private void gap(Table table, int start, int end) {
+    private void gap(IcdTable table, int start, int end) {
         if (start < end) {
             results.add(new RowResult(
                     table.place(),

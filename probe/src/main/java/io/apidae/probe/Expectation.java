@@ -1,9 +1,9 @@
 package io.apidae.probe;
 
 import io.apidae.schema.model.Range;
+import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.Row;
 import io.apidae.schema.table.RowType;
-import io.apidae.schema.table.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -105,7 +105,7 @@ final class Expectation {
 
     /** A leading minus is no mere punctuation, and neither is a label that holds nothing else. */
     private static String labelKey(String label) {
-        String key = Words.key(label);
+        String key = CellText.key(label);
         return key.isEmpty() ? label : (label.startsWith("-") ? "-" : "") + key;
     }
 

@@ -9,9 +9,9 @@ import io.apidae.runtime.Status;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.model.Range;
+import io.apidae.schema.table.IcdTable;
 import io.apidae.schema.table.Row;
 import io.apidae.schema.table.RowType;
-import io.apidae.schema.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,12 +21,12 @@ import java.util.Set;
 final class PacketProbe {
     private static final int LARGEST_PACKET = 65_542;
 
-    private final Table table;
+    private final IcdTable table;
     private final PacketLayout packet;
     private final Decoder decoder;
     private final Sample sample;
 
-    PacketProbe(Table table, PacketLayout packet, Mission mission) {
+    PacketProbe(IcdTable table, PacketLayout packet, Mission mission) {
         this.table = table;
         this.packet = packet;
         this.decoder = new Decoder(mission, packet.name());

@@ -38,7 +38,7 @@ final class Relations {
             List<Term> shaping = new ArrayList<>(Terms.of(step));
             if (step instanceof Member member) {
                 String path = scopes.get(0) + member.name();
-                units.put(path, member.definition().meaning().unit());
+                units.put(path, member.definition().calibration().unit());
                 List<Term> computing = new ArrayList<>();
                 if (member.storage() instanceof Storage.Computed) {
                     derived.add(path);

@@ -1,8 +1,8 @@
 package io.apidae.probe;
 
+import io.apidae.schema.table.IcdTable;
 import io.apidae.schema.table.Row;
 import io.apidae.schema.table.RowType;
-import io.apidae.schema.table.Table;
 import java.util.Map;
 
 /** The packet that a table describes, written one bit at a time by code that shares nothing with the decoder. */
@@ -15,7 +15,7 @@ final class Sample {
         this.bytes = bytes;
     }
 
-    static Sample of(Table table, int apid) {
+    static Sample of(IcdTable table, int apid) {
         Sample sample = new Sample(new byte[table.size()]);
         sample.put(4, 1, table.secondaryHeader() ? 1 : 0);
         sample.put(5, 11, apid);

@@ -10,10 +10,10 @@ import io.apidae.schema.source.Diagnostic;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.Spelling;
+import io.apidae.schema.table.CellText;
+import io.apidae.schema.table.IcdTable;
 import io.apidae.schema.table.Sheet;
-import io.apidae.schema.table.Table;
 import io.apidae.schema.table.TableReader;
-import io.apidae.schema.table.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -114,7 +114,7 @@ public final class TableProbe {
     private List<RowResult> probeOne(Path file, @Nullable String packetName) {
         Diagnostics diagnostics = new Diagnostics();
         List<RowResult> probed = List.of();
-        Table table = TableReader.read(file, diagnostics).orElse(null);
+        IcdTable table = TableReader.read(file, diagnostics).orElse(null);
         if (table != null) {
             PacketLayout packet =
                     find(packetName == null ? table.packet() : new Sheet.Cell(table.place(), packetName), diagnostics);
@@ -137,7 +137,7 @@ public final class TableProbe {
                 .filter(packet -> packet.definition().unsupported() == null)
                 .toList();
         List<PacketLayout> alike = packets.stream()
-                .filter(packet -> Words.key(packet.name()).equals(Words.key(name.text())))
+                .filter(packet -> CellText.key(packet.name()).equals(CellText.key(name.text())))
                 .toList();
         for (PacketLayout packet : alike) {
             if (alike.size() == 1 || packet.name().equals(name.text())) {
@@ -154,9 +154,9 @@ public final class TableProbe {
         return null;
     }
 
-    private Mission newMission(Table table, Diagnostics diagnostics) {
+    private Mission newMission(IcdTable table, Diagnostics diagnostics) {
         Mission mission = missions.get();
-        for (Table.Setting setting : table.settings()) {
+        for (IcdTable.Setting setting : table.settings()) {
             try {
                 mission.set(setting.name(), setting.value());
             } catch (IllegalArgumentException e) {

@@ -68,7 +68,7 @@ public final class Columns {
         // A unit is that of the converted value.
         String unit = raw && reading.conversion() != null
                 ? ""
-                : member.definition().meaning().unit();
+                : member.definition().calibration().unit();
         return new Column(name, column.kind(), column.size(), unit, List.of());
     }
 

@@ -4,9 +4,9 @@ import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
 import io.apidae.cli.decode.Decoding;
+import io.apidae.cli.decode.ProgressListener;
 import io.apidae.cli.decode.Result;
 import io.apidae.cli.decode.TextSummary;
-import io.apidae.cli.decode.Watcher;
 import io.apidae.cli.demo.FirstValues;
 import io.apidae.cli.demo.SyntheticPass;
 import io.apidae.cli.input.FileSource;
@@ -91,7 +91,7 @@ final class DemoCommand extends Subcommand {
                     layout,
                     new Decoding(new Aws(), link, InputKind.AUTO, InputFraming.UNSAID, false),
                     source,
-                    Watcher.NONE,
+                    ProgressListener.NONE,
                     console);
         }
     }

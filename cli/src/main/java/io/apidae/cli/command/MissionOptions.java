@@ -5,7 +5,7 @@ import io.apidae.cli.console.Console;
 import io.apidae.cli.detect.Detector;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.cli.mission.Descriptors;
-import io.apidae.cli.simulate.Simulated;
+import io.apidae.cli.simulate.SimulatedMission;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.time.LeapSeconds;
@@ -74,8 +74,8 @@ final class MissionOptions {
     }
 
     /** Loads the mission with its writers and its layout. */
-    Simulated loadWithWriters(Console console) {
-        return new Simulated(load(true, console), layout());
+    SimulatedMission loadWithWriters(Console console) {
+        return new SimulatedMission(load(true, console), layout());
     }
 
     private Mission load(boolean writers, Console console) {

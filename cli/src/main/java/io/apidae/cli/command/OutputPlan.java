@@ -11,9 +11,9 @@ import io.apidae.cli.narrow.TimeRange;
 import io.apidae.cli.output.Format;
 import io.apidae.cli.output.Output;
 import io.apidae.cli.output.OutputOptions;
-import io.apidae.cli.table.Table;
 import io.apidae.cli.table.TableFolder;
 import io.apidae.cli.table.TableOutput;
+import io.apidae.cli.table.TableWriter;
 import io.apidae.cli.table.csv.CsvTable;
 import io.apidae.cli.table.parquet.ParquetTable;
 import io.apidae.schema.layout.MissionLayout;
@@ -63,7 +63,7 @@ final class OutputPlan {
             return narrowed(() -> format.open(options, console), fields, range, console);
         }
         TableFolder folder = folder(format, options, layout, used);
-        Table.Maker maker = format == Format.CSV ? CsvTable.maker() : ParquetTable.maker(console);
+        TableWriter.Maker maker = format == Format.CSV ? CsvTable.maker() : ParquetTable.maker(console);
         List<Column> packets = fields == null ? all : fields;
         return narrowed(
                 () -> new TableOutput(folder, maker, packets, layout.recordHeader(), options, console),

@@ -10,7 +10,7 @@ import io.apidae.cli.output.Destination;
 import io.apidae.cli.simulate.Downlink;
 import io.apidae.cli.simulate.Replay;
 import io.apidae.cli.simulate.SeededRun;
-import io.apidae.cli.simulate.Simulated;
+import io.apidae.cli.simulate.SimulatedMission;
 import io.apidae.runtime.link.Link;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,7 +95,7 @@ final class SimulateCommand extends Subcommand {
                     Stream.concat(inputs.stream(), missionOptions.files().stream())
                             .toList());
         }
-        Simulated mission = missionOptions.loadWithWriters(console);
+        SimulatedMission mission = missionOptions.loadWithWriters(console);
         Link link = missionOptions.link(mission.decoders());
         if (kind != InputKind.PACKETS && !kind.suits(link)) {
             List<InputKind> suitable = Stream.of(InputKind.values())
@@ -115,7 +115,12 @@ final class SimulateCommand extends Subcommand {
     }
 
     private long send(
-            Simulated mission, Link link, InputKind kind, @Nullable SeededRun run, List<Path> inputs, Console console) {
+            SimulatedMission mission,
+            Link link,
+            InputKind kind,
+            @Nullable SeededRun run,
+            List<Path> inputs,
+            Console console) {
         Path input = inputs.isEmpty() || inputs.get(0).toString().equals("-") ? null : inputs.get(0);
         String name = input == null ? "standard input" : input.toString();
         if (input != null && Files.isDirectory(input)) {

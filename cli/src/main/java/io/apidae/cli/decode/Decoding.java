@@ -30,7 +30,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     private static final int WATCH_MILLIS = 250;
 
     /** Reads the source to its end, and writes what it holds. The caller closes both. */
-    public Result run(Source source, Output output, Watcher watcher, Console console) {
+    public Result run(Source source, Output output, ProgressListener watcher, Console console) {
         Head head = new Head(source);
         if (kind != InputKind.AUTO) {
             return run(head, source, output, watcher);
@@ -60,7 +60,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
         return new Detector(head, mission.dispatcher(new PacketHandler() {}), InputKind.AUTO, framing);
     }
 
-    private Result run(Head head, Source source, Output output, Watcher watcher) {
+    private Result run(Head head, Source source, Output output, ProgressListener watcher) {
         PacketSink sink = output.sinkFor(mission);
         Result result;
         try (PacketRelay relay = paysToRelay(kind) ? new PacketRelay(sink) : null) {
@@ -80,7 +80,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
             result = new Result(mission.missionName(), link, kind, receiver.statistics(), source.isDamaged(), null);
         }
         return result.withFailure(
-                Verdict.failure(result, output.needsDecoder(), source.isLive(), detector(head), mission.links()));
+                Diagnosis.failure(result, output.needsDecoder(), source.isLive(), detector(head), mission.links()));
     }
 
     /** A second thread pays when there is work on both sides: a coding layer before, and checks and writes after. */
@@ -88,7 +88,8 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
         return kind.hasMarkers() && Runtime.getRuntime().availableProcessors() > 1;
     }
 
-    private static void feed(Source input, Receiver receiver, Runnable flush, Runnable watch, Watcher watcher) {
+    private static void feed(
+            Source input, Receiver receiver, Runnable flush, Runnable watch, ProgressListener watcher) {
         byte[] chunk = new byte[CHUNK_SIZE];
         long flushed = System.nanoTime();
         long position = 0;

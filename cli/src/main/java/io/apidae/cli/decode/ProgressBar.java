@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Shows how a run goes, on a terminal. A run that is over in half a second shows nothing and asks nothing. */
-public final class ProgressBar implements Watcher, AutoCloseable {
+public final class ProgressBar implements ProgressListener, AutoCloseable {
     private static final double NANOS_PER_SECOND = 1e9;
     private static final double DELAY_SECONDS = 0.5;
     private static final double REDRAW_SECONDS = 0.2;

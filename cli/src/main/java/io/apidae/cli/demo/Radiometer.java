@@ -1,6 +1,6 @@
 package io.apidae.cli.demo;
 
-import io.apidae.cli.simulate.Dice;
+import io.apidae.cli.simulate.SplitMix64;
 import io.apidae.missions.aws.Aws;
 import io.apidae.missions.aws.HkDynamicWriter;
 import io.apidae.missions.aws.InstrumentMode;
@@ -23,7 +23,7 @@ final class Radiometer {
     private static final double NOISE_KELVIN = 0.3;
 
     private final ScienceWriter science;
-    private final Dice dice = new Dice(2);
+    private final SplitMix64 dice = new SplitMix64(2);
     private final double[] kelvin = new double[Scene.CHANNELS];
 
     Radiometer(Aws mission) {

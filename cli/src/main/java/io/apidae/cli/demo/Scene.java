@@ -1,6 +1,6 @@
 package io.apidae.cli.demo;
 
-import io.apidae.cli.simulate.Dice;
+import io.apidae.cli.simulate.SplitMix64;
 
 /**
  * A made-up Earth as the radiometer would see it: a coast with islands, and a cyclone with a clear eye. Brightness
@@ -105,6 +105,6 @@ final class Scene {
     }
 
     private static double corner(int column, int row) {
-        return new Dice(100_003L * column + row).fraction() - 0.5;
+        return new SplitMix64(100_003L * column + row).fraction() - 0.5;
     }
 }

@@ -22,7 +22,7 @@ public record Detection(
         List<String> remarks,
         @Nullable String obstacle) {
 
-    static Detection of(Fit fit, List<String> remarks) {
+    static Detection of(Hypothesis fit, List<String> remarks) {
         return new Detection(fit.kind(), fit.link(), fit.framing(), fit.evidence(), null, List.copyOf(remarks), null);
     }
 

@@ -34,7 +34,7 @@ public final class Detector {
     /** The mission's sink, if there is one, is only asked which packets it expects. */
     public Detector(Head head, @Nullable PacketSink mission, InputKind wanted, InputFraming given) {
         this.head = head;
-        this.mission = Objects.requireNonNullElse(mission, Witness.EXPECTS_NOTHING);
+        this.mission = Objects.requireNonNullElse(mission, PacketScore.EXPECTS_NOTHING);
         this.wanted = wanted;
         this.given = given;
     }
@@ -42,7 +42,7 @@ public final class Detector {
     /** Finds how to read the input by one link. It names another, of the mission's or not, if that is what it takes. */
     public Detection on(Link link, List<Link> others) {
         boolean hasOnlyPackets = !InputKind.FRAMES.suits(link) && !InputKind.RECORDS.suits(link);
-        Fit best;
+        Hypothesis best;
         do {
             head.extend();
             best = bestOn(link);
@@ -65,7 +65,7 @@ public final class Detector {
     /** Finds how to read the input by any of some links or, failing those, by one that the bytes show. */
     public Detection among(List<Link> links) {
         head.fill();
-        Fit best = withFramePrefix(
+        Hypothesis best = withFramePrefix(
                 links.stream().map(this::bestOn).reduce(Detector::better).orElseGet(() -> bestOn(BARE_PACKETS)));
         boolean isOwnFrames = best.ownFrames() > 0 && best.evidence().reaches(Evidence.LIKELY);
         if (isOwnFrames || (best.evidence() == Evidence.EXACT && !best.kind().isFramed() && !isReframed(best))) {
@@ -85,7 +85,7 @@ public final class Detector {
 
     /** Returns another link of the mission that finds more frames of its own in the head than the given one. */
     public Optional<Link> betterLink(Link link, List<Link> others) {
-        Fit own = bestOn(link);
+        Hypothesis own = bestOn(link);
         return others.stream()
                 .filter(other -> !other.name().equals(link.name()))
                 .map(this::bestOn)
@@ -94,18 +94,18 @@ public final class Detector {
                 .filter(rival -> rival.evidence().reaches(own.evidence())
                         || rival.evidence().reaches(Evidence.SURE))
                 .reduce(Detector::better)
-                .map(Fit::link);
+                .map(Hypothesis::link);
     }
 
     /** Returns the framed kind that the head plainly is, if it is one. */
     public Optional<InputKind> framedKind(Link link) {
         return Optional.of(bestOn(link))
                 .filter(fit -> fit.evidence().reaches(Evidence.SURE))
-                .map(Fit::kind)
+                .map(Hypothesis::kind)
                 .filter(InputKind::isFramed);
     }
 
-    private boolean isSettled(Fit best, boolean hasOnlyPackets) {
+    private boolean isSettled(Hypothesis best, boolean hasOnlyPackets) {
         if (hasOnlyPackets && (head.isLive() || head.length() >= ENOUGH_FOR_PACKETS)) {
             return true;
         }
@@ -119,22 +119,22 @@ public final class Detector {
     }
 
     /** The link's own kind is tried first. Symbols cost a Viterbi decoder, and are tried only at need. */
-    private Fit bestOn(Link link) {
+    private Hypothesis bestOn(Link link) {
         List<InputKind> kinds =
                 new ArrayList<>(List.of(InputKind.CADU, InputKind.PACKETS, InputKind.RECORDS, InputKind.FRAMES));
         kinds.removeIf(kind -> !isOpen(kind, link));
-        Fit best = null;
+        Hypothesis best = null;
         for (InputKind kind : kinds) {
-            best = better(best, new Fit(link, kind, given, mission, head));
+            best = better(best, new Hypothesis(link, kind, given, mission, head));
             if (best.evidence() == Evidence.EXACT && kind.hasMarkers()) {
                 return best;
             }
         }
         if (isOpen(InputKind.PACKETS, link) && best != null && isWorthReframing(best, link)) {
-            Fit plain = best;
+            Hypothesis plain = best;
             best = new FramingSearch(head, mission)
                     .framing(given)
-                    .map(framing -> new Fit(link, InputKind.PACKETS, framing, mission, head))
+                    .map(framing -> new Hypothesis(link, InputKind.PACKETS, framing, mission, head))
                     .filter(fit -> fit.evidence().reaches(Evidence.SURE)
                             && fit.gaps().size() < Math.max(2, plain.gaps().size()))
                     .map(fit -> better(plain, fit))
@@ -143,17 +143,17 @@ public final class Detector {
         for (InputKind kind : SymbolLook.likeliestFirst(head.bytes(), head.length())) {
             if (isOpen(kind, link)
                     && (best == null || !best.evidence().reaches(Evidence.SURE) || rivalsInScale(kind, best))) {
-                best = better(best, new Fit(link, kind, given, mission, head));
+                best = better(best, new Hypothesis(link, kind, given, mission, head));
             }
         }
-        return best == null ? new Fit(link, InputKind.PACKETS, given, mission, head) : best;
+        return best == null ? new Hypothesis(link, InputKind.PACKETS, given, mission, head) : best;
     }
 
     private boolean isOpen(InputKind kind, Link link) {
         return (wanted == InputKind.AUTO || wanted == kind) && kind.suits(link) && given.suits(kind);
     }
 
-    private boolean isWorthReframing(Fit best, Link link) {
+    private boolean isWorthReframing(Hypothesis best, Link link) {
         boolean isSaid = given.wrapsUnits()
                 || InputFraming.UNSAID.of(link, InputKind.PACKETS).prefix() > 0;
         return !isSaid
@@ -163,21 +163,21 @@ public final class Detector {
     }
 
     /** Signed and offset bytes have the same signs, so either gives frames from a strong signal. */
-    private static boolean rivalsInScale(InputKind kind, Fit best) {
+    private static boolean rivalsInScale(InputKind kind, Hypothesis best) {
         return kind == InputKind.SOFT && best.kind() == InputKind.SOFT_U8;
     }
 
     /** A tie goes to the one that was tried first. */
-    private static Fit better(@Nullable Fit earlier, Fit later) {
-        return earlier == null || Fit.RANK.compare(later, earlier) > 0 ? later : earlier;
+    private static Hypothesis better(@Nullable Hypothesis earlier, Hypothesis later) {
+        return earlier == null || Hypothesis.RANK.compare(later, earlier) > 0 ? later : earlier;
     }
 
-    private boolean isReframed(Fit fit) {
+    private boolean isReframed(Hypothesis fit) {
         return !fit.framing().equals(given);
     }
 
     /** A station may put a header of its own ahead of each frame, or leave the parity behind it. */
-    private Fit withFramePrefix(Fit best) {
+    private Hypothesis withFramePrefix(Hypothesis best) {
         Link link = best.link();
         if (!isOpen(InputKind.FRAMES, link)
                 || given.wrapsUnits()
@@ -187,7 +187,7 @@ public final class Detector {
         }
         return new FrameSearch(bytesBehindHeader())
                 .around(link.frameSize())
-                .map(around -> new Fit(
+                .map(around -> new Hypothesis(
                         link, InputKind.FRAMES, given.around(around.prefix(), around.suffix(), 1), mission, head))
                 .filter(fit -> fit.ownFrames() > 0 && fit.evidence().reaches(Evidence.LIKELY))
                 .map(fit -> better(best, fit))
@@ -195,7 +195,7 @@ public final class Detector {
     }
 
     /** Returns why packets that are picked out of the input would be wrong, if there is a reason that shows. */
-    private Optional<String> obstacle(Fit best, List<Link> others) {
+    private Optional<String> obstacle(Hypothesis best, List<Link> others) {
         boolean isPlain = best.evidence().reaches(Evidence.SURE) && best.gaps().size() < 2 && !isReframed(best);
         if (head.isCutShort() && !head.isOverdue()) {
             return Optional.empty();
@@ -220,7 +220,7 @@ public final class Detector {
         return ForeignFormat.of(head.bytes(), head.length()).map(name -> "the input is " + name + "; unpack it first");
     }
 
-    private Optional<String> defect(Fit best) {
+    private Optional<String> defect(Hypothesis best) {
         boolean isBeyondDoubt = best.evidence().reaches(best.ownFrames() > 0 ? Evidence.SURE : Evidence.EXACT);
         return isBeyondDoubt || !isOpen(InputKind.PACKETS, best.link())
                 ? Optional.empty()
@@ -230,7 +230,7 @@ public final class Detector {
     }
 
     /** Packets of one size can pass for frames, so frames must be borne out if the packets are believable too. */
-    private Optional<InferredLink> outerLink(Fit best) {
+    private Optional<InferredLink> outerLink(Hypothesis best) {
         boolean hasRival =
                 !best.kind().isFramed() && best.evidence().reaches(isReframed(best) ? Evidence.SURE : Evidence.LIKELY);
         return search().frames(Objects.requireNonNullElse(given.prefix(), 0))
@@ -238,8 +238,8 @@ public final class Detector {
     }
 
     /** True frames give the packets that show through them. */
-    private boolean keepsPackets(InferredLink frames, Fit rival) {
-        Fit fit = new Fit(frames.link(), frames.kind(), framingOf(frames), mission, head);
+    private boolean keepsPackets(InferredLink frames, Hypothesis rival) {
+        Hypothesis fit = new Hypothesis(frames.link(), frames.kind(), framingOf(frames), mission, head);
         return !rival.evidence().reaches(Evidence.SURE) || 2 * fit.packets() >= rival.packets();
     }
 
@@ -257,7 +257,7 @@ public final class Detector {
     }
 
     /** A recording often starts before the signal does, with more noise than the head holds. */
-    private Detection lastResort(Fit best) {
+    private Detection lastResort(Hypothesis best) {
         Link link = best.link();
         Optional<InputKind> look = SymbolLook.of(head.bytes(), head.length()).filter(kind -> isOpen(kind, link));
         if (look.isEmpty() && head.isWholeInput() && best.evidence() == Evidence.WEAK) {
@@ -270,7 +270,7 @@ public final class Detector {
         return new Detection(kind, link, given, Evidence.NONE, null, List.of(doubt), null);
     }
 
-    private Detection found(Fit fit) {
+    private Detection found(Hypothesis fit) {
         List<String> remarks = new ArrayList<>();
         InputKind kind = fit.kind();
         List<Statistics.Range> gaps = fit.gaps();

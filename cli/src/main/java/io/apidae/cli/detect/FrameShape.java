@@ -101,7 +101,7 @@ final class FrameShape {
     private boolean hasFhec(List<Integer> spacecraft) {
         Statistics checked = read(
                 new InferredLink.Frames(type, size, spacecraft, false, false, true, 0, 0, false),
-                new Witness(Witness.EXPECTS_NOTHING));
+                new PacketScore(PacketScore.EXPECTS_NOTHING));
         return 2 * (checked.frames() - checked.symbolsCorrected()) > tried().size();
     }
 
@@ -128,7 +128,7 @@ final class FrameShape {
 
     /** Returns the bytes of the packets that come out in runs, if they are a fair part of the frames' data. */
     private long bytesInRuns(InferredLink.Frames format) {
-        Witness witness = new Witness(Witness.EXPECTS_NOTHING);
+        PacketScore witness = new PacketScore(PacketScore.EXPECTS_NOTHING);
         Statistics counts = read(format, witness);
         long sound = Math.min(witness.vouchedBytes(), witness.confirmedBytes()) + counts.bytesEncapsulated();
         boolean isFair = 8 * sound > counts.bytesDiscarded() - counts.bytesEncapsulated()
@@ -136,7 +136,7 @@ final class FrameShape {
         return isFair ? witness.confirmedBytes() + counts.bytesEncapsulated() + counts.bytesIdle() : 0;
     }
 
-    private Statistics read(InferredLink.Frames format, Witness witness) {
+    private Statistics read(InferredLink.Frames format, PacketScore witness) {
         Receiver receiver = Receiver.of(format.addTo(Link.builder("trial")).build(), Input.FRAMES, witness);
         tried().forEach(frame -> receiver.accept(frame, 0, size));
         receiver.finish();

@@ -7,7 +7,7 @@ import io.apidae.cli.input.Head;
 import io.apidae.cli.input.InputFraming;
 import io.apidae.cli.input.InputKind;
 import io.apidae.cli.mission.BuiltInMission;
-import io.apidae.cli.mission.MissionClass;
+import io.apidae.cli.mission.MissionFactory;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;
@@ -32,7 +32,7 @@ record Recognition(
         InferredLink inferred = found.inferred();
         boolean isReadable = inferred == null ? found.evidence().reaches(Evidence.LIKELY) : inferred.isReadable();
         for (BuiltInMission builtIn : BuiltInMission.ALL) {
-            MissionClass type = builtIn.load();
+            MissionFactory type = builtIn.load();
             Optional<Link> own = inferred == null ? Optional.empty() : ownLink(type.newMission(), head, found);
             String name = own.map(Link::name).orElse(null);
             if (own.isPresent()
@@ -72,7 +72,7 @@ record Recognition(
         if (found.evidence() == Evidence.EXACT && found.framing().equals(given)) {
             return Optional.empty();
         }
-        MissionClass type = builtIn.load();
+        MissionFactory type = builtIn.load();
         return type.newMission().links().stream()
                 .filter(InputKind.RECORDS::suits)
                 .filter(link ->

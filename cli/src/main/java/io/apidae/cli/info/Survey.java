@@ -2,8 +2,8 @@ package io.apidae.cli.info;
 
 import io.apidae.cli.console.Console;
 import io.apidae.cli.decode.Decoding;
+import io.apidae.cli.decode.ProgressListener;
 import io.apidae.cli.decode.Result;
-import io.apidae.cli.decode.Watcher;
 import io.apidae.cli.detect.Detection;
 import io.apidae.cli.detect.Detector;
 import io.apidae.cli.detect.Evidence;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an input holds. */
 public final class Survey {
-    final Census census = new Census();
+    final PacketInventory inventory = new PacketInventory();
 
     /** Null if the input is of no kind that is known. */
     @Nullable
@@ -117,7 +117,7 @@ public final class Survey {
                 bytes += read;
             }
         } else {
-            Result run = decoding.run(head, census, Watcher.NONE, console);
+            Result run = decoding.run(head, inventory, ProgressListener.NONE, console);
             Statistics counts = run.counts();
             bytes = counts.bytesRead();
             framing = decoding.framing();

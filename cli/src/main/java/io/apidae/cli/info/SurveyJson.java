@@ -35,12 +35,12 @@ public final class SurveyJson {
             if (inferred != null && inferred.coding() != null) {
                 json.writeNumberField("cadu_size", inferred.coding().caduSize());
             }
-            span(json, survey.census.span);
+            span(json, survey.inventory.span);
             json.writeNumberField("bytes_read", survey.bytes);
             if (survey.result != null) {
                 totals(json, survey.result);
                 channels(json, survey.result);
-                apids(json, survey.result.counts(), survey.census);
+                apids(json, survey.result.counts(), survey.inventory);
             }
             json.writeEndObject();
         } catch (IOException e) {
@@ -74,10 +74,10 @@ public final class SurveyJson {
         json.writeEndArray();
     }
 
-    private static void apids(JsonGenerator json, Statistics counts, Census census) throws IOException {
+    private static void apids(JsonGenerator json, Statistics counts, PacketInventory inventory) throws IOException {
         json.writeArrayFieldStart("apids");
         for (Statistics.Apid apid : counts.apids()) {
-            Census.Entry entry = census.of(apid.apid());
+            PacketInventory.Entry entry = inventory.of(apid.apid());
             json.writeStartObject();
             json.writeNumberField("apid", apid.apid());
             strings(json, "names", entry.names);

@@ -38,11 +38,11 @@ public final class SurveyText {
                         + (survey.evidence == null ? "" : " (" + survey.evidence + ")"));
         InferredLink inferred = survey.inferred;
         out.line("link", survey.link != null ? survey.link : link(inferred));
-        String first = survey.census.span.first();
+        String first = survey.inventory.span.first();
         out.line(
                 "time",
                 first != null
-                        ? first + " to " + survey.census.span.last()
+                        ? first + " to " + survey.inventory.span.last()
                         : survey.mission == null
                                 ? "unknown without a mission"
                                 : "unknown: no decoded packet has a time");
@@ -106,7 +106,7 @@ public final class SurveyText {
                         + also(counts.packetsEncapsulated(), "encapsulated")
                         + also(counts.packetsIdle(), "idle"));
         counts.warnings().forEach(warning -> line("warning", warning));
-        Columns channels = new Columns(
+        TextTable channels = new TextTable(
                 Set.of("name"), "spacecraft", "channel", "frames", "missing", "idle", "bytes", "packets", "name");
         for (Statistics.Channel channel : counts.channels()) {
             channels.add(
@@ -121,7 +121,7 @@ public final class SurveyText {
                                     + (channel.isReplay() ? " (replayed)" : ""))
                             .strip());
         }
-        Columns apids = new Columns(
+        TextTable apids = new TextTable(
                 Set.of("name"),
                 "APID",
                 "packets",
@@ -134,7 +134,7 @@ public final class SurveyText {
                 "bytes",
                 "name");
         for (Statistics.Apid apid : counts.apids()) {
-            Census.Entry entry = survey.census.of(apid.apid());
+            PacketInventory.Entry entry = survey.inventory.of(apid.apid());
             apids.add(
                     apid.apid(),
                     apid.packets(),
@@ -152,7 +152,7 @@ public final class SurveyText {
 
     private void line(String heading, String value) {
         text.append(heading).append(" ".repeat(HEADING_WIDTH - heading.length()));
-        text.append(Columns.printable(value)).append('\n');
+        text.append(TextTable.printable(value)).append('\n');
     }
 
     private static String also(long count, String what) {

@@ -37,7 +37,7 @@ public record BuiltInMission(String name, String className, String description) 
 
     /** Makes a probe, from the descriptors that lie beside the mission's classes. */
     public TableProbe probe() {
-        MissionClass type = load();
+        MissionFactory type = load();
         return withDescriptors(type, folder -> TableProbe.of(type::newMission, folder));
     }
 
@@ -46,7 +46,7 @@ public record BuiltInMission(String name, String className, String description) 
         return withDescriptors(load(), folder -> Schema.load(List.of(folder.resolve(name + ".yaml")), diagnostics));
     }
 
-    private <T> T withDescriptors(MissionClass type, Function<Path, T> reader) {
+    private <T> T withDescriptors(MissionFactory type, Function<Path, T> reader) {
         String folder = className.substring(0, className.lastIndexOf('.')).replace('.', '/');
         try {
             Path home = Path.of(type.newMission()
@@ -67,7 +67,7 @@ public record BuiltInMission(String name, String className, String description) 
     }
 
     /** Loads the mission's class. */
-    public MissionClass load() {
-        return MissionClass.load(className, BuiltInMission.class.getClassLoader());
+    public MissionFactory load() {
+        return MissionFactory.load(className, BuiltInMission.class.getClassLoader());
     }
 }

@@ -23,12 +23,12 @@ public final class Descriptors {
     private Descriptors() {}
 
     /** Loads the one mission that the files make together. Warnings and errors go to the console. */
-    public static MissionClass load(List<Path> files, XtceOptions xtce, Console console) {
+    public static MissionFactory load(List<Path> files, XtceOptions xtce, Console console) {
         return load(files, xtce, false, console);
     }
 
     /** Loads the mission, with its writers or without. */
-    public static MissionClass load(List<Path> files, XtceOptions xtce, boolean writers, Console console) {
+    public static MissionFactory load(List<Path> files, XtceOptions xtce, boolean writers, Console console) {
         ClassCache cache = ClassCache.open(console, files, xtce, writers);
         CompiledMission compiled = cache.find().orElse(null);
         if (compiled == null) {
@@ -36,7 +36,7 @@ public final class Descriptors {
             cache.store(compiled);
         }
         compiled.warnings().forEach(console.err()::println);
-        return MissionClass.load(compiled.missionClass(), MemoryCompiler.load(compiled.classes()));
+        return MissionFactory.load(compiled.missionClass(), MemoryCompiler.load(compiled.classes()));
     }
 
     /** Checks the files, prints every message of the checker, and returns a line about each mission that they hold. */

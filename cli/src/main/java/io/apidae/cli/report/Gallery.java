@@ -34,7 +34,7 @@ final class Gallery {
         this.gaps = gaps;
     }
 
-    void follow(PacketType type) {
+    void follow(PacketTaps type) {
         for (ImageLayout image : type.layout.images()) {
             if (image instanceof ImageLayout.Raster raster) {
                 exhibits.add(new ImageFeed(this, type, raster));

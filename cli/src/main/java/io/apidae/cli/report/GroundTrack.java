@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Geocentric latitude against longitude, from evenly chosen packets. */
-final class GroundTrack implements PacketType.Listener, Gallery.Exhibit {
+final class GroundTrack implements PacketTaps.Listener, Gallery.Exhibit {
     private static final int MOST_POINTS = 2048;
 
     /** Points further apart than this, in degrees of arc, are not joined. */
@@ -37,7 +37,7 @@ final class GroundTrack implements PacketType.Listener, Gallery.Exhibit {
         }
     }
 
-    GroundTrack(PacketType type, ImageLayout.GroundTrack track) {
+    GroundTrack(PacketTaps type, ImageLayout.GroundTrack track) {
         definition = track.definition();
         int axis = 0;
         for (FieldPath path : track.position()) {

@@ -6,8 +6,8 @@ import io.apidae.schema.layout.ImageLayout;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.StructLayout;
+import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.Limits;
-import io.apidae.schema.model.Meaning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,14 +25,14 @@ final class Housekeeping {
     private static final int FEW_PLOTS = 12;
 
     private final List<Group> groups = new ArrayList<>();
-    private final List<LimitWatch> watches = new ArrayList<>();
+    private final List<LimitMonitor> watches = new ArrayList<>();
     private int series;
     private int buckets = MOST_BUCKETS;
     private int leftOut;
 
-    private record Group(PacketType type, List<Plot> plots) {}
+    private record Group(PacketTaps type, List<Plot> plots) {}
 
-    void follow(PacketType type) {
+    void follow(PacketTaps type) {
         Set<String> pictured = type.layout.images().stream()
                 .filter(ImageLayout.Raster.class::isInstance)
                 .flatMap(image -> ((ImageLayout.Raster) image).row().stream())
@@ -49,9 +49,9 @@ final class Housekeeping {
             if (member.storage() instanceof Storage.Nested nested) {
                 follow(group, nested.struct(), path, pictured);
             } else if (path.isNumber()) {
-                Limits limits = member.definition().meaning().limits();
+                Limits limits = member.definition().calibration().limits();
                 if (limits != null) {
-                    LimitWatch watch = new LimitWatch(group.type.layout.name(), path, limits);
+                    LimitMonitor watch = new LimitMonitor(group.type.layout.name(), path, limits);
                     group.type.tap(path, watch);
                     group.type.listen(watch);
                     watches.add(watch);
@@ -64,11 +64,11 @@ final class Housekeeping {
     }
 
     private static boolean isMeasurement(Member member) {
-        Meaning meaning = member.definition().meaning();
+        Calibration calibration = member.definition().calibration();
         return member.reading().labels() == null
                 && (member.reading().conversion() != null
-                        || !meaning.unit().isEmpty()
-                        || meaning.limits() != null
+                        || !calibration.unit().isEmpty()
+                        || calibration.limits() != null
                         || (member.storage() instanceof Storage.Numeric number
                                 && number.type().isReal()));
     }
@@ -87,13 +87,13 @@ final class Housekeeping {
     }
 
     boolean hasLimits() {
-        return watches.stream().anyMatch(LimitWatch::wasSeen);
+        return watches.stream().anyMatch(LimitMonitor::wasSeen);
     }
 
-    List<LimitWatch> violated() {
+    List<LimitMonitor> violated() {
         return watches.stream()
-                .filter(LimitWatch::isViolated)
-                .sorted(Comparator.comparing(LimitWatch::isOnlyWarning))
+                .filter(LimitMonitor::isViolated)
+                .sorted(Comparator.comparing(LimitMonitor::isOnlyWarning))
                 .toList();
     }
 
@@ -101,16 +101,16 @@ final class Housekeeping {
         if (!hasLimits()) {
             return;
         }
-        List<LimitWatch> violated = violated();
+        List<LimitMonitor> violated = violated();
         String watched =
-                Words.count(watches.stream().filter(LimitWatch::wasSeen).count(), "field");
+                Words.count(watches.stream().filter(LimitMonitor::wasSeen).count(), "field");
         html.element(
                 "p",
                 "muted",
                 "Of " + watched + " with limits, " + (violated.isEmpty() ? "none" : Words.number(violated.size()))
                         + " went outside them.");
         if (!violated.isEmpty()) {
-            LimitWatch.beginTable(html);
+            LimitMonitor.beginTable(html);
             violated.stream().limit(Html.MOST_ROWS).forEach(watch -> watch.writeRow(html));
             html.endTable().leftOut(violated.size() - Html.MOST_ROWS, "field");
         }
@@ -138,7 +138,7 @@ final class Housekeeping {
     }
 
     /** Returns how many plots found no room. */
-    private static int write(Html html, PacketType type, List<Plot> plots) {
+    private static int write(Html html, PacketTaps type, List<Plot> plots) {
         html.markup("<details open class=\"packet\"><summary>")
                 .element("b", type.layout.name())
                 .markup(" ");

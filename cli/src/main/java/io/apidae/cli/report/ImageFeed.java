@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows that one declared image finds in each packet, and hands them to the swaths that it splits into. */
-final class ImageFeed implements Walk.Tap, PacketType.Listener, Gallery.Exhibit {
+final class ImageFeed implements FieldWalk.Tap, PacketTaps.Listener, Gallery.Exhibit {
     private static final int COST_OF_A_RUN = 32;
     private static final Comparator<Key> IN_ORDER =
             Comparator.comparingInt(Key::element).thenComparingInt(Key::row).thenComparingInt(Key::run);
@@ -29,7 +29,7 @@ final class ImageFeed implements Walk.Tap, PacketType.Listener, Gallery.Exhibit 
     private final boolean isJoinedMessage;
     private final int splitDimension;
     private final int rowDimension;
-    private final IdentityHashMap<FieldPath, Reading> readings = new IdentityHashMap<>();
+    private final IdentityHashMap<FieldPath, FieldValue> readings = new IdentityHashMap<>();
     private final Map<Key, Run> runs = new TreeMap<>(IN_ORDER);
     private final Map<double[], Swath> swaths = new TreeMap<>(Arrays::compare);
     private final Map<Integer, Losses> lossesSeen = new HashMap<>();
@@ -50,7 +50,7 @@ final class ImageFeed implements Walk.Tap, PacketType.Listener, Gallery.Exhibit 
         }
     }
 
-    ImageFeed(Gallery gallery, PacketType type, ImageLayout.Raster image) {
+    ImageFeed(Gallery gallery, PacketTaps type, ImageLayout.Raster image) {
         this.gallery = gallery;
         this.image = image;
         definition = image.definition();
@@ -65,7 +65,7 @@ final class ImageFeed implements Walk.Tap, PacketType.Listener, Gallery.Exhibit 
         singles.add(image.line());
         for (FieldPath path : singles) {
             if (path != null) {
-                type.tap(path, readings.computeIfAbsent(path, Reading::new));
+                type.tap(path, readings.computeIfAbsent(path, FieldValue::new));
             }
         }
         type.listen(this);
@@ -76,7 +76,7 @@ final class ImageFeed implements Walk.Tap, PacketType.Listener, Gallery.Exhibit 
     }
 
     @Override
-    public void take(double value, Walk at) {
+    public void take(double value, FieldWalk at) {
         int element = splitDimension < 0 ? 0 : at.index(splitDimension);
         int row = rowDimension < 0 ? 0 : at.index(rowDimension);
         int part = image.width().size() > 1 ? at.index(at.dimensions() - 2) : 0;
@@ -119,7 +119,7 @@ final class ImageFeed implements Walk.Tap, PacketType.Listener, Gallery.Exhibit 
         }
         runs.clear();
         run = null;
-        readings.values().forEach(Reading::clear);
+        readings.values().forEach(FieldValue::clear);
     }
 
     private void deliver(Swath swath, float[] row, Packet packet, long lost) {
@@ -220,7 +220,7 @@ final class ImageFeed implements Walk.Tap, PacketType.Listener, Gallery.Exhibit 
                         reading(image.captionFields().get(found.group(1))).text()));
     }
 
-    private Reading reading(@Nullable FieldPath path) {
+    private FieldValue reading(@Nullable FieldPath path) {
         return Objects.requireNonNull(readings.get(path));
     }
 

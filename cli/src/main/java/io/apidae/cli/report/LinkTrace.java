@@ -1,7 +1,7 @@
 package io.apidae.cli.report;
 
+import io.apidae.cli.decode.ProgressListener;
 import io.apidae.cli.decode.Result;
-import io.apidae.cli.decode.Watcher;
 import io.apidae.cli.input.InputKind;
 import io.apidae.runtime.link.Statistics;
 import java.util.ArrayList;
@@ -10,14 +10,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 /** The receiver's counts along the input, in stretches of equal size that double as it grows. */
-final class LinkTrace implements Watcher {
+final class LinkTrace implements ProgressListener {
     private static final int MOST_STRETCHES = 256;
     private static final int FEW_STRETCHES = 32;
 
     /** With fewer frames or packets to a stretch, a steady flow looks ragged. */
     private static final int SMOOTH_COUNT = 16;
 
-    private final Watcher next;
+    private final ProgressListener next;
     private List<Mark> marks = new ArrayList<>();
     private long stretch = 256;
     private long read;
@@ -65,7 +65,7 @@ final class LinkTrace implements Watcher {
         }
     }
 
-    LinkTrace(Watcher next) {
+    LinkTrace(ProgressListener next) {
         this.next = next;
     }
 

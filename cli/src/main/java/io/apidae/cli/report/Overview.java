@@ -9,7 +9,7 @@ import java.util.List;
 final class Overview {
     private Overview() {}
 
-    static void write(Html html, String title, String note, Result result, Findings findings) {
+    static void write(Html html, String title, String note, Result result, ReportCollector findings) {
         html.markup("<header>").element("h1", title).markup("<dl class=\"facts\">");
         fact(html, "Mission", result.mission());
         fact(html, "Link", result.link().name());
@@ -58,7 +58,7 @@ final class Overview {
                 > 1;
     }
 
-    private static void totals(Html html, Result result, Findings findings) {
+    private static void totals(Html html, Result result, ReportCollector findings) {
         Statistics counts = result.counts();
         html.markup("<dl class=\"totals\">");
         if (result.kind().isFramed()) {

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import java.util.function.IntSupplier;
 
 /** One field's chart: a series for each element of a small array, or the extremes of a large one. */
-final class Plot implements Walk.Tap, PacketType.Listener {
+final class Plot implements FieldWalk.Tap, PacketTaps.Listener {
     private static final int MOST_ELEMENTS = 8;
 
     final FieldPath path;
@@ -44,7 +44,7 @@ final class Plot implements Walk.Tap, PacketType.Listener {
     }
 
     @Override
-    public void take(double value, Walk at) {
+    public void take(double value, FieldWalk at) {
         if (!Double.isFinite(value)) {
             notFinite++;
         } else if (extremes) {
@@ -87,7 +87,7 @@ final class Plot implements Walk.Tap, PacketType.Listener {
         html.cell(unit()).element("td", "muted", doc()).markup("</tr>\n");
     }
 
-    void write(Html html, PacketType type) {
+    void write(Html html, PacketTaps type) {
         double origin = type.isTimed() ? Math.floor(type.earliest()) : Double.NaN;
         StringJoiner data = new StringJoiner(",", "\"series\":[", "]");
         for (int i = 0; i < series.length; i++) {
@@ -122,7 +122,7 @@ final class Plot implements Walk.Tap, PacketType.Listener {
     }
 
     private String limits() {
-        Limits limits = path.last().definition().meaning().limits();
+        Limits limits = path.last().definition().calibration().limits();
         return limits == null
                 ? ""
                 : band("warning", limits.warning()) + band("alarm", limits.alarm()) + band("valid", limits.valid());
@@ -148,7 +148,7 @@ final class Plot implements Walk.Tap, PacketType.Listener {
     }
 
     private String unit() {
-        return path.last().definition().meaning().unit();
+        return path.last().definition().calibration().unit();
     }
 
     private String doc() {

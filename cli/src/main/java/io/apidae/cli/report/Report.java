@@ -2,8 +2,8 @@ package io.apidae.cli.report;
 
 import io.apidae.cli.console.Console;
 import io.apidae.cli.decode.Decoding;
+import io.apidae.cli.decode.ProgressListener;
 import io.apidae.cli.decode.Result;
-import io.apidae.cli.decode.Watcher;
 import io.apidae.cli.input.Source;
 import io.apidae.schema.layout.MissionLayout;
 import java.nio.charset.StandardCharsets;
@@ -11,18 +11,19 @@ import java.nio.charset.StandardCharsets;
 /** What came of reading one stream, and the page that shows it. */
 public final class Report {
     private final Result result;
-    private final Findings findings;
+    private final ReportCollector findings;
     private final LinkTrace trace;
 
-    private Report(Result result, Findings findings, LinkTrace trace) {
+    private Report(Result result, ReportCollector findings, LinkTrace trace) {
         this.result = result;
         this.findings = findings;
         this.trace = trace;
     }
 
     /** Reads the source to its end. The layout is that of the decoding's mission. */
-    public static Report of(MissionLayout layout, Decoding decoding, Source source, Watcher watcher, Console console) {
-        Findings findings = new Findings(layout);
+    public static Report of(
+            MissionLayout layout, Decoding decoding, Source source, ProgressListener watcher, Console console) {
+        ReportCollector findings = new ReportCollector(layout);
         LinkTrace trace = new LinkTrace(watcher);
         return new Report(decoding.run(source, findings, trace, console), findings, trace);
     }
@@ -44,6 +45,6 @@ public final class Report {
         sections.add("images", "Images", findings.gallery::write);
         sections.add("housekeeping", "Housekeeping", findings.housekeeping::writePlots);
         sections.write(body);
-        return Page.around(title, body).getBytes(StandardCharsets.UTF_8);
+        return HtmlDocument.around(title, body).getBytes(StandardCharsets.UTF_8);
     }
 }

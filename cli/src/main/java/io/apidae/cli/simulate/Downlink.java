@@ -35,7 +35,8 @@ public final class Downlink {
      *
      * @param ebN0 the noise on symbols, in decibels, or null for none
      */
-    public Downlink(Simulated mission, Link link, InputKind kind, @Nullable Double ebN0, long seed, Destination to) {
+    public Downlink(
+            SimulatedMission mission, Link link, InputKind kind, @Nullable Double ebN0, long seed, Destination to) {
         out = new BufferedOutputStream(streamOf(to), 1 << 16);
         LinkDef definition = mission.layout().links().stream()
                 .filter(each -> each.name().equals(link.name()))

@@ -51,7 +51,7 @@ final class JsonFieldSource implements FieldSource {
     private final boolean sizesAreSure;
     private final Deque<Level> levels = new ArrayDeque<>();
     private final ByteRun run = new ByteRun();
-    private Scope scope;
+    private StructScope scope;
 
     /**
      * Opens an object. Its fields in the primary header must have been taken out.
@@ -68,7 +68,7 @@ final class JsonFieldSource implements FieldSource {
         this.members = members;
         this.leapSeconds = leapSeconds;
         this.sizesAreSure = sizesAreSure;
-        this.scope = new Scope(struct, null);
+        this.scope = new StructScope(struct, null);
         open(path, fields);
     }
 

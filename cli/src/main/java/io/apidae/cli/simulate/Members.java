@@ -19,7 +19,7 @@ final class Members {
         });
     }
 
-    Member get(Scope scope, String name) {
+    Member get(StructScope scope, String name) {
         return Objects.requireNonNull(of(scope.struct()).get(name), name);
     }
 }

@@ -14,7 +14,7 @@ public final class NoisyChannel extends OutputStream {
 
     private final InputKind kind;
     private final double codeRate;
-    private final Dice dice;
+    private final SplitMix64 dice;
     private final OutputStream out;
     private final ByteBuffer stored = ByteBuffer.allocate(1 << 14).order(ByteOrder.LITTLE_ENDIAN);
     private double deviation;
@@ -26,7 +26,7 @@ public final class NoisyChannel extends OutputStream {
     public NoisyChannel(Link link, InputKind kind, long seed, OutputStream out) {
         this.kind = kind;
         this.codeRate = link.isConvolutional() ? 0.5 : 1;
-        this.dice = new Dice(seed);
+        this.dice = new SplitMix64(seed);
         this.out = out;
     }
 

@@ -18,10 +18,10 @@ final class Overlaps {
     private Overlaps() {}
 
     /** Returns the fields that give way: to a constant, else to a field that conditions read, else to a time. */
-    static Set<Member> givingWay(StructLayout body, Hints hints) {
+    static Set<Member> givingWay(StructLayout body, CandidateValues hints) {
         Set<Member> givingWay = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<StructLayout> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        new Scope(body, null).walk((step, scope) -> {
+        new StructScope(body, null).walk((step, scope) -> {
             if (scope.struct().word() == null && seen.add(scope.struct())) {
                 search(scope.struct(), hints, givingWay);
             }
@@ -29,7 +29,7 @@ final class Overlaps {
         return givingWay;
     }
 
-    private static void search(StructLayout struct, Hints hints, Set<Member> givingWay) {
+    private static void search(StructLayout struct, CandidateValues hints, Set<Member> givingWay) {
         List<Member> earlier = new ArrayList<>();
         Map<Integer, Long> furthest = new HashMap<>();
         for (Member member : struct.members()) {
@@ -65,7 +65,7 @@ final class Overlaps {
         return member.position().bits() + (member.isCoded() || member.hasVariableSize() ? 0 : extent.minBits());
     }
 
-    private static int rank(Member member, Hints hints) {
+    private static int rank(Member member, CandidateValues hints) {
         if (member.check() != null) {
             return 3;
         }

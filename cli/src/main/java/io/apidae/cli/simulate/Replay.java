@@ -36,14 +36,14 @@ public final class Replay {
     /** The hex of the largest message, with room for its packets' headers. */
     private static final int LONGEST_STRING = 48 << 20;
 
-    private final Simulated mission;
-    private final Written written;
+    private final SimulatedMission mission;
+    private final Loopback written;
     private final Map<String, ReplayedType> types = new HashMap<>();
     private final SequenceCounts sequenceCounts = new SequenceCounts();
 
-    public Replay(Simulated mission) {
+    public Replay(SimulatedMission mission) {
         this.mission = mission;
-        this.written = new Written(mission.decoders());
+        this.written = new Loopback(mission.decoders());
     }
 
     /** Sends every line, or stops at the first that is wrong. The name is the input's, for messages. */

@@ -22,29 +22,29 @@ final class ReplayedType {
     private final Mission mission;
     private final PacketLayout packet;
     private final PacketWriter writer;
-    private final List<Header> headers;
+    private final List<HeaderFlags> headers;
     private final boolean sizesAreSure;
     private final Members members = new Members();
     private boolean alike;
 
-    ReplayedType(Simulated simulated, PacketLayout packet) {
+    ReplayedType(SimulatedMission simulated, PacketLayout packet) {
         this.mission = simulated.decoders();
         this.packet = packet;
         this.writer = mission.writer(packet.name());
-        this.headers = Header.choices(simulated.layout(), packet);
-        this.sizesAreSure = !Header.fieldsRead(simulated.layout(), packet).contains(HeaderField.PACKET_LENGTH);
+        this.headers = HeaderFlags.choices(simulated.layout(), packet);
+        this.sizesAreSure = !HeaderFlags.fieldsRead(simulated.layout(), packet).contains(HeaderField.PACKET_LENGTH);
     }
 
     /** Returns the packets of one line, with the first header that gives its values back, or else that suits them. */
-    byte[] write(int apid, IntUnaryOperator sequenceOfType, Map<String, Object> fields, Written written) {
-        List<Header> choices = headers;
+    byte[] write(int apid, IntUnaryOperator sequenceOfType, Map<String, Object> fields, Loopback written) {
+        List<HeaderFlags> choices = headers;
         if (packet.definition().ownHeader()) {
             choices = ownHeaders(apid, sequenceOfType, fields);
         }
         IllegalArgumentException first = null;
         byte[] suitable = null;
         boolean isOnlyChoice = choices.size() == 1;
-        for (Header header : choices) {
+        for (HeaderFlags header : choices) {
             try {
                 JsonFieldSource source =
                         new JsonFieldSource("", fields, packet.body(), sizesAreSure, members, mission.leapSeconds());
@@ -53,7 +53,8 @@ final class ReplayedType {
                         .sequenceCount(sequenceOfType.applyAsInt(header.type()))
                         .readFrom(source);
                 source.finish();
-                byte[] packets = written.by(writer, decoded -> alike = isOnlyChoice || Likeness.of(decoded, fields));
+                byte[] packets =
+                        written.by(writer, decoded -> alike = isOnlyChoice || RoundTripCheck.of(decoded, fields));
                 if (alike) {
                     return packets;
                 }
@@ -74,11 +75,11 @@ final class ReplayedType {
     }
 
     /** Returns the headers that agree with the fields which lie in the primary header. */
-    private List<Header> ownHeaders(int apid, IntUnaryOperator sequenceOfType, Map<String, Object> fields) {
+    private List<HeaderFlags> ownHeaders(int apid, IntUnaryOperator sequenceOfType, Map<String, Object> fields) {
         long[] bitsAndMask = new long[2];
         readHeader(packet.body(), 0, fields, bitsAndMask);
-        List<Header> agreeing = new ArrayList<>();
-        for (Header header : headers) {
+        List<HeaderFlags> agreeing = new ArrayList<>();
+        for (HeaderFlags header : headers) {
             int identification = header.type() << 12 | (header.secondary() ? 1 << 11 : 0) | apid;
             int sequence = sequenceOfType.applyAsInt(header.type());
             long bits = (long) identification << 32 | (long) header.flags() << 30 | (long) sequence << 16;

@@ -26,16 +26,16 @@ final class SeededFields implements FieldSource {
     private final StructLayout body;
     private final SimulatedClock clock;
     private final Inverse inverse;
-    private final Hints hints;
+    private final CandidateValues hints;
     private final Set<Member> givingWay;
     private final Members members = new Members();
     private final ByteRun run = new ByteRun();
-    private Scope scope;
+    private StructScope scope;
 
     /** Decides the fields that the layout reads, so that the same seed gives the same shape. */
-    private Dice shape = new Dice(0);
+    private SplitMix64 shape = new SplitMix64(0);
 
-    private Dice values = new Dice(0);
+    private SplitMix64 values = new SplitMix64(0);
     private int attempt;
     private boolean blank;
 
@@ -48,9 +48,9 @@ final class SeededFields implements FieldSource {
         this.body = body;
         this.clock = clock;
         this.inverse = new Inverse(mission.settings(), (body.extent().minBits() + 7) / 8);
-        this.hints = new Hints(body, when, inverse);
+        this.hints = new CandidateValues(body, when, inverse);
         this.givingWay = Overlaps.givingWay(body, hints);
-        this.scope = new Scope(body, null);
+        this.scope = new StructScope(body, null);
     }
 
     /**
@@ -59,9 +59,9 @@ final class SeededFields implements FieldSource {
      * @param isBlank whether to leave zero what is no time and has no hint
      */
     SeededFields begin(long shapeSeed, long valueSeed, int attemptNumber, boolean isBlank) {
-        scope = new Scope(body, null);
-        shape = new Dice(shapeSeed);
-        values = new Dice(valueSeed);
+        scope = new StructScope(body, null);
+        shape = new SplitMix64(shapeSeed);
+        values = new SplitMix64(valueSeed);
         attempt = attemptNumber;
         blank = isBlank;
         depthGivingWay = 0;
@@ -186,7 +186,7 @@ final class SeededFields implements FieldSource {
 
     /** Returns a value that the descriptor gives some reason for, or null if any will do. */
     private @Nullable BigDecimal chosen(Member member, long max) {
-        Hints.Hint hint = hints.of(member);
+        CandidateValues.Hint hint = hints.of(member);
         if (hint != null) {
             if (!hint.needed.isEmpty() && (attempt < STRICT_ATTEMPTS || !shape.oneIn(4))) {
                 return shape.pick(hint.needed);
@@ -215,7 +215,7 @@ final class SeededFields implements FieldSource {
     }
 
     private @Nullable BigDecimal withinLimits(Member member) {
-        Limits limits = member.definition().meaning().limits();
+        Limits limits = member.definition().calibration().limits();
         if (limits == null) {
             return null;
         }
@@ -244,7 +244,7 @@ final class SeededFields implements FieldSource {
         return (int) (attempt < STRICT_ATTEMPTS ? shape.between(1, most) : shape.between(0, most + attempt));
     }
 
-    private Dice dice(Member member) {
+    private SplitMix64 dice(Member member) {
         return hints.of(member) == null ? values : shape;
     }
 

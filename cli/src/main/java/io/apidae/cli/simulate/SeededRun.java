@@ -24,14 +24,14 @@ public final class SeededRun {
     private final Map<String, String> impossible = new LinkedHashMap<>();
     private final SequenceCounts sequenceCounts = new SequenceCounts();
     private final SimulatedClock clock;
-    private final Written written;
-    private final Dice dice;
+    private final Loopback written;
+    private final SplitMix64 dice;
 
     /** Chooses the types that have one of these names, if any are given, and one of these APIDs. */
-    public SeededRun(Simulated mission, long seed, List<String> names, ApidSet apids) {
+    public SeededRun(SimulatedMission mission, long seed, List<String> names, ApidSet apids) {
         clock = new SimulatedClock(mission.decoders());
-        written = new Written(mission.decoders());
-        dice = new Dice(seed);
+        written = new Loopback(mission.decoders());
+        dice = new SplitMix64(seed);
         try {
             names.forEach(mission::packet);
         } catch (IllegalArgumentException e) {

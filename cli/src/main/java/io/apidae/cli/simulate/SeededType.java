@@ -19,18 +19,23 @@ final class SeededType {
 
     private final PacketWriter writer;
     private final SeededFields fields;
-    private final List<Header> headers;
+    private final List<HeaderFlags> headers;
     private final List<Integer> apids;
     private final boolean readsSequence;
     private @Nullable Shape lastGood;
 
-    SeededType(Simulated mission, PacketLayout packet, PacketWriter writer, List<Integer> apids, SimulatedClock clock) {
+    SeededType(
+            SimulatedMission mission,
+            PacketLayout packet,
+            PacketWriter writer,
+            List<Integer> apids,
+            SimulatedClock clock) {
         Term when = packet.when() == null ? null : packet.when().term();
         this.writer = writer;
         this.fields = new SeededFields(packet.body(), when, mission.decoders(), clock);
-        this.headers = Header.choices(mission.layout(), packet);
+        this.headers = HeaderFlags.choices(mission.layout(), packet);
         this.apids = apids;
-        this.readsSequence = Header.fieldsRead(mission.layout(), packet).contains(HeaderField.SEQUENCE);
+        this.readsSequence = HeaderFlags.fieldsRead(mission.layout(), packet).contains(HeaderField.SEQUENCE);
     }
 
     /**
@@ -38,7 +43,7 @@ final class SeededType {
      *
      * @throws IllegalArgumentException with the first attempt's fault, if none succeeds
      */
-    byte[] next(Dice dice, SequenceCounts sequenceCounts, Written written) {
+    byte[] next(SplitMix64 dice, SequenceCounts sequenceCounts, Loopback written) {
         IllegalArgumentException first = null;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Shape shape = attempt == PATIENCE && lastGood != null
@@ -48,7 +53,7 @@ final class SeededType {
             boolean blank = shape.attempt > ATTEMPTS / 2 && shape.attempt % 2 == 0;
 
             long valueSeed = dice.next();
-            for (Header header : headers) {
+            for (HeaderFlags header : headers) {
                 int count =
                         (sequenceCounts.next(header.type(), shape.apid) + (readsSequence ? attempt / 2 : 0)) & 0x3FFF;
                 try {

@@ -34,7 +34,7 @@ public final class TableOutput implements Output, PacketHandler {
     private static final long ALLOWANCE = 24 << 20;
 
     private final TableFolder folder;
-    private final Table.Maker maker;
+    private final TableWriter.Maker maker;
     private final Map<String, Column> packets = new HashMap<>();
     private final @Nullable StructLayout recordLayout;
     private final OutputOptions options;
@@ -54,7 +54,7 @@ public final class TableOutput implements Output, PacketHandler {
      */
     public TableOutput(
             TableFolder folder,
-            Table.Maker maker,
+            TableWriter.Maker maker,
             List<Column> packets,
             @Nullable StructLayout recordLayout,
             OutputOptions options,
@@ -217,7 +217,7 @@ public final class TableOutput implements Output, PacketHandler {
                 : CommandException.cannot("write " + file, cause);
     }
 
-    private record Open(Path file, Rows rows, Table table) {}
+    private record Open(Path file, Rows rows, TableWriter table) {}
 
     private interface Action {
         void run() throws IOException;

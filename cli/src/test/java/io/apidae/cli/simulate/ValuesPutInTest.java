@@ -61,8 +61,9 @@ class ValuesPutInTest {
     }
 
     private static void check(Mission mission, Schema schema) {
-        Simulated simulated = new Simulated(mission, schema.mission().orElseThrow());
-        Dice dice = new Dice(Seeds.of(9));
+        SimulatedMission simulated =
+                new SimulatedMission(mission, schema.mission().orElseThrow());
+        SplitMix64 dice = new SplitMix64(Seeds.of(9));
         int compared = 0;
         for (PacketLayout packet : simulated.layout().packets()) {
             Notebook given = new Notebook();
@@ -74,7 +75,7 @@ class ValuesPutInTest {
                     apids,
                     new SimulatedClock(mission));
             for (int i = 0; i < Seeds.rounds(2); i++) {
-                byte[] bytes = type.next(dice, new SequenceCounts(), new Written(mission));
+                byte[] bytes = type.next(dice, new SequenceCounts(), new Loopback(mission));
                 Notebook read = new Notebook();
                 mission.dispatcher(new PacketHandler() {
                             @Override

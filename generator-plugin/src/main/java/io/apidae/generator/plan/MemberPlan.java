@@ -23,7 +23,7 @@ public record MemberPlan(
         if (member.isOptional()) {
             names.add(has());
         }
-        if (member.definition().meaning().limits() != null) {
+        if (member.definition().calibration().limits() != null) {
             names.add(severity());
         }
         if (member.storage() instanceof Storage.Time time) {

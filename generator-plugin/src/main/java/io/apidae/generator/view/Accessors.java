@@ -28,7 +28,7 @@ final class Accessors {
     final ViewPlan view;
     final MemberPlan field;
     final Member member;
-    final Site site;
+    final FieldAddress address;
     final TermCode terms;
     final TypeSpec.Builder type;
     private List<Modifier> visibility = List.of(Modifier.PUBLIC);
@@ -37,7 +37,7 @@ final class Accessors {
         this.view = view;
         this.field = field;
         this.member = field.member();
-        this.site = Site.of(view, member);
+        this.address = FieldAddress.of(view, member);
         this.terms = terms;
         this.type = type;
     }
@@ -113,7 +113,7 @@ final class Accessors {
     CodeBlock mainDoc() {
         Item.Valued definition = member.definition();
         Notes notes = definition.notes();
-        String unit = definition.meaning().unit();
+        String unit = definition.calibration().unit();
         return Docs.line(
                 Docs.meaning(member.name(), notes.doc()),
                 unit.isEmpty() ? "" : "in " + unit,

@@ -61,7 +61,7 @@ final class CheckCode {
         Extent extent = view.layout().extent();
         String used = extent.fixed()
                 ? Long.toString((extent.minBits() + 7) / 8)
-                : "(" + new Site(view, view.layout().end(), 0).plus(7).relativeBit() + ") / 8";
+                : "(" + new FieldAddress(view, view.layout().end(), 0).plus(7).relativeBit() + ") / 8";
         MethodSpec.Builder check = MethodSpec.methodBuilder("check")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)
@@ -100,7 +100,7 @@ final class CheckCode {
     }
 
     private String end() {
-        return new Site(view, view.layout().end(), 0).relativeBit();
+        return new FieldAddress(view, view.layout().end(), 0).relativeBit();
     }
 
     private CodeBlock steps() {
@@ -123,7 +123,7 @@ final class CheckCode {
 
     private CodeBlock step(Step step) {
         if (step instanceof Step.Requirement requirement) {
-            return FaultCode.at(new Site(view, Position.fixed(0), 0), "", List.of())
+            return FaultCode.at(new FieldAddress(view, Position.fixed(0), 0), "", List.of())
                     .note(
                             terms.condition(requirement.condition()).prefix("!").code(),
                             FaultCode.rejection(Status.BAD_CONSTANT, requirement.reason()));
@@ -136,9 +136,9 @@ final class CheckCode {
     }
 
     private CodeBlock move(Step.Move move) {
-        Site site = new Site(view, move.from() == null ? Position.fixed(0) : move.from(), 0);
-        String start = site.relativeBit();
-        FaultCode fault = FaultCode.at(site, "", List.of());
+        FieldAddress address = new FieldAddress(view, move.from() == null ? Position.fixed(0) : move.from(), 0);
+        String start = address.relativeBit();
+        FaultCode fault = FaultCode.at(address, "", List.of());
         String subject = move.from() == null ? "seek" : "spare";
         CodeBlock.Builder code = CodeBlock.builder().add(MeasureCode.room(view, move.anchor(), start));
         if (move.condition() != null) {
@@ -170,7 +170,9 @@ final class CheckCode {
             code.beginControlFlow("if (!$L)", field.present());
             if (member.hasVariableSize()) {
                 code.addStatement(
-                        "$L = $L", view.anchor(member.endAnchor()), new Site(view, member.position(), 0).relativeBit());
+                        "$L = $L",
+                        view.anchor(member.endAnchor()),
+                        new FieldAddress(view, member.position(), 0).relativeBit());
             }
             code.addStatement("return true").endControlFlow();
         }

@@ -93,7 +93,7 @@ final class CompositeAccessors {
         if (!member.isArray()) {
             out.type.addField(struct, field.holder(), Modifier.PRIVATE, Modifier.FINAL);
             out.type.addMethod(
-                    accessor.addStatement("return $L.placeAt($L)", field.holder(), out.site.placement(nested))
+                    accessor.addStatement("return $L.placeAt($L)", field.holder(), out.address.placement(nested))
                             .build());
             return;
         }
@@ -105,7 +105,7 @@ final class CompositeAccessors {
                 .build());
         out.type.addMethod(
                 member.element().fixed()
-                        ? accessor.addStatement("return $L(index).placeAt($L)", pool, out.site.placement(nested))
+                        ? accessor.addStatement("return $L(index).placeAt($L)", pool, out.address.placement(nested))
                                 .build()
                         : accessor.addStatement("return $L[index]", pool).build());
         out.type.addMethod(MethodSpec.methodBuilder(pool)
@@ -139,21 +139,21 @@ final class CompositeAccessors {
             accessor = out.reader(field.name(), ClassName.get(UtcTime.class), out.mainDoc())
                     .beginControlFlow(
                             "if ($L)",
-                            new PFieldCode(member, out.site).isExtended().code())
+                            new PFieldCode(member, out.address).isExtended().code())
                     .addStatement("return $L.setSeconds($T.NaN, $L)", field.holder(), Double.class, epoch)
                     .endControlFlow();
         }
         out.type.addMethod(accessor.addStatement("return $L", setting).build());
         // Behind a P-field of either size, the counters are found from the code's end.
-        Site site = member.element().fixed()
-                ? out.site
-                : new Site(
+        FieldAddress address = member.element().fixed()
+                ? out.address
+                : new FieldAddress(
                         out.view,
                         new Position(member.endAnchor(), member.position().phase(), -code.bits()),
                         0);
         for (int i = 0; i < code.parts().size(); i++) {
             TimeCode.Part part = code.parts().get(i);
-            Java value = site.plus(code.bitOf(i)).read(part.type(), time.order());
+            Java value = address.plus(code.bitOf(i)).read(part.type(), time.order());
             out.type.addMethod(out.reader(
                             field.timePart(part),
                             value.kind().typeName(),
@@ -167,7 +167,7 @@ final class CompositeAccessors {
         ClassName byteRun = ClassName.get(ByteRun.class);
         out.addHolder(byteRun, CodeBlock.of("new $T()", byteRun));
         CodeBlock whole = CodeBlock.of(
-                "$L.wrap(bytes, offset, $L, $L)", field.holder(), out.site.bit(), bitsOfRun(out.view, member));
+                "$L.wrap(bytes, offset, $L, $L)", field.holder(), out.address.bit(), bitsOfRun(out.view, member));
         TextForm text = run.text();
         if (text == null) {
             out.type.addMethod(out.reader(field.name(), byteRun, out.mainDoc())
@@ -181,7 +181,7 @@ final class CompositeAccessors {
                     "$L.narrow($L, $L)",
                     whole,
                     text.prefixBits() / 8,
-                    prefix(out.site, run).as(Kind.INT).code());
+                    prefix(out.address, run).as(Kind.INT).code());
         } else if (text.terminator() != null) {
             characters = CodeBlock.of(
                     "$T.before($L, $L, $L)",
@@ -203,14 +203,15 @@ final class CompositeAccessors {
 
     /** Returns the size of a run of bytes that has been measured, or of one element of an array of them. */
     static String bitsOfRun(ViewPlan view, Member member) {
-        String start = new Site(view, member.position(), 0).relativeBit();
+        String start = new FieldAddress(view, member.position(), 0).relativeBit();
         return member.element().fixed()
                 ? Long.toString(member.element().minBits())
                 : view.anchor(member.endAnchor()) + " - " + (start.contains(" ") ? "(" + start + ")" : start);
     }
 
-    static Java prefix(Site site, Storage.Run run) {
-        return site.read(NumberType.unsigned(Objects.requireNonNull(run.text()).prefixBits()), run.order());
+    static Java prefix(FieldAddress address, Storage.Run run) {
+        return address.read(
+                NumberType.unsigned(Objects.requireNonNull(run.text()).prefixBits()), run.order());
     }
 
     static String charset(TextForm text, Constants constants) {

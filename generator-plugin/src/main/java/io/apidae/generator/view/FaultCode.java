@@ -23,11 +23,11 @@ final class FaultCode {
     }
 
     /** Takes the field's name, which is empty for a step that has none, and any subscripts of its element. */
-    static FaultCode at(Site site, String field, List<String> subscripts) {
-        if (site.view().packet() != null && subscripts.isEmpty()) {
+    static FaultCode at(FieldAddress address, String field, List<String> subscripts) {
+        if (address.view().packet() != null && subscripts.isEmpty()) {
             return UNPLACED;
         }
-        CodeBlock.Builder fault = CodeBlock.builder().add("fault.at(this, $S, $L)", field, site.byteIndex());
+        CodeBlock.Builder fault = CodeBlock.builder().add("fault.at(this, $S, $L)", field, address.byteIndex());
         subscripts.forEach(subscript -> fault.add(".element($L)", subscript));
         return new FaultCode(fault.build());
     }

@@ -35,9 +35,9 @@ final class MeasureCode {
         this.field = field;
         this.member = field.member();
         this.terms = terms;
-        Site site = new Site(view, member.position(), 0);
-        this.start = site.relativeBit();
-        this.fault = FaultCode.at(site, member.name(), List.of());
+        FieldAddress address = new FieldAddress(view, member.position(), 0);
+        this.start = address.relativeBit();
+        this.fault = FaultCode.at(address, member.name(), List.of());
     }
 
     static CodeBlock room(ViewPlan view, int anchor, String start) {
@@ -74,7 +74,7 @@ final class MeasureCode {
                             : member.element().minBits() + "L * " + elements);
         }
         if (member.storage() instanceof Storage.Time) {
-            PFieldCode pField = new PFieldCode(member, Site.of(view, member));
+            PFieldCode pField = new PFieldCode(member, FieldAddress.of(view, member));
             long least = member.element().minBits();
             code.add(fault.needs(Long.toString(least), member.name())).add(pField.verifySecondByte(fault));
             return endAfter(pField.isExtended()
@@ -144,24 +144,25 @@ final class MeasureCode {
 
     private String delimited(Storage.Run run) {
         TextForm text = Objects.requireNonNull(run.text());
-        Site site = Site.of(view, member);
+        FieldAddress address = FieldAddress.of(view, member);
         if (text.terminator() != null) {
             code.addStatement(
                     "int size = $T.scan(bytes, offset, $L, room, $L, $L)",
                     Texts.class,
-                    site.bit(),
+                    address.bit(),
                     Java.hex(text.terminator()).code(),
                     text.unit());
             return "size";
         }
         code.add(fault.needs(Integer.toString(text.prefixBits()), member.name()));
-        code.addStatement("long size = $L", CompositeAccessors.prefix(site, run).code());
+        code.addStatement(
+                "long size = $L", CompositeAccessors.prefix(address, run).code());
         return text.prefixBits() + " + 8 * size";
     }
 
     private CodeBlock endAfter(String bits) {
         if (isNumber(bits)) {
-            Site end = new Site(view, member.position(), 0).plus(Long.parseLong(bits));
+            FieldAddress end = new FieldAddress(view, member.position(), 0).plus(Long.parseLong(bits));
             return code.add(fault.needs(bits, member.name()))
                     .addStatement("$L = $L", view.anchor(member.endAnchor()), end.relativeBit())
                     .build();
@@ -195,10 +196,14 @@ final class MeasureCode {
         } else {
             code.beginControlFlow("for (int index = 0; index < $L; index++)", elements);
         }
-        Site site = new Site(view, new Position(member.endAnchor(), nested.isAligned() ? 0 : Extent.UNKNOWN, 0), 0);
-        code.add(FaultCode.at(site, member.name(), subscripts()).needs(Long.toString(least), member.name()))
+        FieldAddress address =
+                new FieldAddress(view, new Position(member.endAnchor(), nested.isAligned() ? 0 : Extent.UNKNOWN, 0), 0);
+        code.add(FaultCode.at(address, member.name(), subscripts()).needs(Long.toString(least), member.name()))
                 .addStatement(
-                        "$T next = $L(index).placeAt($L)", nested.className(), field.pooled(), site.placement(nested))
+                        "$T next = $L(index).placeAt($L)",
+                        nested.className(),
+                        field.pooled(),
+                        address.placement(nested))
                 .add(CheckCode.unless(CodeBlock.of("next.check(fault, room)")))
                 .addStatement("$L += next.sizeInBits()", end)
                 .addStatement("room -= next.sizeInBits()");

@@ -50,7 +50,7 @@ final class NumberAccessors {
             out.addCopy(field.name(), valueKind);
         }
         out.addCopy(field.raw(), rawKind);
-        Limits limits = member.definition().meaning().limits();
+        Limits limits = member.definition().calibration().limits();
         if (limits != null) {
             addSeverity(
                     limits,
@@ -72,7 +72,7 @@ final class NumberAccessors {
                     rawKind == Kind.LONG ? "$L.sample(index) & 0xFFFF_FFFFL" : "$L.sample(index)",
                     field.holder());
         }
-        Java value = out.site.readNumber(storage, storage.type());
+        Java value = out.address.readNumber(storage, storage.type());
         return rawKind == Kind.BOOLEAN ? value.infix("!=", Java.literal(0), rawKind) : value;
     }
 

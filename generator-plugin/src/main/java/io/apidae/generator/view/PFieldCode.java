@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class PFieldCode {
     private final Member member;
     private final TimeCode code;
-    private final Site site;
+    private final FieldAddress address;
 
-    PFieldCode(Member member, Site site) {
+    PFieldCode(Member member, FieldAddress address) {
         this.member = member;
         this.code = ((Storage.Time) member.storage()).code();
-        this.site = site;
+        this.address = address;
     }
 
     /** Returns the first P-field that every packet of a fixed size has, and that has no room for a second byte. */
@@ -36,7 +36,7 @@ final class PFieldCode {
             }
             long bit = start + member.position().bits();
             if (member.storage() instanceof Storage.Time time && time.extension() == Storage.Extension.REJECT) {
-                return new PFieldCode(member, new Site(packet, Position.fixed(bit), 0));
+                return new PFieldCode(member, new FieldAddress(packet, Position.fixed(bit), 0));
             }
             PFieldCode inner = member.storage() instanceof Storage.Nested nested
                     ? firstWithoutRoom(packet, nested.struct(), bit)
@@ -94,6 +94,6 @@ final class PFieldCode {
     }
 
     private Java read(int bits) {
-        return site.read(NumberType.unsigned(bits), ByteOrder.BIG_ENDIAN);
+        return address.read(NumberType.unsigned(bits), ByteOrder.BIG_ENDIAN);
     }
 }

@@ -32,8 +32,8 @@ final class VerifyCode {
         this.member = field.member();
         this.terms = terms;
         this.fault = member.isCoded()
-                ? FaultCode.at(new Site(view, member.position(), 0), member.name(), List.of())
-                : FaultCode.at(Site.of(view, member), member.name(), field.indices());
+                ? FaultCode.at(new FieldAddress(view, member.position(), 0), member.name(), List.of())
+                : FaultCode.at(FieldAddress.of(view, member), member.name(), field.indices());
     }
 
     CodeBlock build() {
@@ -54,10 +54,10 @@ final class VerifyCode {
                     field.call(field.name()),
                     member.element().minBits()));
         }
-        Site site = Site.of(view, member);
+        FieldAddress address = FieldAddress.of(view, member);
         CodeBlock.Builder code = CodeBlock.builder().add(Accessors.flatIndex(field));
         if (member.storage() instanceof Storage.Time) {
-            code.add(new PFieldCode(member, site).verify(fault));
+            code.add(new PFieldCode(member, address).verify(fault));
         } else if (member.storage() instanceof Storage.Run run) {
             String bits = CompositeAccessors.bitsOfRun(view, member);
             int prefixBits = Objects.requireNonNull(run.text()).prefixBits();
@@ -66,19 +66,19 @@ final class VerifyCode {
                             "$1L < $2L || $2L + 8L * $3L > $1L",
                             bits,
                             prefixBits,
-                            CompositeAccessors.prefix(site, run).code()),
+                            CompositeAccessors.prefix(address, run).code()),
                     FaultCode.rejection(
                             Status.BAD_LENGTH,
                             "the length prefix of '" + member.name() + "' points past the field's end")));
         } else {
-            number(code, site, (Storage.Numeric) member.storage());
+            number(code, address, (Storage.Numeric) member.storage());
         }
         return code.build();
     }
 
-    private void number(CodeBlock.Builder code, Site site, Storage.Numeric storage) {
+    private void number(CodeBlock.Builder code, FieldAddress address, Storage.Numeric storage) {
         NumberType type = storage.type();
-        Java bits = site.readNumber(storage, NumberType.unsigned(type.bits()));
+        Java bits = address.readNumber(storage, NumberType.unsigned(type.bits()));
         if (type.digitBits() > 0) {
             code.add(fault.note(
                     CodeBlock.of("!$T.isBcd($L, $L)", Encodings.class, bits.code(), type.digitBits()),
@@ -96,7 +96,7 @@ final class VerifyCode {
         } else if (member.check() instanceof Member.Checksum checksum) {
             String from = checksum.from() == null
                     ? terms.packetPrefix() + "packetOffset()"
-                    : new Site(view, checksum.from(), 0).byteIndex();
+                    : new FieldAddress(view, checksum.from(), 0).byteIndex();
             String method = checksum.algorithm().name().toLowerCase(Locale.ROOT);
             boolean crc = method.startsWith("crc");
             Java computed = Java.of(
@@ -105,7 +105,7 @@ final class VerifyCode {
                     Checksums.class,
                     method,
                     from,
-                    site.byteIndex(),
+                    address.byteIndex(),
                     crc ? "" : ", " + type.bits());
             code.add(fault.expect("expectChecksum", crc ? "CRC" : "'" + member.name() + "'", raw, computed));
         }
@@ -163,7 +163,7 @@ final class VerifyCode {
                 CodeBlock.of(
                         "!$L.decode(bytes, $L, $L, $L)",
                         field.holder(),
-                        new Site(view, member.position(), 0).byteIndex(),
+                        new FieldAddress(view, member.position(), 0).byteIndex(),
                         size,
                         lastArgument),
                 CodeBlock.of("reject($T.BAD_LENGTH, $L)", Status.class, reason));

@@ -131,7 +131,7 @@ public final class ViewClass {
         }
         type.addMethod(place.addStatement("return this").build());
         if (layout.word() != null) {
-            Java word = new Site(view, Position.fixed(0), 0)
+            Java word = new FieldAddress(view, Position.fixed(0), 0)
                     .read(layout.word().type(), layout.word().order());
             type.addMethod(MethodSpec.methodBuilder("word")
                     .addJavadoc("The whole word.\n")

@@ -21,12 +21,12 @@ import javax.lang.model.element.Modifier;
 
 /** Writes what a packet's writer has and a struct's lacks: its framing, its header and its ties to the decoder. */
 final class PacketParts {
-    private final Scope scope;
+    private final WriterScope scope;
     private final PacketLayout packet;
     private final PacketDef definition;
     private final TypeSpec.Builder type;
 
-    PacketParts(Scope scope, PacketLayout packet) {
+    PacketParts(WriterScope scope, PacketLayout packet) {
         this.scope = scope;
         this.packet = packet;
         this.definition = packet.definition();
@@ -92,10 +92,10 @@ final class PacketParts {
     private static CodeBlock bind(WriterPlan.HeaderLeaf leaf) {
         int width = leaf.storage().type().bits();
         CodeBlock bits = CodeBlock.of("out.headerBits($L, $L)", leaf.bit(), width);
-        if (LayCode.isLittle(leaf.storage())) {
+        if (EncodeEmitter.isLittle(leaf.storage())) {
             bits = CodeBlock.of("$T.swapped($L, $L)", Fit.class, bits, width);
         }
-        Held held = leaf.held();
+        WriterField held = leaf.held();
         if (held == null) {
             return CodeBlock.of("$Lword = $L;\n", leaf.owner(), bits);
         }

@@ -10,7 +10,7 @@ import io.apidae.generator.code.Java.Kind;
 import io.apidae.generator.plan.EnumPlan;
 import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.ViewPlan;
-import io.apidae.generator.view.HeldAccessors;
+import io.apidae.generator.view.WriterAccessors;
 import io.apidae.runtime.time.UtcTime;
 import io.apidae.runtime.writing.Fit;
 import io.apidae.schema.layout.Member;
@@ -27,9 +27,9 @@ import javax.lang.model.element.Modifier;
 final class Setters {
     private static final CodeBlock VALUE = CodeBlock.of("value");
 
-    private final Scope scope;
+    private final WriterScope scope;
 
-    Setters(Scope scope) {
+    Setters(WriterScope scope) {
         this.scope = scope;
     }
 
@@ -47,7 +47,7 @@ final class Setters {
         scope.storedFields().forEach(this::add);
     }
 
-    private void add(Held held) {
+    private void add(WriterField held) {
         Member member = held.member();
         ViewPlan nested = held.field().nested();
         boolean inHeader = WriterPlan.isInHeader(scope.view, member);
@@ -77,9 +77,9 @@ final class Setters {
         }
     }
 
-    private void addNumber(Held held) {
+    private void addNumber(WriterField held) {
         MemberPlan field = held.field();
-        Kind kind = HeldAccessors.rawKind(field);
+        Kind kind = WriterAccessors.rawKind(field);
         String indices = field.indices().stream().map(index -> index + ", ").collect(Collectors.joining());
         EnumPlan labels = field.labels();
         CodeBlock doc = scope.terms.doc(field);
@@ -125,7 +125,7 @@ final class Setters {
     }
 
     /** Returns the statements that store a number which a program or a source gave. */
-    static CodeBlock store(Scope scope, Held held, CodeBlock bits) {
+    static CodeBlock store(WriterScope scope, WriterField held, CodeBlock bits) {
         CodeBlock.Builder code = held.store("this.", bits).toBuilder();
         if (scope.plan.isFilled(held.field())) {
             code.addStatement("this.$L = true", held.given());
@@ -133,7 +133,7 @@ final class Setters {
         return code.build();
     }
 
-    private void addTime(Held held, TimeCode code) {
+    private void addTime(WriterField held, TimeCode code) {
         MemberPlan field = held.field();
         finish(locate(indexed(chained(field.name(), scope.terms.doc(field)), held), held)
                 .addParameter(UtcTime.class, "value")
@@ -155,7 +155,7 @@ final class Setters {
         }
     }
 
-    private void addRun(Held held, Storage.Run run) {
+    private void addRun(WriterField held, Storage.Run run) {
         MemberPlan field = held.field();
         String name = run.text() == null ? field.name() : field.textBytes();
         if (run.text() == null) {
@@ -183,21 +183,21 @@ final class Setters {
                 .addParameter(int.class, "count");
     }
 
-    private static String edited(Held held) {
+    private static String edited(WriterField held) {
         return "this." + held.variable() + (held.member().isArray() ? ".edit(index)" : "");
     }
 
-    private static MethodSpec.Builder indexed(MethodSpec.Builder method, Held held) {
+    private static MethodSpec.Builder indexed(MethodSpec.Builder method, WriterField held) {
         held.field().indices().forEach(index -> method.addParameter(int.class, index));
         return method;
     }
 
-    private static MethodSpec.Builder locate(MethodSpec.Builder method, Held held) {
+    private static MethodSpec.Builder locate(MethodSpec.Builder method, WriterField held) {
         return method.addCode(locate(held));
     }
 
     /** Checks the subscripts and declares {@code index}. A first dimension that varies grows to hold it. */
-    private static CodeBlock locate(Held held) {
+    private static CodeBlock locate(WriterField held) {
         CodeBlock.Builder code = CodeBlock.builder();
         List<String> indices = held.field().indices();
         for (int i = 0; i < indices.size(); i++) {
@@ -205,7 +205,7 @@ final class Setters {
                 code.addStatement("$T.checkIndex($L, $L)", Objects.class, indices.get(i), held.count(i));
             }
         }
-        return code.add(HeldAccessors.flatIndex(held.field())).build();
+        return code.add(WriterAccessors.flatIndex(held.field())).build();
     }
 
     private MethodSpec.Builder chained(String name, CodeBlock doc) {

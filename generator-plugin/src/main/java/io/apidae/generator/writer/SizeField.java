@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A count or size that is {@code factor * field + offset}, so that a writer can work the field out. */
-record SizeField(Target target, long factor, long offset) {
+record SizeField(FieldReference target, long factor, long offset) {
     /** Returns the field behind a term, or null if the term is of another form. */
-    static @Nullable SizeField of(Term term, Function<Term.Field, @Nullable Target> settable) {
+    static @Nullable SizeField of(Term term, Function<Term.Field, @Nullable FieldReference> settable) {
         if (term instanceof Term.Field field) {
-            Target target = settable.apply(field);
+            FieldReference target = settable.apply(field);
             return target == null ? null : new SizeField(target, 1, 0);
         }
         if (!(term instanceof Term.Binary binary)) {

@@ -10,7 +10,7 @@ import io.apidae.generator.code.Java;
 import io.apidae.generator.code.Java.Kind;
 import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.ViewPlan;
-import io.apidae.generator.view.HeldAccessors;
+import io.apidae.generator.view.WriterAccessors;
 import io.apidae.runtime.FieldSource;
 import io.apidae.runtime.time.UtcTime;
 import io.apidae.runtime.writing.AbstractPacketWriter;
@@ -36,12 +36,12 @@ import javax.lang.model.element.Modifier;
 
 /** Puts together the writer of a packet or struct. */
 final class WriterClass {
-    private final Scope scope;
+    private final WriterScope scope;
     private final ViewPlan view;
     private final TypeSpec.Builder type;
 
     WriterClass(WriterPlan plan, ViewPlan view) {
-        this.scope = new Scope(plan, view);
+        this.scope = new WriterScope(plan, view);
         this.view = view;
         this.type = scope.type;
     }
@@ -55,11 +55,11 @@ final class WriterClass {
                 .addCode(scope.inBatches("makeSlots", List.of(), slots))
                 .build());
         new Setters(scope).addAll();
-        scope.addStage("take", FieldSource.class, "source", new TakeCode(scope).steps());
+        scope.addStage("take", FieldSource.class, "source", new FieldSourceEmitter(scope).steps());
         if (scope.plan.settles(view)) {
-            scope.addStage("settle", Draft.class, "out", new SettleCode(scope).steps());
+            scope.addStage("settle", Draft.class, "out", new SizeFieldEmitter(scope).steps());
         }
-        scope.addStage("layDown", Draft.class, "out", new LayCode(scope).steps());
+        scope.addStage("layDown", Draft.class, "out", new EncodeEmitter(scope).steps());
         if (packet != null) {
             new PacketParts(scope, packet).addHooks();
         }
@@ -95,7 +95,7 @@ final class WriterClass {
     }
 
     /** Variables are open to the package, since one struct may hold the count of an array in another. */
-    private void addVariable(Held held, List<CodeBlock> slots) {
+    private void addVariable(WriterField held, List<CodeBlock> slots) {
         Member member = held.member();
         if (scope.plan.isFilled(held.field())) {
             type.addField(boolean.class, held.given());
@@ -108,7 +108,7 @@ final class WriterClass {
         }
         TypeName holder = holder(held);
         CodeBlock made =
-                CodeBlock.of("new $T($L)$L", holder, arguments(held), HeldAccessors.riceOptions(member.storage()));
+                CodeBlock.of("new $T($L)$L", holder, arguments(held), WriterAccessors.riceOptions(member.storage()));
         if (member.isArray() && !(member.storage() instanceof Storage.Numeric)) {
             holder = ParameterizedTypeName.get(ClassName.get(PoolSlot.class), holder);
             made = CodeBlock.of("new $T<>($S, index -> $L)", PoolSlot.class, held.name(), made);
@@ -117,7 +117,7 @@ final class WriterClass {
         slots.add(CodeBlock.of("this.$L = $L;\n", held.variable(), made));
     }
 
-    private ClassName holder(Held held) {
+    private ClassName holder(WriterField held) {
         Storage storage = held.member().storage();
         ViewPlan nested = held.field().nested();
         if (nested != null) {
@@ -130,7 +130,7 @@ final class WriterClass {
         return ClassName.get(storage instanceof Storage.Time ? TimeSlot.class : NumberSlot.class);
     }
 
-    private CodeBlock arguments(Held held) {
+    private CodeBlock arguments(WriterField held) {
         Storage storage = held.member().storage();
         ViewPlan nested = held.field().nested();
         if (nested != null) {
@@ -167,7 +167,7 @@ final class WriterClass {
     }
 
     /** Adds what the layout's expressions call. */
-    private void addAccessors(Held held) {
+    private void addAccessors(WriterField held) {
         MemberPlan field = held.field();
         Member member = held.member();
         boolean read = scope.plan.isRead(field);
@@ -187,7 +187,7 @@ final class WriterClass {
         if (read && member.storage() instanceof Storage.Time) {
             MethodSpec.Builder time = MethodSpec.methodBuilder(field.name()).returns(UtcTime.class);
             field.indices().forEach(index -> time.addParameter(int.class, index));
-            type.addMethod(time.addCode(HeldAccessors.flatIndex(field))
+            type.addMethod(time.addCode(WriterAccessors.flatIndex(field))
                     .addStatement("return $L.get($L)", held.element(), scope.terms.epochAndLeapSeconds(member))
                     .build());
         } else if (read && (held.isDerived() || member.storage() instanceof Storage.Numeric)) {
@@ -198,7 +198,7 @@ final class WriterClass {
         }
     }
 
-    private CodeBlock count(Held held, int dimension) {
+    private CodeBlock count(WriterField held, int dimension) {
         Term count = held.member().counts().get(dimension);
         if (count instanceof Term.Whole whole) {
             return CodeBlock.of("$L", whole.value());

@@ -32,12 +32,12 @@ public final class WriterPlan {
     private static final String RESERVED = "mission packet parent element decoder start word io java";
 
     /** A number that lies in the primary header; one with no field is a struct's word. */
-    record HeaderLeaf(String owner, @Nullable Held held, Storage.Scalar storage, long bit) {}
+    record HeaderLeaf(String owner, @Nullable WriterField held, Storage.Scalar storage, long bit) {}
 
     private final MissionPlan mission;
     private final ClassName factory;
     private final Map<ViewPlan, ClassName> classes = new LinkedHashMap<>();
-    private final IdentityHashMap<MemberPlan, Held> held = new IdentityHashMap<>();
+    private final IdentityHashMap<MemberPlan, WriterField> held = new IdentityHashMap<>();
     private final Map<ViewPlan, List<HeaderLeaf>> headers = new HashMap<>();
     private final Set<MemberPlan> lengths = identitySet();
     private final Set<MemberPlan> read = identitySet();
@@ -89,7 +89,7 @@ public final class WriterPlan {
         for (MemberPlan field : view.members()) {
             held.put(
                     field,
-                    new Held(
+                    new WriterField(
                             field,
                             variables.take(field.name(), name -> List.of(name, name + "Given", name + "Holder"))));
             if (field.nested() != null) {
@@ -145,7 +145,7 @@ public final class WriterPlan {
     private void noteReads(ViewPlan view, Term term) {
         Terms.walk(term, each -> {
             if (each instanceof Term.Field path && path.latest() == null) {
-                Target target = follow(view, path);
+                FieldReference target = follow(view, path);
                 MemberPlan field = target.held().field();
                 if (read.add(field) && target.held().isDerived()) {
                     noteReadsOf(target.view(), field.member());
@@ -160,7 +160,7 @@ public final class WriterPlan {
         });
     }
 
-    private Target follow(ViewPlan from, Term.Field path) {
+    private FieldReference follow(ViewPlan from, Term.Field path) {
         ViewPlan view = from;
         for (int i = 0; i < path.up(); i++) {
             view = Objects.requireNonNull(view.parent());
@@ -172,7 +172,7 @@ public final class WriterPlan {
             owner.append(held(struct).variable()).append('.');
             view = Objects.requireNonNull(struct.nested());
         }
-        return new Target(
+        return new FieldReference(
                 owner.toString(), view, held(view.member(path.path().get(last).name())));
     }
 
@@ -188,12 +188,12 @@ public final class WriterPlan {
         return size == null ? null : SizeField.of(size, path -> settable(view, path));
     }
 
-    private @Nullable Target settable(ViewPlan view, Term.Field path) {
+    private @Nullable FieldReference settable(ViewPlan view, Term.Field path) {
         if (path.latest() != null
                 || path.path().stream().anyMatch(hop -> !hop.indices().isEmpty())) {
             return null;
         }
-        Target target = follow(view, path);
+        FieldReference target = follow(view, path);
         MemberPlan field = target.held().field();
         boolean raw = path.aspect() == Term.Aspect.RAW
                 || (path.aspect() == Term.Aspect.VALUE && (!field.hasRaw() || field.labels() != null));
@@ -206,7 +206,7 @@ public final class WriterPlan {
     /** Returns whether a term reads the packet's length, itself or through derived fields. */
     boolean readsLength(ViewPlan view, Term term) {
         if (term instanceof Term.Field path && path.latest() == null) {
-            Target target = follow(view, path);
+            FieldReference target = follow(view, path);
             return lengths.contains(target.held().field())
                     || (target.held().member().storage() instanceof Storage.Computed computed
                             && readsLength(target.view(), computed.value()));
@@ -254,7 +254,7 @@ public final class WriterPlan {
         return Objects.requireNonNull(classes.get(view));
     }
 
-    Held held(MemberPlan field) {
+    WriterField held(MemberPlan field) {
         return Objects.requireNonNull(held.get(field));
     }
 

@@ -5,7 +5,7 @@ import io.apidae.runtime.coding.Crc16;
 import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.count.SourceMap;
 import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.Tally;
+import io.apidae.runtime.stream.ReceiverCounters;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class FrameReader {
 
     private final FrameFormat format;
     private final VirtualChannel.Setup setup;
-    private final Tally tally;
+    private final ReceiverCounters counters;
     private final List<Integer> named;
     private final BitSet admitted = new BitSet(SPACECRAFT_IDS);
     private final BitSet known = new BitSet(SPACECRAFT_IDS);
@@ -41,11 +41,11 @@ public final class FrameReader {
             FrameCounting counting,
             Envelope envelope,
             PacketCounter counter,
-            Tally tally) {
+            ReceiverCounters counters) {
         this.format = format;
-        this.tally = tally;
+        this.counters = counters;
         named = spacecraft;
-        setup = new VirtualChannel.Setup(format, counting, envelope, counter, tally);
+        setup = new VirtualChannel.Setup(format, counting, envelope, counter, counters);
         queue = new FrameQueue(format.size());
         mended = new byte[format.size()];
         spacecraft.forEach(known::set);
@@ -142,7 +142,7 @@ public final class FrameReader {
     /** Takes a sound frame, with the number of symbols that were corrected in it and the cutter's offset of it. */
     void accept(byte[] bytes, int frame, int symbolsCorrected, long offset) {
         int wrong = format.mendHeader(bytes, frame, mended);
-        arrival.inputOffset = tally.inputOffset(offset);
+        arrival.inputOffset = counters.inputOffset(offset);
         if (wrong == 0) {
             read(bytes, frame, symbolsCorrected);
         } else {
@@ -151,12 +151,12 @@ public final class FrameReader {
     }
 
     private void read(byte[] bytes, int frame, int corrected) {
-        tally.frames++;
-        tally.symbolsCorrected += corrected;
+        counters.frames++;
+        counters.symbolsCorrected += corrected;
         int spacecraft = format.spacecraft(bytes, frame);
         if (!admitted.get(spacecraft)) {
-            tally.framesForeign++;
-            tally.discardedBytes += format.size();
+            counters.framesForeign++;
+            counters.discardedBytes += format.size();
             return;
         }
         VirtualChannel channel = channel(spacecraft, format.channel(bytes, frame), format.isReplay(bytes, frame));
@@ -164,7 +164,7 @@ public final class FrameReader {
         channel.totals().symbolsCorrected += corrected;
         PacketZone zone = arrival.zone;
         format.locate(bytes, frame, channel.options, zone);
-        tally.overheadBytes += format.size() - zone.size();
+        counters.overheadBytes += format.size() - zone.size();
         digest.reset();
         digest.update(bytes, zone.start, zone.size());
         arrival.bytes = bytes;

@@ -2,9 +2,9 @@ package io.apidae.runtime.frame;
 
 import static io.apidae.runtime.coding.ReedSolomon.UNCORRECTABLE;
 
-import io.apidae.runtime.stream.Cutter;
-import io.apidae.runtime.stream.Tally;
-import io.apidae.runtime.stream.Verdict;
+import io.apidae.runtime.stream.Answer;
+import io.apidae.runtime.stream.Delimiter;
+import io.apidae.runtime.stream.ReceiverCounters;
 
 /**
  * Finds CADUs at any bit offset and in either polarity. A marker only proposes a frame: the frame's own checks, or the
@@ -28,7 +28,7 @@ import io.apidae.runtime.stream.Verdict;
  * A frame that is taken but not sound counts as uncorrectable. A state that lacks the bits to decide waits for them. On
  * a {@linkplain #previewBits draft}, the only move that lasts is the taking of a sound frame.
  */
-public final class FrameSynchronizer extends Cutter {
+public final class FrameSynchronizer extends Delimiter {
     private enum State {
         SEARCH,
         CHECK,
@@ -64,8 +64,9 @@ public final class FrameSynchronizer extends Cutter {
 
     private boolean isDraft;
 
-    public FrameSynchronizer(int prefixSize, Marker marker, Codeblock block, FrameReader reader, Tally tally) {
-        super(tally);
+    public FrameSynchronizer(
+            int prefixSize, Marker marker, Codeblock block, FrameReader reader, ReceiverCounters counters) {
+        super(counters);
         this.marker = marker;
         this.block = block;
         this.reader = reader;
@@ -209,12 +210,12 @@ public final class FrameSynchronizer extends Cutter {
         boolean isInverted = scanner.isInverted(candidate);
         int corrected = decode(end, isInverted);
         boolean isSound = corrected != UNCORRECTABLE;
-        Verdict confirmed;
+        Answer confirmed;
         if (isSound && hasCheck) {
             confirmed = isSoundFrameInStep(end, marker.searchTolerance());
         } else {
-            confirmed = isDraft && !isSound ? Verdict.NO : scanner.isBoundary(end, marker.searchTolerance());
-            confirmed = confirmed == Verdict.YES ? Verdict.of(!scanner.isOutranked(candidate)) : confirmed;
+            confirmed = isDraft && !isSound ? Answer.NO : scanner.isBoundary(end, marker.searchTolerance());
+            confirmed = confirmed == Answer.YES ? Answer.of(!scanner.isOutranked(candidate)) : confirmed;
         }
         return switch (confirmed) {
             case WAIT -> false;
@@ -240,31 +241,31 @@ public final class FrameSynchronizer extends Cutter {
             corrected = decode(end, isInverted);
         }
         boolean isSound = corrected != UNCORRECTABLE;
-        Verdict inStep = isSound ? isSoundFrameInStep(end, marker.lockTolerance()) : isBadFrameInStep(end);
-        if (inStep == Verdict.WAIT || (isDraft && !(isSound && inStep == Verdict.YES))) {
+        Answer inStep = isSound ? isSoundFrameInStep(end, marker.lockTolerance()) : isBadFrameInStep(end);
+        if (inStep == Answer.WAIT || (isDraft && !(isSound && inStep == Answer.YES))) {
             return false;
         }
-        if (inStep == Verdict.YES) {
+        if (inStep == Answer.YES) {
             return take(end, isInverted, corrected);
         }
-        tally.framesUncorrectable++;
-        tally.setLocked(false);
+        counters.framesUncorrectable++;
+        counters.setLocked(false);
         return refuse();
     }
 
     /** Rubbish may follow a sound frame; only a marker out of step speaks against it. */
-    private Verdict isSoundFrameInStep(long end, int tolerance) {
+    private Answer isSoundFrameInStep(long end, int tolerance) {
         if (hasCheck && !block.mayBeMisaligned()) {
-            return Verdict.YES;
+            return Answer.YES;
         }
-        Verdict followed = scanner.isBoundary(end, tolerance);
-        return followed == Verdict.NO ? scanner.showsSlip(end).negate() : followed;
+        Answer followed = scanner.isBoundary(end, tolerance);
+        return followed == Answer.NO ? scanner.showsSlip(end).negate() : followed;
     }
 
-    private Verdict isBadFrameInStep(long end) {
-        Verdict followed = scanner.isBoundary(end, marker.lockTolerance());
+    private Answer isBadFrameInStep(long end) {
+        Answer followed = scanner.isBoundary(end, marker.lockTolerance());
         // Data passes for a marker with several wrong bits once in 2,000 times, and so can follow a frame cut short.
-        return followed == Verdict.YES && scanner.isFaint(end)
+        return followed == Answer.YES && scanner.isFaint(end)
                 ? scanner.showsSlip(end).negate()
                 : followed;
     }
@@ -275,18 +276,18 @@ public final class FrameSynchronizer extends Cutter {
             return true;
         }
         int corrected = hasCheck && scanner.has(end) ? decode(end, inverted) : UNCORRECTABLE;
-        Verdict bridged = Verdict.NO;
-        for (int i = 0; corrected != UNCORRECTABLE && i < FLYWHEEL_FRAMES && bridged == Verdict.NO; i++) {
+        Answer bridged = Answer.NO;
+        for (int i = 0; corrected != UNCORRECTABLE && i < FLYWHEEL_FRAMES && bridged == Answer.NO; i++) {
             bridged = scanner.isBoundary(end + (long) i * period, marker.lockTolerance());
         }
-        if (bridged == Verdict.YES) {
+        if (bridged == Answer.YES) {
             return take(end, inverted, corrected);
         }
-        if (bridged == Verdict.WAIT || isDraft) {
+        if (bridged == Answer.WAIT || isDraft) {
             return false;
         }
         if (scanner.has(end)) {
-            tally.setLocked(false);
+            counters.setLocked(false);
         }
         return moveTo(State.SEARCH);
     }
@@ -312,17 +313,17 @@ public final class FrameSynchronizer extends Cutter {
     /** Takes the CADU that ends at a position, whose block is the one last decoded. */
     private boolean take(long end, boolean isInverted, int corrected) {
         skipTo(end - period);
-        tally.markerBits += end - position - 8L * block.bytes().length;
-        tally.setLocked(true);
+        counters.markerBits += end - position - 8L * block.bytes().length;
+        counters.setLocked(true);
         position = end;
         candidate = end;
         inverted = isInverted;
         state = State.LOCK;
         if (corrected == UNCORRECTABLE) {
-            tally.framesUncorrectable++;
-            tally.discardedBytes += block.bytes().length;
+            counters.framesUncorrectable++;
+            counters.discardedBytes += block.bytes().length;
         } else {
-            tally.overheadBytes += block.paritySize();
+            counters.overheadBytes += block.paritySize();
             reader.accept(block.bytes(), 0, corrected, Math.max(0, end - period) >> 3);
         }
         return true;

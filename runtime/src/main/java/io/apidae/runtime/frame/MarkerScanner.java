@@ -1,7 +1,7 @@
 package io.apidae.runtime.frame;
 
-import io.apidae.runtime.stream.Cutter;
-import io.apidae.runtime.stream.Verdict;
+import io.apidae.runtime.stream.Answer;
+import io.apidae.runtime.stream.Delimiter;
 
 /**
  * Says what the markers show in the part of a bit stream that is in view, and asks for more where that is too little.
@@ -11,7 +11,7 @@ final class MarkerScanner {
     private static final byte[] NOTHING = {};
     private static final int MIN_SLIP_REACH = 64;
 
-    private final Cutter input;
+    private final Delimiter input;
     private final Marker marker;
     private final int prefixBits;
     private final int blockBits;
@@ -26,7 +26,7 @@ final class MarkerScanner {
     // The bits at the end of the last byte in view that are not input.
     private int padding;
 
-    MarkerScanner(Cutter input, int prefixSize, Marker marker, Codeblock block) {
+    MarkerScanner(Delimiter input, int prefixSize, Marker marker, Codeblock block) {
         this.input = input;
         this.marker = marker;
         prefixBits = 8 * prefixSize;
@@ -130,15 +130,15 @@ final class MarkerScanner {
     }
 
     /** Tells whether a CADU begins here, or the input stops here. */
-    Verdict isBoundary(long at, int tolerance) {
+    Answer isBoundary(long at, int tolerance) {
         long left = limit - at;
         if (left >= headBits) {
-            return Verdict.of(isMarked(at, tolerance));
+            return Answer.of(isMarked(at, tolerance));
         }
         if (input.stopped() && left >= 0 && left < 8) {
-            return Verdict.YES;
+            return Answer.YES;
         }
-        return lacks(at + headBits) ? Verdict.WAIT : Verdict.of(left >= 0);
+        return lacks(at + headBits) ? Answer.WAIT : Answer.of(left >= 0);
     }
 
     /** Tells whether a marker is in view here that a search would pass over. */
@@ -147,13 +147,13 @@ final class MarkerScanner {
     }
 
     /** Looks for a marker out of step: inside the block that ends here, or just after where the next was due. */
-    Verdict showsSlip(long end) {
+    Answer showsSlip(long end) {
         long reach = end + slipReach + headBits;
         if (lacks(reach)) {
-            return Verdict.WAIT;
+            return Answer.WAIT;
         }
         long last = Math.min(reach, limit) - headBits;
-        return Verdict.of(find(end - blockBits - prefixBits, last, marker.searchTolerance() / 2) <= last);
+        return Answer.of(find(end - blockBits - prefixBits, last, marker.searchTolerance() / 2) <= last);
     }
 
     /**

@@ -4,8 +4,8 @@ import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.Header;
-import io.apidae.runtime.stream.Tally;
+import io.apidae.runtime.stream.HeaderBits;
+import io.apidae.runtime.stream.ReceiverCounters;
 
 /**
  * Puts one virtual channel's packet zones back together as packets (CCSDS 132.0-B, 4.3.2). A unit is a packet in its
@@ -20,7 +20,7 @@ final class PacketAssembler {
 
     private final Envelope envelope;
     private final PacketCounter counter;
-    private final Tally tally;
+    private final ReceiverCounters counters;
     private final Origin origin;
     private final FrameTotals totals;
     private final SpliceCheck splices;
@@ -50,7 +50,7 @@ final class PacketAssembler {
         this.totals = totals;
         envelope = setup.envelope();
         counter = setup.counter();
-        tally = setup.tally();
+        counters = setup.counters();
         splices = new SpliceCheck(cycle, counter, origin, envelope, totals, master);
         longestHeader = envelope.lead() + EncapsulationPacket.LONGEST_HEADER;
         partial = new byte[envelope.around(PrimaryHeader.MAX_PACKET_LENGTH) + 2 * longestHeader];
@@ -250,8 +250,8 @@ final class PacketAssembler {
         if (left < PrimaryHeader.SIZE) {
             return left > 0 && (bytes[packet] & 0xE0) != 0 && !envelope.anyVersion() ? INVALID : UNKNOWN;
         }
-        long header = Header.read(bytes, packet);
-        return envelope.admits(header) ? envelope.around(Header.length(header)) : INVALID;
+        long header = HeaderBits.read(bytes, packet);
+        return envelope.admits(header) ? envelope.around(HeaderBits.length(header)) : INVALID;
     }
 
     private boolean isEncapsulated(byte[] bytes, int at) {
@@ -278,7 +278,7 @@ final class PacketAssembler {
     }
 
     private void stepOver(byte first, long size) {
-        tally.overheadBytes += envelope.lead();
+        counters.overheadBytes += envelope.lead();
         position += size;
         long length = size - envelope.lead();
         if (trust <= DISTRUST) {
@@ -288,7 +288,7 @@ final class PacketAssembler {
         } else {
             totals.packetsEncapsulated++;
             totals.bytesEncapsulated += length;
-            tally.discardedBytes += length;
+            counters.discardedBytes += length;
         }
     }
 
@@ -301,7 +301,7 @@ final class PacketAssembler {
             return;
         }
         int length = PrimaryHeader.packetLength(bytes, packet);
-        tally.overheadBytes += size - length;
+        counters.overheadBytes += size - length;
         origin.setPlace(inputOffset, confirmed);
         totals.packets += counter.accept(bytes, packet, length, 0, origin, position) ? 1 : 0;
         position += size;
@@ -316,7 +316,7 @@ final class PacketAssembler {
     }
 
     private void discard(long size) {
-        tally.discardedBytes += size;
+        counters.discardedBytes += size;
         unreadBytes += size;
     }
 }

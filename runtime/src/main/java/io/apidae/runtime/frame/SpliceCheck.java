@@ -4,7 +4,7 @@ import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.Header;
+import io.apidae.runtime.stream.HeaderBits;
 
 /**
  * Notices the loss of a whole cycle of TM's 8-bit frame count within a packet. If packets are all of one size, the
@@ -50,17 +50,17 @@ final class SpliceCheck {
     /** Judges the unit at the start of an array by the header that follows it. It counts the frames that a splice lost. */
     Finding check(byte[] unit, int size, byte[] bytes, int next, int end, int zoneSize) {
         int packet = next + envelope.lead();
-        if (cycle == 0 || end - packet < PrimaryHeader.SIZE || !envelope.admits(Header.read(bytes, packet))) {
+        if (cycle == 0 || end - packet < PrimaryHeader.SIZE || !envelope.admits(HeaderBits.read(bytes, packet))) {
             return Finding.SOUND;
         }
-        long own = Header.read(unit, envelope.lead());
-        long following = Header.read(bytes, packet);
-        if (Header.succeeds(own, following)) {
+        long own = HeaderBits.read(unit, envelope.lead());
+        long following = HeaderBits.read(bytes, packet);
+        if (HeaderBits.succeeds(own, following)) {
             return Finding.SOUND;
         }
-        boolean isAlike = Header.key(own) == Header.key(following);
+        boolean isAlike = HeaderBits.key(own) == HeaderBits.key(following);
         int step = counter.stepTo(bytes, packet, origin);
-        int lost = isAlike ? (step < 0 ? Header.step(own, following) - 1 : step - 2) : step - 1;
+        int lost = isAlike ? (step < 0 ? HeaderBits.step(own, following) - 1 : step - 2) : step - 1;
         double spacing = counter.bytesPerStep(bytes, packet, origin);
         boolean hasStepped = spacing > 0;
         spacing = !hasStepped && isAlike && step != 0 && step != 1 ? size : spacing;

@@ -6,7 +6,7 @@ import io.apidae.runtime.count.SequenceCount;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.Origin.Order;
 import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.Tally;
+import io.apidae.runtime.stream.ReceiverCounters;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -18,7 +18,12 @@ public final class VirtualChannel {
     private static final int NONE = -1;
 
     /** What the channels of one link share. */
-    record Setup(FrameFormat format, FrameCounting counting, Envelope envelope, PacketCounter counter, Tally tally) {}
+    record Setup(
+            FrameFormat format,
+            FrameCounting counting,
+            Envelope envelope,
+            PacketCounter counter,
+            ReceiverCounters counters) {}
 
     final ChannelFormat options;
 
@@ -144,7 +149,7 @@ public final class VirtualChannel {
     private void passBehind(FrameQueue.Entry frame, FrameCount counted, int step) {
         boolean runsOn = lastBehind != NONE && counted.distance(lastBehind, frame.count) == 1;
         if (frame.order == Order.REPEAT && step <= 0 && step > -RECENT_FRAMES && !runsOn) {
-            setup.tally().discardedBytes += frame.zone.size();
+            setup.counters().discardedBytes += frame.zone.size();
             return;
         }
         PacketAssembler behind = backAssembler == null ? assemblers.get().withoutLosses() : backAssembler;
@@ -162,13 +167,13 @@ public final class VirtualChannel {
         } else if (options.packets()) {
             into.accept(frame.bytes, frame.zone, frame.inputOffset);
         } else {
-            setup.tally().discardedBytes += frame.zone.size();
+            setup.counters().discardedBytes += frame.zone.size();
         }
     }
 
     private void takeIdle(PacketZone zone) {
         totals.idle++;
-        setup.tally().idleBytes += zone.size();
+        setup.counters().idleBytes += zone.size();
     }
 
     private boolean isShared() {

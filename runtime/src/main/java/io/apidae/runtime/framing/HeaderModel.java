@@ -2,7 +2,7 @@ package io.apidae.runtime.framing;
 
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
-import io.apidae.runtime.stream.Header;
+import io.apidae.runtime.stream.HeaderBits;
 
 /**
  * What this stream's headers are like, learnt from those delivered: which APIDs come, how their counts move, and what
@@ -18,11 +18,11 @@ final class HeaderModel {
     private static final double RARE = 5;
 
     private final PacketSink sink;
-    private final long[] lastHeaders = new long[Header.KEYS];
+    private final long[] lastHeaders = new long[HeaderBits.KEYS];
     // The last step of each count, or -1.
-    private final short[] lastSteps = new short[Header.KEYS];
-    private final boolean[] variesInLength = new boolean[Header.KEYS];
-    private final long[] packetsOfKey = new long[Header.KEYS];
+    private final short[] lastSteps = new short[HeaderBits.KEYS];
+    private final boolean[] variesInLength = new boolean[HeaderBits.KEYS];
+    private final long[] packetsOfKey = new long[HeaderBits.KEYS];
     private long packets;
     private int keys;
     private int longest;
@@ -41,27 +41,27 @@ final class HeaderModel {
     }
 
     void learn(long header) {
-        int key = Header.key(header);
+        int key = HeaderBits.key(header);
         long previous = lastHeaders[key];
         novelty.add(previous == 0 ? 1 : 0);
         if (previous == 0) {
             keys++;
             lastSteps[key] = -1;
         } else {
-            int step = Header.step(previous, header);
-            boolean changed = Header.length(previous) != Header.length(header);
+            int step = HeaderBits.step(previous, header);
+            boolean changed = HeaderBits.length(previous) != HeaderBits.length(header);
             steps.add(step == 0 ? SAME : step == 1 || step == lastSteps[key] ? NEXT : OTHER);
             lengthChanges.add(changed ? 1 : 0);
             variesInLength[key] |= changed;
             lastSteps[key] = (short) step;
         }
-        types.add(Header.kind(header) & 3);
-        flags.add(Header.flags(header));
+        types.add(HeaderBits.kind(header) & 3);
+        flags.add(HeaderBits.flags(header));
         lengths.add(lengthBits(header));
         lastHeaders[key] = header;
         packetsOfKey[key]++;
         packets++;
-        longest = Math.max(longest, Header.length(header));
+        longest = Math.max(longest, HeaderBits.length(header));
     }
 
     boolean isEmpty() {
@@ -83,7 +83,7 @@ final class HeaderModel {
 
     /** Returns the last header delivered of the same type and APID. */
     long last(long header) {
-        return lastHeaders[Header.key(header)];
+        return lastHeaders[HeaderBits.key(header)];
     }
 
     /** Tells whether most counts rise steadily. */
@@ -92,7 +92,7 @@ final class HeaderModel {
     }
 
     boolean isExpected(long header) {
-        return sink.expects(Header.apid(header), Header.length(header));
+        return sink.expects(HeaderBits.apid(header), HeaderBits.length(header));
     }
 
     /** Tells whether the APID has had a length that the sink takes, and now has one that it does not. */
@@ -103,7 +103,7 @@ final class HeaderModel {
     /** Tells whether a header has a length that is no news for its APID. */
     boolean hasUsualLength(long header, long previous) {
         return previous != 0
-                && (Header.length(previous) == Header.length(header) || variesInLength[Header.key(header)]);
+                && (HeaderBits.length(previous) == HeaderBits.length(header) || variesInLength[HeaderBits.key(header)]);
     }
 
     /** Tells whether a header is just what its APID's last one leads to, which other bytes all but never are. */
@@ -111,11 +111,11 @@ final class HeaderModel {
         if (previous == 0 || (header ^ previous) >>> 44 != 0) {
             return false;
         }
-        int step = Header.step(previous, header);
+        int step = HeaderBits.step(previous, header);
         return step == 1
-                || (Header.length(previous) == Header.length(header)
-                        && (packetsOfKey[Header.key(header)] > 1
-                                ? step == lastSteps[Header.key(header)]
+                || (HeaderBits.length(previous) == HeaderBits.length(header)
+                        && (packetsOfKey[HeaderBits.key(header)] > 1
+                                ? step == lastSteps[HeaderBits.key(header)]
                                 : step == 0 && steps.share(SAME) > 0.5));
     }
 
@@ -124,7 +124,7 @@ final class HeaderModel {
         if (previous == 0 || (header ^ previous) >>> 44 != 0) {
             return false;
         }
-        int step = Header.step(previous, header);
+        int step = HeaderBits.step(previous, header);
         return isDue(header, previous) || (step > 0 && step <= MOST_LOST && countsRise() && isSettled());
     }
 
@@ -138,25 +138,25 @@ final class HeaderModel {
         // A new APID need not keep to the others' habits.
         double length = lengths.surprise(lengthBits(header), previous == 0) + Math.max(0, lengthBits(header) - 1);
         boolean expected = isExpected(header);
-        if (expected && !sink.expects(Header.apid(header), Header.length(header) + 1)) {
+        if (expected && !sink.expects(HeaderBits.apid(header), HeaderBits.length(header) + 1)) {
             length = 1;
         }
-        double count = neighbour != 0 && Header.step(neighbour, header) <= 1 ? 5 : COUNT_BITS + 0.5;
+        double count = neighbour != 0 && HeaderBits.step(neighbour, header) <= 1 ? 5 : COUNT_BITS + 0.5;
         long like = previous != 0 ? previous : neighbour;
-        double bits = flags.surprise(Header.flags(header), previous == 0);
+        double bits = flags.surprise(HeaderBits.flags(header), previous == 0);
         // What has not been learnt yet, the headers nearby may show.
-        bits = like != 0 && Header.flags(like) == Header.flags(header) ? Math.min(bits, 1) : bits;
-        bits += Header.kind(header) < 4 || (like != 0 && (like ^ header) >>> 45 == 0) ? 0 : 4;
+        bits = like != 0 && HeaderBits.flags(like) == HeaderBits.flags(header) ? Math.min(bits, 1) : bits;
+        bits += HeaderBits.kind(header) < 4 || (like != 0 && (like ^ header) >>> 45 == 0) ? 0 : 4;
         if (previous == 0) {
             // Counts often begin at zero.
-            count = Math.min(count, 3 + 2 * log2(Header.count(header) + 1));
-            bits += Math.min(novelty.surprise(1), RARE) + types.surprise(Header.kind(header) & 3, true);
+            count = Math.min(count, 3 + 2 * log2(HeaderBits.count(header) + 1));
+            bits += Math.min(novelty.surprise(1), RARE) + types.surprise(HeaderBits.kind(header) & 3, true);
             return bits + (expected ? APID_BITS / 2.0 : APID_BITS) + count + length;
         }
-        int key = Header.key(header);
+        int key = HeaderBits.key(header);
         bits += novelty.surprise(0) + (packetsOfKey[key] == 0 ? 1 : log2((packets + keys) / (packetsOfKey[key] + 1.0)));
-        bits += Header.kind(header) == Header.kind(previous) ? 0 : 4;
-        bits += Header.length(header) == Header.length(previous)
+        bits += HeaderBits.kind(header) == HeaderBits.kind(previous) ? 0 : 4;
+        bits += HeaderBits.length(header) == HeaderBits.length(previous)
                 ? lengthChanges.surprise(0)
                 : Math.min(lengthChanges.surprise(1), variesInLength[key] ? 1 : COUNT_BITS) + length;
         return bits + Math.min(steps.surprise(OTHER) + count, stepSurprise(header, previous));
@@ -164,7 +164,7 @@ final class HeaderModel {
 
     /** Headers are weighed where there is a fault, and so where a few packets may well be lost. */
     private double stepSurprise(long header, long previous) {
-        int step = Header.step(previous, header);
+        int step = HeaderBits.step(previous, header);
         if (step == 0) {
             return isDue(header, previous) ? 1 : steps.surprise(SAME);
         }
@@ -172,7 +172,7 @@ final class HeaderModel {
     }
 
     private static int lengthBits(long header) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(Header.length(header) - PrimaryHeader.SIZE - 1);
+        return Integer.SIZE - Integer.numberOfLeadingZeros(HeaderBits.length(header) - PrimaryHeader.SIZE - 1);
     }
 
     /** Good to a hundredth, and several times as fast as {@link Math#log}. */

@@ -1,14 +1,14 @@
 package io.apidae.runtime.framing;
 
 import io.apidae.runtime.count.PacketCounter;
-import io.apidae.runtime.framing.Chain.End;
+import io.apidae.runtime.framing.HeaderChain.End;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
-import io.apidae.runtime.stream.Cutter;
+import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.Header;
-import io.apidae.runtime.stream.Tally;
+import io.apidae.runtime.stream.HeaderBits;
+import io.apidae.runtime.stream.ReceiverCounters;
 import java.util.List;
 
 /**
@@ -19,12 +19,12 @@ import java.util.List;
  * <caption>States and moves</caption>
  * <tr><th>State<th>Means<th>Moves to
  * <tr><td>LOCK<td>A packet is due here, as at the start of the input<td>SEARCH, behind the last packet before a fault
- * <tr><td>SEARCH<td>Bytes are skipped<td>CHECK, where the likeliest {@link Reading} has its next packet
+ * <tr><td>SEARCH<td>Bytes are skipped<td>CHECK, where the likeliest {@link PathSearch} has its next packet
  * <tr><td>CHECK<td>A packet is due here, but may be the data of a damaged one, and so comes out unconfirmed
  *     <td>LOCK, where it carries on the stream's counts or lies too far on for that; SEARCH at a fault
  * </table>
  */
-public final class PacketSynchronizer extends Cutter {
+public final class PacketSynchronizer extends Delimiter {
     private enum State {
         LOCK,
         SEARCH,
@@ -43,12 +43,12 @@ public final class PacketSynchronizer extends Cutter {
     private final int longestUnit;
     private final PacketCounter counter;
     private final Origin origin = new Origin();
-    private final View view;
+    private final SearchWindow view;
     private final HeaderModel model;
-    private final Background background = new Background();
-    private final Chain chain;
+    private final BackgroundModel background = new BackgroundModel();
+    private final HeaderChain chain;
     private final int reach;
-    private final Reading reading;
+    private final PathSearch reading;
 
     private State state = State.LOCK;
     // These are offsets in the input.
@@ -70,18 +70,18 @@ public final class PacketSynchronizer extends Cutter {
             boolean prompt,
             PacketSink sink,
             PacketCounter counter,
-            Tally tally) {
-        super(tally);
+            ReceiverCounters counters) {
+        super(counters);
         this.envelope = envelope;
         this.recordHeaderSize = recordHeaderSize;
         this.prompt = prompt;
         this.counter = counter;
         longestUnit = envelope.around(PrimaryHeader.MAX_PACKET_LENGTH);
-        view = new View(envelope);
+        view = new SearchWindow(envelope);
         model = new HeaderModel(sink);
-        chain = new Chain(view, model);
+        chain = new HeaderChain(view, model);
         reach = 4 * longestUnit;
-        reading = new Reading(view, model, background, reach);
+        reading = new PathSearch(view, model, background, reach);
     }
 
     @Override
@@ -90,7 +90,7 @@ public final class PacketSynchronizer extends Cutter {
             return List.of();
         }
         return List.of(
-                "the last packet, at offset " + tally.inputOffset(cutShortAt) + ", is cut short: its header says "
+                "the last packet, at offset " + counters.inputOffset(cutShortAt) + ", is cut short: its header says "
                         + cutShortLength + " bytes, but the input has " + (received() - cutShortAt));
     }
 
@@ -104,11 +104,11 @@ public final class PacketSynchronizer extends Cutter {
         int packets = 0;
         long at = 0;
         for (; at + envelope.lead() + PrimaryHeader.SIZE <= length; packets++) {
-            header = Header.read(bytes, offset + (int) at + envelope.lead());
+            header = HeaderBits.read(bytes, offset + (int) at + envelope.lead());
             if (!envelope.admits(header)) {
                 return false;
             }
-            at += envelope.around(Header.length(header));
+            at += envelope.around(HeaderBits.length(header));
         }
         boolean isFamiliar = packets > 0 && (model.last(header) != 0 || model.isExpected(header));
         awaitedEnd = packets == 1 && isFamiliar && held() == length ? received() - length + at : 0;
@@ -141,7 +141,7 @@ public final class PacketSynchronizer extends Cutter {
         while (envelope.admits(header) && view.hasHeader(view.after(at, header))) {
             long next = view.header(view.after(at, header));
             if (!model.hasUsualLength(header, model.last(header))
-                    || !model.isDue(next, Header.key(next) == Header.key(header) ? header : model.last(next))) {
+                    || !model.isDue(next, HeaderBits.key(next) == HeaderBits.key(header) ? header : model.last(next))) {
                 break;
             }
             at = deliver(at, header, true);
@@ -182,7 +182,7 @@ public final class PacketSynchronizer extends Cutter {
         while (chain.extend()) {
             int hops = chain.size() - 1;
             if ((untilDue && hops > 0 && chain.isDue(hops))
-                    || hops == Chain.MOST_HOPS
+                    || hops == HeaderChain.MOST_HOPS
                     || (hops >= LEAST_HOPS && chain.place(hops) - at > 2 * longestUnit)) {
                 return;
             }
@@ -230,9 +230,9 @@ public final class PacketSynchronizer extends Cutter {
         for (int at = chain.place(index) + 1; at < chain.place(index + 1) && view.hasHeader(at); at++) {
             long inner = view.header(at);
             if (envelope.admits(inner)
-                    && (Header.succeeds(own, inner)
-                            || Header.succeeds(model.last(inner), inner)
-                            || (next != 0 && Header.succeeds(inner, next)))) {
+                    && (HeaderBits.succeeds(own, inner)
+                            || HeaderBits.succeeds(model.last(inner), inner)
+                            || (next != 0 && HeaderBits.succeeds(inner, next)))) {
                 return true;
             }
         }
@@ -261,7 +261,7 @@ public final class PacketSynchronizer extends Cutter {
             }
             if (chain.place(own) == reading.placeOf(i)) {
                 crossings = 0;
-                if (Header.succeeds(reading.previousOf(i), header) && isBridged(own)) {
+                if (HeaderBits.succeeds(reading.previousOf(i), header) && isBridged(own)) {
                     return true;
                 }
             } else {
@@ -291,7 +291,7 @@ public final class PacketSynchronizer extends Cutter {
     }
 
     private boolean outweighs(int index, int own, boolean isDue) {
-        return isDue || (reading.weightOf(index) > 0 && chain.weight(own, background) < -Reading.BELIEF / 2);
+        return isDue || (reading.weightOf(index) > 0 && chain.weight(own, background) < -PathSearch.BELIEF / 2);
     }
 
     /** Tells whether the chain has a gap before a header, or has nothing to go by. */
@@ -299,7 +299,7 @@ public final class PacketSynchronizer extends Cutter {
         return !chain.isDue(own)
                 && model.countsRise()
                 && (chain.previous(own) != 0
-                        ? Header.step(chain.previous(own), chain.header(own)) > 1
+                        ? HeaderBits.step(chain.previous(own), chain.header(own)) > 1
                         : model.isEmpty());
     }
 
@@ -309,7 +309,7 @@ public final class PacketSynchronizer extends Cutter {
         boolean isSettled = state == State.LOCK && !model.isEmpty();
         if (last >= 0) {
             background.sample(view, at);
-            if (chain.weight(last, background) < (isSettled ? Reading.PLAUSIBLE : Reading.BELIEF)
+            if (chain.weight(last, background) < (isSettled ? PathSearch.PLAUSIBLE : PathSearch.BELIEF)
                     || chain.hasWrongLength(last)) {
                 reading.find(at, 0, at);
                 for (int i = 0; i < reading.size() && (reading.isSettled() || reading.endsFlush()); i++) {
@@ -367,12 +367,12 @@ public final class PacketSynchronizer extends Cutter {
                     return at;
                 }
             } else {
-                remnantEnd = reading.weightOf(i) >= Reading.BELIEF && model.last(header) != 0
+                remnantEnd = reading.weightOf(i) >= PathSearch.BELIEF && model.last(header) != 0
                         ? reading.endOf(i)
                         : remnantEnd;
                 claimedUntil = Math.max(claimedUntil, offsetOf(reading.endOf(i)));
                 cutShortAt = isFinal && reading.endOf(i) > view.limit ? offsetOf(place + envelope.lead()) : -1;
-                cutShortLength = Header.length(header);
+                cutShortLength = HeaderBits.length(header);
             }
         }
         return at < horizon ? skip(at, horizon) : at;
@@ -417,7 +417,7 @@ public final class PacketSynchronizer extends Cutter {
 
     private int deliver(int at, long header, boolean isBorneOut) {
         int start = at + envelope.lead();
-        int length = Header.length(header);
+        int length = HeaderBits.length(header);
         int next = Math.min(view.after(at, header), view.limit);
         if (state == State.CHECK && offsetOf(at) >= lockAt) {
             state = State.LOCK;
@@ -427,8 +427,8 @@ public final class PacketSynchronizer extends Cutter {
             model.learn(header);
         }
         cutShortAt = -1;
-        tally.overheadBytes += next - at - length;
-        origin.setPlace(tally.inputOffset(offsetOf(start)), isBorneOut && state == State.LOCK);
+        counters.overheadBytes += next - at - length;
+        origin.setPlace(counters.inputOffset(offsetOf(start)), isBorneOut && state == State.LOCK);
         counter.accept(view.bytes, start, length, recordHeaderSize, origin, offsetOf(at));
         return next;
     }

@@ -1,24 +1,24 @@
 package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
-import io.apidae.runtime.stream.Cutter;
+import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.symbol.SymbolDecoder;
 
 /** Restates in input bytes what the stages after a symbol decoder, if there is one, count in decoded bytes. */
 final class ByteAccount {
-    private final Cutter cutter;
+    private final Delimiter delimiter;
     private final @Nullable SymbolDecoder symbols;
     private final int expansion;
 
-    ByteAccount(Cutter cutter, @Nullable SymbolDecoder symbols) {
-        this.cutter = cutter;
+    ByteAccount(Delimiter delimiter, @Nullable SymbolDecoder symbols) {
+        this.delimiter = delimiter;
         this.symbols = symbols;
         expansion = symbols == null ? 1 : symbols.expansion();
     }
 
     /** File headers aside. */
     long read() {
-        return symbols == null ? cutter.received() : symbols.received();
+        return symbols == null ? delimiter.received() : symbols.received();
     }
 
     long inInput(long decoded) {
@@ -40,10 +40,10 @@ final class ByteAccount {
 
     /** Negative where the last decoded byte was filled up, or a bit was decoded from one symbol. */
     private long undecoded() {
-        return read() - inInput(cutter.received());
+        return read() - inInput(delimiter.received());
     }
 
     private long leftOver() {
-        return cutter.ended() ? undecoded() : Math.min(0, undecoded());
+        return delimiter.ended() ? undecoded() : Math.min(0, undecoded());
     }
 }

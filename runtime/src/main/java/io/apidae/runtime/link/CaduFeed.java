@@ -4,24 +4,24 @@ import io.apidae.runtime.frame.FrameSynchronizer;
 import io.apidae.runtime.symbol.BitSink;
 
 /** Gives the bits recovered from symbols to the marker search. */
-record CaduFeed(FrameSynchronizer cutter) implements BitSink {
+record CaduFeed(FrameSynchronizer delimiter) implements BitSink {
     @Override
     public void accept(byte[] bytes, int length) {
-        cutter.accept(bytes, 0, length);
+        delimiter.accept(bytes, 0, length);
     }
 
     @Override
     public void preview(byte[] bytes, int bits) {
-        cutter.previewBits(bytes, bits);
+        delimiter.previewBits(bytes, bits);
     }
 
     @Override
     public void finish(byte[] bytes, int bits) {
-        cutter.finishBits(bytes, bits);
+        delimiter.finishBits(bytes, bits);
     }
 
     @Override
     public boolean couldUse(long bytes) {
-        return cutter.couldUse(bytes);
+        return delimiter.couldUse(bytes);
     }
 }

@@ -2,9 +2,9 @@ package io.apidae.runtime.link;
 
 import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.packet.PacketSink;
-import io.apidae.runtime.stream.Cutter;
+import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.Tally;
+import io.apidae.runtime.stream.ReceiverCounters;
 
 /** How packets are told apart in a stream of bytes. There is a subclass for each way. Immutable. */
 public abstract sealed class PacketFraming permits SpaceFraming {
@@ -17,6 +17,6 @@ public abstract sealed class PacketFraming permits SpaceFraming {
     abstract Envelope envelope(int recordHeaderSize);
 
     /** Makes the first stage of a receiver whose input has no transfer frames. */
-    abstract Cutter newCutter(
-            int recordHeaderSize, boolean prompt, PacketSink sink, PacketCounter counter, Tally tally);
+    abstract Delimiter newDelimiter(
+            int recordHeaderSize, boolean prompt, PacketSink sink, PacketCounter counter, ReceiverCounters counters);
 }

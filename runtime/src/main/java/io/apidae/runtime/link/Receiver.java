@@ -2,13 +2,13 @@ package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.count.PacketCounter;
-import io.apidae.runtime.frame.FrameCutter;
+import io.apidae.runtime.frame.FrameDelimiter;
 import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.frame.FrameSynchronizer;
 import io.apidae.runtime.packet.PacketSink;
-import io.apidae.runtime.stream.Cutter;
+import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.Tally;
+import io.apidae.runtime.stream.ReceiverCounters;
 import io.apidae.runtime.symbol.ConvolutionalDecoder;
 import io.apidae.runtime.symbol.Slicer;
 import io.apidae.runtime.symbol.SymbolDecoder;
@@ -22,9 +22,9 @@ import java.util.Objects;
  */
 public final class Receiver {
     private final PacketSink sink;
-    private final Tally tally = new Tally();
+    private final ReceiverCounters counters = new ReceiverCounters();
     private final @Nullable SymbolDecoder symbols;
-    private final Cutter cutter;
+    private final Delimiter delimiter;
     private final @Nullable FrameReader frames;
     private final Statistics statistics;
     private final int fileHeader;
@@ -41,24 +41,26 @@ public final class Receiver {
         if (input == Input.PACKETS || input == Input.RECORDS) {
             int recordHeaderSize = input == Input.RECORDS ? link.requireRecordHeader() : 0;
             frames = null;
-            cutter = (given == null ? link.framing() : given)
-                    .newCutter(recordHeaderSize, settings.prompt, sink, counter, tally);
+            delimiter = (given == null ? link.framing() : given)
+                    .newDelimiter(recordHeaderSize, settings.prompt, sink, counter, counters);
         } else {
             Envelope outer = (given == null ? SpaceFraming.PLAIN : given).envelope(0);
             Envelope inner = link.framing().envelope(0);
             inner = new Envelope(inner.lead(), inner.suffix(), inner.align(), inner.anyVersion() || outer.anyVersion());
-            frames = new FrameReader(link.requireFormat(), link.spacecraft(), link.counting(), inner, counter, tally);
-            cutter = input == Input.FRAMES
-                    ? new FrameCutter(outer, frames, tally)
+            frames =
+                    new FrameReader(link.requireFormat(), link.spacecraft(), link.counting(), inner, counter, counters);
+            delimiter = input == Input.FRAMES
+                    ? new FrameDelimiter(outer, frames, counters)
                     : new FrameSynchronizer(
-                            prefixOfCadus(outer, input), link.requireMarker(), link.newCodeblock(), frames, tally);
+                            prefixOfCadus(outer, input), link.requireMarker(), link.newCodeblock(), frames, counters);
         }
         SymbolFormat format = input.symbolFormat();
-        symbols = format != null && cutter instanceof FrameSynchronizer cadus ? newDecoder(link, format, cadus) : null;
-        tally.expansion = symbols == null ? 1 : symbols.expansion();
+        symbols =
+                format != null && delimiter instanceof FrameSynchronizer cadus ? newDecoder(link, format, cadus) : null;
+        counters.expansion = symbols == null ? 1 : symbols.expansion();
         fileHeader = (given == null ? link.framing() : given).fileHeader();
         headerLeft = fileHeader;
-        statistics = new Statistics(tally, cutter, symbols, frames, counter, sink);
+        statistics = new Statistics(counters, delimiter, symbols, frames, counter, sink);
     }
 
     private static int prefixOfCadus(Envelope envelope, Input input) {
@@ -114,9 +116,9 @@ public final class Receiver {
         begin();
         int header = Math.min(headerLeft, length);
         headerLeft -= header;
-        tally.fileHeaderBytes += header;
+        counters.fileHeaderBytes += header;
         if (symbols == null) {
-            cutter.accept(bytes, offset + header, length - header);
+            delimiter.accept(bytes, offset + header, length - header);
         } else {
             symbols.accept(bytes, offset + header, length - header);
         }
@@ -139,7 +141,7 @@ public final class Receiver {
     public void flush() {
         begin();
         if (symbols == null) {
-            cutter.flush();
+            delimiter.flush();
         } else {
             symbols.flush();
         }
@@ -158,7 +160,7 @@ public final class Receiver {
         if (ready) {
             ready = false;
             if (symbols == null) {
-                cutter.finish();
+                delimiter.finish();
             } else {
                 symbols.finish();
             }

@@ -3,9 +3,9 @@ package io.apidae.runtime.link;
 import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.framing.PacketSynchronizer;
 import io.apidae.runtime.packet.PacketSink;
-import io.apidae.runtime.stream.Cutter;
+import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.Tally;
+import io.apidae.runtime.stream.ReceiverCounters;
 
 /**
  * Space packets, told apart by the lengths in their headers. Each may have other bytes around it, which are passed over.
@@ -87,8 +87,9 @@ public final class SpaceFraming extends PacketFraming {
     }
 
     @Override
-    Cutter newCutter(int recordHeaderSize, boolean prompt, PacketSink sink, PacketCounter counter, Tally tally) {
-        return new PacketSynchronizer(envelope(recordHeaderSize), recordHeaderSize, prompt, sink, counter, tally);
+    Delimiter newDelimiter(
+            int recordHeaderSize, boolean prompt, PacketSink sink, PacketCounter counter, ReceiverCounters counters) {
+        return new PacketSynchronizer(envelope(recordHeaderSize), recordHeaderSize, prompt, sink, counter, counters);
     }
 
     private static int within(String what, int bytes, int least, int most) {

@@ -7,8 +7,8 @@ import io.apidae.runtime.frame.FrameTotals;
 import io.apidae.runtime.frame.VirtualChannel;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
-import io.apidae.runtime.stream.Cutter;
-import io.apidae.runtime.stream.Tally;
+import io.apidae.runtime.stream.Delimiter;
+import io.apidae.runtime.stream.ReceiverCounters;
 import io.apidae.runtime.symbol.ErrorMeter;
 import io.apidae.runtime.symbol.SymbolDecoder;
 import java.util.ArrayList;
@@ -103,8 +103,8 @@ public final class Statistics {
         long of(PacketSink sink, int apid);
     }
 
-    private final Tally tally;
-    private final Cutter cutter;
+    private final ReceiverCounters counters;
+    private final Delimiter delimiter;
     private final ByteAccount account;
     private final @Nullable ErrorMeter meter;
     private final @Nullable FrameReader frames;
@@ -112,29 +112,29 @@ public final class Statistics {
     private final PacketSink sink;
 
     Statistics(
-            Tally tally,
-            Cutter cutter,
+            ReceiverCounters counters,
+            Delimiter delimiter,
             @Nullable SymbolDecoder symbols,
             @Nullable FrameReader frames,
             PacketCounter counter,
             PacketSink sink) {
-        this.tally = tally;
-        this.cutter = cutter;
+        this.counters = counters;
+        this.delimiter = delimiter;
         this.frames = frames;
         this.counter = counter;
         this.sink = sink;
-        account = new ByteAccount(cutter, symbols);
+        account = new ByteAccount(delimiter, symbols);
         meter = symbols == null ? null : symbols.meter();
     }
 
     /** Tells whether frames are being found where they are due; never for packets or records. */
     public boolean isLocked() {
-        return tally.isLocked();
+        return counters.isLocked();
     }
 
     /** Returns how often lock was lost. The end of the input is no loss. */
     public long lockLosses() {
-        return tally.lockLosses();
+        return counters.lockLosses();
     }
 
     /**
@@ -152,7 +152,7 @@ public final class Statistics {
 
     /** Returns the frames that passed their checks, idle, repeated and foreign ones included. */
     public long frames() {
-        return tally.frames;
+        return counters.frames;
     }
 
     /** Returns the gaps in the channels' frame counts, or in TM's master count. An uncorrectable frame leaves one too. */
@@ -162,7 +162,7 @@ public final class Statistics {
 
     /** Returns the frames that Reed-Solomon could not mend, or that failed their CRC or header check. */
     public long framesUncorrectable() {
-        return tally.framesUncorrectable;
+        return counters.framesUncorrectable;
     }
 
     /** Returns the frames that came again with the same count and data. */
@@ -187,12 +187,12 @@ public final class Statistics {
 
     /** Returns the frames of spacecraft that the link does not name, which were left out. */
     public long framesForeign() {
-        return tally.framesForeign;
+        return counters.framesForeign;
     }
 
     /** Returns the symbols corrected in frames that passed their checks. */
     public long symbolsCorrected() {
-        return tally.symbolsCorrected;
+        return counters.symbolsCorrected;
     }
 
     /** Returns the packets given to the sink, rejected and unmatched ones included. */
@@ -252,7 +252,7 @@ public final class Statistics {
 
     /** Returns the bytes given to the receiver. */
     public long bytesRead() {
-        return account.read() + tally.fileHeaderBytes;
+        return account.read() + counters.fileHeaderBytes;
     }
 
     /** Returns the bytes of the packets given to the sink. */
@@ -262,31 +262,31 @@ public final class Statistics {
 
     /** Returns the bytes of idle packets and of the data in idle frames. */
     public long bytesIdle() {
-        return tally.idleBytes + counter.idleBytes();
+        return counters.idleBytes + counter.idleBytes();
     }
 
     /** Returns the bytes of markers, parity, frame headers and trailers, record headers, framing and channel coding. */
     public long bytesOverhead() {
-        return tally.fileHeaderBytes
+        return counters.fileHeaderBytes
                 + account.overhead(
-                        tally.overheadBytes + tally.markerBits / 8,
+                        counters.overheadBytes + counters.markerBits / 8,
                         bytesInPackets() + bytesIdle(),
-                        tally.skippedBytes());
+                        counters.skippedBytes());
     }
 
     /** Returns the bytes of frames and repeats that were left out, and of what is no whole space packet in good frames. */
     public long bytesDiscarded() {
-        return account.inInput(tally.discardedBytes + counter.droppedBytes());
+        return account.inInput(counters.discardedBytes + counter.droppedBytes());
     }
 
     /** Returns the bytes in which no frame, or in a packet file no packet, was found. */
     public long bytesSkipped() {
-        return account.skipped(tally.skippedBytes());
+        return account.skipped(counters.skippedBytes());
     }
 
     /** Returns the bytes that wait for more input; none once the receiver has finished. */
     public long bytesPending() {
-        return account.pending(cutter.held() + (frames == null ? 0 : frames.bytesHeld()));
+        return account.pending(delimiter.held() + (frames == null ? 0 : frames.bytesHeld()));
     }
 
     /** Returns the bytes, among those in packets, that the sink found past the end of a layout. */
@@ -352,7 +352,7 @@ public final class Statistics {
     /** Returns what the user should know of the input so far, such as a count that never steps. Each is a sentence. */
     public List<String> warnings() {
         return Stream.of(
-                        cutter.warnings(),
+                        delimiter.warnings(),
                         frames == null ? List.<String>of() : frames.warnings(),
                         counter.warnings(),
                         sink.warnings())
@@ -362,15 +362,15 @@ public final class Statistics {
 
     /** Returns the first 32 runs of skipped input. A byte of which only some bits were skipped is included. */
     public List<Range> skippedRanges() {
-        return IntStream.range(0, tally.ranges())
+        return IntStream.range(0, counters.ranges())
                 .mapToObj(this::skippedRange)
                 .filter(range -> range.length() > 0)
                 .toList();
     }
 
     private Range skippedRange(int index) {
-        long offset = account.inInput(tally.rangeOffset(index));
-        return new Range(offset, Math.min(account.inInput(tally.rangeLength(index)), bytesRead() - offset));
+        long offset = account.inInput(counters.rangeOffset(index));
+        return new Range(offset, Math.min(account.inInput(counters.rangeLength(index)), bytesRead() - offset));
     }
 
     private long sumOfChannels(ToLongFunction<FrameTotals> count) {

@@ -19,11 +19,11 @@ final class BitOutput {
 
     /** Appends the top 1 to 64 bits of a word. */
     void append(long word, int count) {
-        long bits = nrzM ? word ^ Words.delay(level, word, 1) : word;
+        long bits = nrzM ? word ^ PackedSymbols.delay(level, word, 1) : word;
         level = word >>> -count;
         int at = size >>> 3;
         int used = size & 7;
-        Words.storeBits(bytes, at, ((long) (bytes[at] & (0xFF00 >>> used)) << 56) | (bits >>> used));
+        PackedSymbols.storeBits(bytes, at, ((long) (bytes[at] & (0xFF00 >>> used)) << 56) | (bits >>> used));
         bytes[at + Long.BYTES] = (byte) (bits << (8 - used));
         size += count;
     }

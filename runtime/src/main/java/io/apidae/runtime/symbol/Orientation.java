@@ -29,8 +29,8 @@ final class Orientation {
         long flip = (orientation & 1) * EVEN_BYTES;
         long one = (orientation & 1) * 0x0001_0001_0001_0001L;
         for (int i = 0; i < count; i += 8) {
-            long seconds = (((Words.load(symbols, g2 + i) & EVEN_BYTES) ^ flip) + one) & EVEN_BYTES;
-            Words.store(target, i, (Words.load(symbols, g1 + i) & EVEN_BYTES) | (seconds << 8));
+            long seconds = (((PackedSymbols.load(symbols, g2 + i) & EVEN_BYTES) ^ flip) + one) & EVEN_BYTES;
+            PackedSymbols.store(target, i, (PackedSymbols.load(symbols, g1 + i) & EVEN_BYTES) | (seconds << 8));
         }
     }
 }

@@ -50,12 +50,12 @@ final class OrientationTracker {
 
     /** Takes the next 128 symbols. */
     void add(byte[] symbols, int at) {
-        long early = Words.slice(symbols, at);
-        long late = Words.slice(symbols, at + 64);
-        long even = Words.firsts(early, late);
-        long odd = Words.seconds(early, late);
-        int repeats = agreement(even, Words.delay(lastEven, even, PERIOD))
-                + agreement(odd, Words.delay(lastOdd, odd, PERIOD));
+        long early = PackedSymbols.slice(symbols, at);
+        long late = PackedSymbols.slice(symbols, at + 64);
+        long even = PackedSymbols.firsts(early, late);
+        long odd = PackedSymbols.seconds(early, late);
+        int repeats = agreement(even, PackedSymbols.delay(lastEven, even, PERIOD))
+                + agreement(odd, PackedSymbols.delay(lastOdd, odd, PERIOD));
         // Erasures, a dead line and unrandomized fill fit several orientations alike, and so say nothing.
         boolean isPeriodic = repeats >= PERIODIC_SCORE;
         score(even, odd);
@@ -100,19 +100,19 @@ final class OrientationTracker {
     }
 
     private void score(long even, long odd) {
-        long evenG1 = Words.g1(lastEven, even);
-        long evenG2 = Words.g2(lastEven, even);
-        long oddG1 = Words.g1(lastOdd, odd);
-        long oddG2 = Words.g2(lastOdd, odd);
+        long evenG1 = PackedSymbols.g1(lastEven, even);
+        long evenG2 = PackedSymbols.g2(lastEven, even);
+        long oddG1 = PackedSymbols.g1(lastOdd, odd);
+        long oddG2 = PackedSymbols.g2(lastOdd, odd);
         // In the order of Orientation's layouts: the stream that comes earlier is delayed to meet the other.
         scores[0] = agreement(evenG2, oddG1);
         scores[1] = agreement(oddG2, evenG1);
-        scores[2] = agreement(Words.delay(lastOddG2, oddG2, 1), evenG1);
-        scores[3] = agreement(evenG2, Words.delay(lastOddG1, oddG1, 1));
-        scores[4] = agreement(Words.delay(lastEvenG2, evenG2, 1), oddG1);
-        scores[5] = agreement(oddG2, Words.delay(lastEvenG1, evenG1, 1));
-        scores[6] = agreement(Words.delay(lastOddG2, oddG2, 2), evenG1);
-        scores[7] = agreement(evenG2, Words.delay(lastOddG1, oddG1, 2));
+        scores[2] = agreement(PackedSymbols.delay(lastOddG2, oddG2, 1), evenG1);
+        scores[3] = agreement(evenG2, PackedSymbols.delay(lastOddG1, oddG1, 1));
+        scores[4] = agreement(PackedSymbols.delay(lastEvenG2, evenG2, 1), oddG1);
+        scores[5] = agreement(oddG2, PackedSymbols.delay(lastEvenG1, evenG1, 1));
+        scores[6] = agreement(PackedSymbols.delay(lastOddG2, oddG2, 2), evenG1);
+        scores[7] = agreement(evenG2, PackedSymbols.delay(lastOddG1, oddG1, 2));
         lastEven = even;
         lastOdd = odd;
         lastEvenG1 = evenG1;

@@ -79,8 +79,8 @@ public final class Slicer extends SymbolDecoder {
 
     private void store(byte[] input, int offset, int count) {
         format.read(input, offset, count, group, 0);
-        ring[slot(whole)] = Words.slice(group, 0);
-        ring[slot(whole + 64)] = Words.slice(group, 64);
+        ring[slot(whole)] = PackedSymbols.slice(group, 0);
+        ring[slot(whole + 64)] = PackedSymbols.slice(group, 64);
         known = whole + count;
     }
 

@@ -43,7 +43,7 @@ public enum SymbolFormat {
     void read(byte[] input, int offset, int count, byte[] symbols, int at) {
         switch (this) {
             case BYTES -> readBytes(input, offset, count, 0, symbols, at);
-            case OFFSET_BYTES -> readBytes(input, offset, count, Words.SIGNS, symbols, at);
+            case OFFSET_BYTES -> readBytes(input, offset, count, PackedSymbols.SIGNS, symbols, at);
             case FLOATS -> readFloats(input, offset, count, symbols, at);
             case BITS -> readBits(input, offset, count, symbols, at);
         }
@@ -61,10 +61,10 @@ public enum SymbolFormat {
 
     private static void readBytes(byte[] input, int offset, int count, long zeros, byte[] symbols, int at) {
         for (int i = 0; i < count; i += 8) {
-            long eight = Words.load(input, offset + i) ^ zeros;
+            long eight = PackedSymbols.load(input, offset + i) ^ zeros;
             // -128 has no opposite, so it becomes -127.
-            long lowest = eight & ~((eight & ~Words.SIGNS) + ~Words.SIGNS) & Words.SIGNS;
-            Words.store(symbols, at + i, eight | (lowest >>> 7));
+            long lowest = eight & ~((eight & ~PackedSymbols.SIGNS) + ~PackedSymbols.SIGNS) & PackedSymbols.SIGNS;
+            PackedSymbols.store(symbols, at + i, eight | (lowest >>> 7));
         }
     }
 
@@ -104,8 +104,8 @@ public enum SymbolFormat {
     private static void readBits(byte[] input, int offset, int count, byte[] symbols, int at) {
         for (int i = 0; i < count; i += 8) {
             // The product moves each bit to the top of a byte; 0xC0 and 0x40 are -64 and 64.
-            long ones = ((input[offset + i / 8] & 0xFFL) * 0x8040_2010_0804_0201L) & Words.SIGNS;
-            Words.store(symbols, at + i, ones ^ 0xC0C0_C0C0_C0C0_C0C0L);
+            long ones = ((input[offset + i / 8] & 0xFFL) * 0x8040_2010_0804_0201L) & PackedSymbols.SIGNS;
+            PackedSymbols.store(symbols, at + i, ones ^ 0xC0C0_C0C0_C0C0_C0C0L);
         }
     }
 }

@@ -54,15 +54,15 @@ final class SymbolWindow {
 
     /** The decoded bits from a multiple of 64 on. */
     long word(int bit) {
-        return Words.loadBits(decoded, bit / 8);
+        return PackedSymbols.loadBits(decoded, bit / 8);
     }
 
     /** Counts the symbols of 64 decoded bits, not the first 64, whose signs differ from those bits encoded again. */
     int errors(int bit) {
-        long early = Words.slice(arranged, CONTEXT + 2 * bit);
-        long late = Words.slice(arranged, CONTEXT + 2 * bit + 64);
-        return Long.bitCount(Words.firsts(early, late) ^ Words.g1(word(bit - 64), word(bit)))
-                + Long.bitCount(Words.seconds(early, late) ^ Words.g2(word(bit - 64), word(bit)));
+        long early = PackedSymbols.slice(arranged, CONTEXT + 2 * bit);
+        long late = PackedSymbols.slice(arranged, CONTEXT + 2 * bit + 64);
+        return Long.bitCount(PackedSymbols.firsts(early, late) ^ PackedSymbols.g1(word(bit - 64), word(bit)))
+                + Long.bitCount(PackedSymbols.seconds(early, late) ^ PackedSymbols.g2(word(bit - 64), word(bit)));
     }
 
     /** Sums the sizes of one bit's symbols that contradict the decoded bits; nothing while the encoder fills. */
@@ -74,8 +74,8 @@ final class SymbolWindow {
         long before = bit < 64 ? 0 : word((bit & -64) - 64);
         int g1 = arranged[CONTEXT + 2 * bit];
         int g2 = arranged[CONTEXT + 2 * bit + 1];
-        return Math.max(0, Words.g1(before, word) << bit < 0 ? -g1 : g1)
-                + Math.max(0, Words.g2(before, word) << bit < 0 ? -g2 : g2);
+        return Math.max(0, PackedSymbols.g1(before, word) << bit < 0 ? -g1 : g1)
+                + Math.max(0, PackedSymbols.g2(before, word) << bit < 0 ? -g2 : g2);
     }
 
     private int index(long bit) {

@@ -47,8 +47,8 @@ public final class SymbolWriter extends OutputStream {
         for (int bit = 7; bit >= 0; bit--) {
             history = (history << 1) | (((value >>> bit) ^ (nrzM ? history : 0)) & 1);
         }
-        long first = convolutional ? Words.g1(0, history) : history;
-        long second = Words.g2(0, history);
+        long first = convolutional ? PackedSymbols.g1(0, history) : history;
+        long second = PackedSymbols.g2(0, history);
         for (int bit = 7; bit >= 0; bit--) {
             format.write(symbols, count++, (int) (first >>> bit) & 1);
             if (convolutional) {

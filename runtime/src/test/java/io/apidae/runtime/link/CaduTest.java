@@ -120,9 +120,9 @@ class CaduTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"1acffc1c", "1acffc1a"})
-    void dataThatResemblesAMarkerInRepeatedFramesGivesNoLock(String likeness) {
+    void dataThatResemblesAMarkerInRepeatedFramesGivesNoLock(String roundTrip) {
         byte[] first = Arrays.copyOf(stream, CADU);
-        System.arraycopy(HexFormat.of().parseHex(likeness), 0, first, 500, 4);
+        System.arraycopy(HexFormat.of().parseHex(roundTrip), 0, first, 500, 4);
         byte[] bytes = join(Arrays.copyOfRange(first, 300, CADU), first, first, stream);
         for (Input input : List.of(Input.CADU, Input.HARD)) {
             Reception got = Reception.of(snpp(), input, bytes);

@@ -26,19 +26,19 @@ final class Binder {
     private static final Pattern OTHER_FUNCTION = Pattern.compile(
             "a(sin|cos|tan)[hd]|(sin|cos|tan)[cd]|log(2|1p|n|e)|lg|exp(2|10|m1)|cbrt|sign|cot|sec|csc|rint");
 
-    private final Scope scope;
+    private final FieldScope scope;
     private final References references;
 
     /**
      * @param self the field whose conversion or value is bound, which gives {@code raw} and {@code index} their meaning
      */
-    Binder(Scope scope, @Nullable Entry self) {
+    Binder(FieldScope scope, @Nullable ItemUse self) {
         this.scope = scope;
         this.references = new References(this, scope, self);
     }
 
     /** Returns the fields of this packet that the expressions bound so far read, directly or through others. */
-    Set<Entry> needs() {
+    Set<ItemUse> needs() {
         return references.needs;
     }
 
@@ -54,7 +54,7 @@ final class Binder {
     }
 
     /** Returns a value in which an enum's labels may stand for their numbers, or nothing after reporting its fault. */
-    Optional<Bound> value(Text text, @Nullable EnumDef labels) {
+    Optional<BoundTerm> value(Text text, @Nullable EnumDef labels) {
         return reported(() -> bind(scope.catalog.parse(text), labels));
     }
 
@@ -67,11 +67,11 @@ final class Binder {
         }
     }
 
-    Bound bind(Expr expression) {
+    BoundTerm bind(Expr expression) {
         return bind(expression, null);
     }
 
-    private Bound bind(Expr expression, @Nullable EnumDef labels) {
+    private BoundTerm bind(Expr expression, @Nullable EnumDef labels) {
         Catalog catalog = scope.catalog;
         if (catalog.bindingDepth >= Caps.FORMULA_CHAIN_DEPTH) {
             throw new ExpressionException(
@@ -87,15 +87,15 @@ final class Binder {
         }
     }
 
-    private Bound bindByKind(Expr expression, @Nullable EnumDef labels) {
+    private BoundTerm bindByKind(Expr expression, @Nullable EnumDef labels) {
         Place place = expression.place();
         List<Range> labelled = valuesOf(expression, labels);
         if (!labelled.isEmpty()) {
-            return Bound.whole(labelled.get(0).low());
+            return BoundTerm.whole(labelled.get(0).low());
         } else if (expression instanceof Expr.Whole whole) {
-            return Bound.whole(whole.value());
+            return BoundTerm.whole(whole.value());
         } else if (expression instanceof Expr.Real real) {
-            return Bound.of(new Term.Real(real.value()));
+            return BoundTerm.of(new Term.Real(real.value()));
         } else if (expression instanceof Expr.Label label) {
             throw new ExpressionException(
                     place, "'" + label.text() + "' is a label, and only an enum compares with one");
@@ -138,29 +138,31 @@ final class Binder {
         return expression instanceof Expr.Label || (expression instanceof Expr.Name name && !references.knows(name));
     }
 
-    private Bound binary(Expr.Binary binary) {
+    private BoundTerm binary(Expr.Binary binary) {
         String operator = binary.operator();
         boolean equality = operator.equals("==") || operator.equals("!=");
         boolean swapped = equality && isLabel(binary.left()) && !isLabel(binary.right());
-        Bound left = bind(swapped ? binary.right() : binary.left());
+        BoundTerm left = bind(swapped ? binary.right() : binary.left());
         Expr right = swapped ? binary.left() : binary.right();
         List<Range> labelled = equality ? valuesOf(right, left.labels()) : List.of();
         if (labelled.isEmpty()) {
-            Bound other = bind(right);
-            Bound result = Operators.binary(binary.place(), operator, left, other);
+            BoundTerm other = bind(right);
+            BoundTerm result = Operators.binary(binary.place(), operator, left, other);
             warnOfSlips(binary, left, other);
             return result;
         }
         if (labelled.size() == 1 && labelled.get(0).isSingle()) {
             return Operators.logical(
-                    operator, left.term(), Bound.whole(labelled.get(0).low()).term());
+                    operator,
+                    left.term(),
+                    BoundTerm.whole(labelled.get(0).low()).term());
         }
-        Bound among = among(left.term(), labelled);
+        BoundTerm among = among(left.term(), labelled);
         return operator.equals("==") ? among : Operators.unary(binary.place(), "!", among);
     }
 
     /** Warns of what is valid, yet hardly ever meant. */
-    private void warnOfSlips(Expr.Binary binary, Bound left, Bound right) {
+    private void warnOfSlips(Expr.Binary binary, BoundTerm left, BoundTerm right) {
         if (!left.isInteger() || !right.isInteger()) {
             return;
         }
@@ -179,7 +181,7 @@ final class Binder {
         }
     }
 
-    private static Bound among(Term value, List<Range> ranges) {
+    private static BoundTerm among(Term value, List<Range> ranges) {
         int half = ranges.size() / 2;
         if (half > 0) {
             return Operators.logical(
@@ -188,15 +190,16 @@ final class Binder {
                     among(value, ranges.subList(half, ranges.size())).term());
         }
         Range range = ranges.get(0);
-        Term low = Bound.whole(range.low()).term();
+        Term low = BoundTerm.whole(range.low()).term();
         if (range.isSingle()) {
             return Operators.logical("==", value, low);
         }
-        Bound below = Operators.logical("<=", value, Bound.whole(range.high()).term());
+        BoundTerm below =
+                Operators.logical("<=", value, BoundTerm.whole(range.high()).term());
         return Operators.logical("&&", Operators.logical(">=", value, low).term(), below.term());
     }
 
-    private Bound call(Expr.Call call) {
+    private BoundTerm call(Expr.Call call) {
         Term.Aspect aspect = switch (call.function()) {
             case "raw" -> Term.Aspect.RAW;
             case "count" -> Term.Aspect.COUNT;
@@ -222,7 +225,7 @@ final class Binder {
         Builtin function = Builtin.valueOf(call.function().toUpperCase(Locale.ROOT));
         requireArity(call, function.arity());
         // A stream here would take ten stack frames for each level of nesting.
-        List<Bound> arguments = new ArrayList<>();
+        List<BoundTerm> arguments = new ArrayList<>();
         for (Expr argument : call.arguments()) {
             arguments.add(bind(argument).number());
         }

@@ -31,10 +31,10 @@ final class Catalog {
 
     final Diagnostics diagnostics;
     final PFields pFields;
-    final Index<EnumDef> enums;
-    final Index<StructDef> structs;
-    final Index<CodecDef> codecs;
-    final Index<PacketDef> packets;
+    final DefinitionIndex<EnumDef> enums;
+    final DefinitionIndex<StructDef> structs;
+    final DefinitionIndex<CodecDef> codecs;
+    final DefinitionIndex<PacketDef> packets;
     final Map<String, MissionLayout.Setting> settings = new LinkedHashMap<>();
     final Set<String> usedStructs = new HashSet<>();
     /** Structs spliced on a condition, which are also laid out alone. */
@@ -43,9 +43,9 @@ final class Catalog {
     final Set<String> remembered = new HashSet<>();
 
     /** The fields whose values are being resolved, innermost last. */
-    final List<Entry> resolving = new ArrayList<>();
+    final List<ItemUse> resolving = new ArrayList<>();
 
-    private final IdentityHashMap<PacketDef, Scope> packetScopes = new IdentityHashMap<>();
+    private final IdentityHashMap<PacketDef, FieldScope> packetScopes = new IdentityHashMap<>();
     private final Map<StructLayout, StructLayout> layouts = new HashMap<>();
     /** How deep binding has gone, through all the formulas being resolved. */
     int bindingDepth;
@@ -56,15 +56,15 @@ final class Catalog {
     Catalog(Descriptor descriptor, PFields pFields, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.pFields = pFields;
-        enums = new Index<>("enum", descriptor.enums(), diagnostics);
-        structs = new Index<>("struct", descriptor.structs(), diagnostics);
+        enums = new DefinitionIndex<>("enum", descriptor.enums(), diagnostics);
+        structs = new DefinitionIndex<>("struct", descriptor.structs(), diagnostics);
         expandedSizes = new ExpandedSizes(structs);
-        codecs = new Index<>("codec", descriptor.codecs(), diagnostics);
-        packets = new Index<>("packet", descriptor.packets(), diagnostics);
+        codecs = new DefinitionIndex<>("codec", descriptor.codecs(), diagnostics);
+        packets = new DefinitionIndex<>("packet", descriptor.packets(), diagnostics);
     }
 
-    Scope scopeOf(PacketDef packet) {
-        return packetScopes.computeIfAbsent(packet, definition -> Scope.ofPacket(this, definition));
+    FieldScope scopeOf(PacketDef packet) {
+        return packetScopes.computeIfAbsent(packet, definition -> FieldScope.ofPacket(this, definition));
     }
 
     EnumDef enumeration(Text name) {

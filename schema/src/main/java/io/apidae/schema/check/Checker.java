@@ -51,13 +51,13 @@ public final class Checker {
     private static MissionLayout layOut(Descriptor descriptor, Catalog catalog) {
         Diagnostics diagnostics = catalog.diagnostics;
         descriptor.enums().forEach(each -> checkEnum(each, diagnostics));
-        for (SettingDef setting : new Index<>("setting", descriptor.settings(), diagnostics).all()) {
+        for (SettingDef setting : new DefinitionIndex<>("setting", descriptor.settings(), diagnostics).all()) {
             catalog.settings.put(setting.name(), SettingCheck.check(setting, catalog));
         }
         List<PacketLayout> checked = descriptor.packets().stream()
                 .map(packet -> new PacketCheck(catalog, packet).check())
                 .toList();
-        List<LinkDef> links = List.copyOf(new Index<>("link", descriptor.links(), diagnostics).all());
+        List<LinkDef> links = List.copyOf(new DefinitionIndex<>("link", descriptor.links(), diagnostics).all());
         links.forEach(link -> LinkCheck.check(link, diagnostics));
         StructLayout recordHeader = LinkCheck.recordHeader(links, catalog);
         List<PacketLayout> packets = checked.stream()
@@ -72,7 +72,8 @@ public final class Checker {
                 .sorted(Comparator.comparing(each -> held.contains(each.name())))
                 .toList()) {
             if (!catalog.usedStructs.contains(struct.name())) {
-                new StructPlanner(Scope.ofStruct(catalog, struct, true), StructPlanner.Origin.PACKET).struct(struct);
+                new StructPlanner(FieldScope.ofStruct(catalog, struct, true), StructPlanner.Origin.PACKET)
+                        .struct(struct);
             }
         }
         return new MissionLayout(
@@ -99,8 +100,8 @@ public final class Checker {
         EnumDef.Entry highest = null;
         for (EnumDef.Entry entry : sorted) {
             Range values = entry.values();
-            boolean high = values.low().bitLength() == Long.SIZE && Bound.UNSIGNED_64.contains(values);
-            if (!Bound.SIGNED_64.contains(values)
+            boolean high = values.low().bitLength() == Long.SIZE && BoundTerm.UNSIGNED_64.contains(values);
+            if (!BoundTerm.SIGNED_64.contains(values)
                     && !(high && sorted.get(0).values().low().signum() >= 0)) {
                 diagnostics.error(entry.place(), values + " does not fit 64 bits with the other values, or spans 2^63");
             }

@@ -9,9 +9,9 @@ import java.util.Optional;
 
 /** Binds the expressions that shape a packet, which can read only what a decoder has already passed. */
 final class EarlierFields {
-    private final Entry entry;
+    private final ItemUse entry;
 
-    EarlierFields(Entry entry) {
+    EarlierFields(ItemUse entry) {
         this.entry = entry;
     }
 
@@ -44,7 +44,7 @@ final class EarlierFields {
     }
 
     private boolean readsEarlier(Binder binder, Place place) {
-        Optional<Entry> later =
+        Optional<ItemUse> later =
                 binder.needs().stream().filter(need -> !need.precedes(entry)).findFirst();
         later.ifPresent(need -> entry.scope.catalog.diagnostics.error(
                 place, "a count, size or condition can use only earlier fields, and '" + need.name() + "' is not one"));

@@ -9,10 +9,10 @@ import java.util.Map;
 
 /** Counts the fields that a struct would have if written out. Cycles and undue depth, told elsewhere, add nothing. */
 final class ExpandedSizes {
-    private final Index<StructDef> structs;
+    private final DefinitionIndex<StructDef> structs;
     private final Map<String, Long> sizes = new HashMap<>();
 
-    ExpandedSizes(Index<StructDef> structs) {
+    ExpandedSizes(DefinitionIndex<StructDef> structs) {
         this.structs = structs;
     }
 

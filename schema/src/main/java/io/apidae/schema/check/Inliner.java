@@ -13,20 +13,20 @@ final class Inliner {
     /** A subscript is copied to each use of {@code index}, so a large one could multiply without bound. */
     private static final int MOST_SUBSCRIPT_TERMS = 16;
 
-    private final Scope reader;
+    private final FieldScope reader;
     private final Term.Field field;
 
     /** The entry at each hop of the field's path. */
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<ItemUse> entries = new ArrayList<>();
 
-    private final Entry target;
+    private final ItemUse target;
     private boolean restated = true;
 
-    Inliner(Scope reader, Term.Field field) {
+    Inliner(FieldScope reader, Term.Field field) {
         this.reader = reader;
         this.field = field;
         Catalog catalog = reader.catalog;
-        Scope within = field.latest() == null
+        FieldScope within = field.latest() == null
                 ? reader
                 : catalog.scopeOf(Objects.requireNonNull(catalog.packets.get(field.latest())));
         for (int i = 0; i < field.up(); i++) {
@@ -42,7 +42,7 @@ final class Inliner {
     }
 
     boolean isTime() {
-        return !isRaw() && Resolved.of(target).reading().epoch() != null;
+        return !isRaw() && LazyValue.of(target).reading().epoch() != null;
     }
 
     /** Returns the term behind the field's value, or null if it has none or the reader cannot see what it reads. */
@@ -51,7 +51,7 @@ final class Inliner {
         if (isRaw()) {
             return null;
         }
-        Resolved resolved = Resolved.of(target);
+        LazyValue resolved = LazyValue.of(target);
         Term own = resolved.computed() != null
                 ? resolved.computed().term()
                 : resolved.reading().conversion();
@@ -121,7 +121,7 @@ final class Inliner {
     }
 
     /** Returns the position of the element at hand in an array, its dimensions counting as one. */
-    private Term index(@Nullable Entry array) {
+    private Term index(@Nullable ItemUse array) {
         int hop = entries.indexOf(array);
         if (array == null || hop < 0) {
             restated &= array == arrayAround(reader);
@@ -140,8 +140,8 @@ final class Inliner {
         return flat;
     }
 
-    private static @Nullable Entry arrayAround(Scope scope) {
-        Entry array = scope.owner;
+    private static @Nullable ItemUse arrayAround(FieldScope scope) {
+        ItemUse array = scope.owner;
         while (array != null && array.dimensions() == 0) {
             array = array.scope.owner;
         }

@@ -83,7 +83,8 @@ final class LinkCheck {
             if (name == null || struct == null) {
                 continue;
             }
-            StructLayout layout = new StructPlanner(Scope.ofStruct(catalog, struct, false), StructPlanner.Origin.PACKET)
+            StructLayout layout = new StructPlanner(
+                            FieldScope.ofStruct(catalog, struct, false), StructPlanner.Origin.PACKET)
                     .struct(struct);
             Extent extent = layout.extent();
             if (!extent.fixed()

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the storage and size of one stored field. */
 final class MemberPlanner {
-    private final Entry entry;
+    private final ItemUse entry;
     private final Item.Field field;
     private final StructPlanner.Origin origin;
     private final List<Term> counts = new ArrayList<>();
@@ -26,7 +26,7 @@ final class MemberPlanner {
     private Position position;
     private boolean sizeUnknown;
 
-    MemberPlanner(Entry entry, Position position, StructPlanner.Origin structOrigin) {
+    MemberPlanner(ItemUse entry, Position position, StructPlanner.Origin structOrigin) {
         this.entry = entry;
         this.field = (Item.Field) entry.item;
         this.position = position;
@@ -47,8 +47,8 @@ final class MemberPlanner {
         }
     }
 
-    static Member derived(Entry entry, Position position) {
-        Resolved resolved = Resolved.of(entry);
+    static Member derived(ItemUse entry, Position position) {
+        LazyValue resolved = LazyValue.of(entry);
         checkDimensions(entry);
         EarlierFields earlier = new EarlierFields(entry);
         List<Term> counts = entry.valued().counts().stream()
@@ -59,7 +59,7 @@ final class MemberPlanner {
                     entry.place(), "'" + entry.name() + "' takes no bits, so it cannot count to the end of the packet");
         }
         Term condition = entry.condition == null ? null : earlier.condition(entry.condition);
-        Bound value = resolved.computed();
+        BoundTerm value = resolved.computed();
         Storage storage = new Storage.Computed(value == null ? new Term.Whole(0) : value.term());
         return new Member(
                 entry.valued(),
@@ -87,7 +87,7 @@ final class MemberPlanner {
         return unit.anyNumber(count instanceof Term.Rest);
     }
 
-    private static void checkDimensions(Entry entry) {
+    private static void checkDimensions(ItemUse entry) {
         if (entry.dimensions() > Caps.DIMENSIONS) {
             entry.scope.catalog.diagnostics.error(
                     entry.place(), "an array has at most " + Caps.DIMENSIONS + " dimensions");
@@ -158,7 +158,7 @@ final class MemberPlanner {
     Member finish(int endAnchor) {
         entry.position = position;
         StructPlanner.Origin start = origin.plus(position);
-        if (start.bit() != Entry.NOT_FIXED && condition == null && !isCoded()) {
+        if (start.bit() != ItemUse.NOT_FIXED && condition == null && !isCoded()) {
             boolean plainStruct = stored.storage() instanceof Storage.Nested && counts.isEmpty();
             entry.fixedStart = start.bit();
             if (plainStruct || size().fixed()) {
@@ -173,7 +173,7 @@ final class MemberPlanner {
                 condition,
                 stored.element(),
                 endAnchor,
-                Resolved.of(entry).reading(),
+                LazyValue.of(entry).reading(),
                 VerificationCheck.check(entry, field.verification(), origin));
     }
 

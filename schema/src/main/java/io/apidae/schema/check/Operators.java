@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 final class Operators {
     private Operators() {}
 
-    static Bound unary(Place place, String operator, Bound operand) {
+    static BoundTerm unary(Place place, String operator, BoundTerm operand) {
         return switch (operator) {
-            case "!" -> Bound.of(new Term.Unary("!", operand.condition(place), Term.Type.BOOL));
+            case "!" -> BoundTerm.of(new Term.Unary("!", operand.condition(place), Term.Type.BOOL));
             case "~" -> {
-                Bound bits = operand.integer(place);
+                BoundTerm bits = operand.integer(place);
                 Range range = bits.type() == Term.Type.UINT64
-                        ? Bound.UNSIGNED_64
+                        ? BoundTerm.UNSIGNED_64
                         : new Range(
                                 bits.range().high().not(), bits.range().low().not());
                 yield integer(new Term.Unary("~", bits.term(), bits.type()), range);
@@ -32,17 +32,17 @@ final class Operators {
         };
     }
 
-    private static Bound negate(Bound operand) {
+    private static BoundTerm negate(BoundTerm operand) {
         if (operand.term() instanceof Term.Real real) {
-            return Bound.of(new Term.Real(-real.value()));
+            return BoundTerm.of(new Term.Real(-real.value()));
         }
         Range range =
                 new Range(operand.range().high().negate(), operand.range().low().negate());
-        Term.Type type = operand.isInteger() ? Bound.typeFor(range) : Term.Type.REAL;
+        Term.Type type = operand.isInteger() ? BoundTerm.typeFor(range) : Term.Type.REAL;
         return integer(new Term.Unary("-", operand.term(), type), range);
     }
 
-    static Bound binary(Place place, String operator, Bound left, Bound right) {
+    static BoundTerm binary(Place place, String operator, BoundTerm left, BoundTerm right) {
         if (operator.equals("^") && (left.type() == Term.Type.REAL || right.type() == Term.Type.REAL)) {
             throw new ExpressionException(place, "'^' is exclusive or, of integers; for a power, write '**'");
         }
@@ -60,11 +60,11 @@ final class Operators {
         };
     }
 
-    static Bound logical(String operator, Term left, Term right) {
-        return Bound.of(new Term.Binary(operator, left, right, Term.Type.BOOL));
+    static BoundTerm logical(String operator, Term left, Term right) {
+        return BoundTerm.of(new Term.Binary(operator, left, right, Term.Type.BOOL));
     }
 
-    private static Bound arithmetic(String operator, Bound left, Bound right) {
+    private static BoundTerm arithmetic(String operator, BoundTerm left, BoundTerm right) {
         if (operator.equals("/") || !left.isInteger() || !right.isInteger()) {
             return real(operator, left, right);
         }
@@ -79,7 +79,7 @@ final class Operators {
         return exact(operator, left, right, range);
     }
 
-    private static Bound division(Place place, String operator, Bound left, Bound right) {
+    private static BoundTerm division(Place place, String operator, BoundTerm left, BoundTerm right) {
         if (right.isInteger() && right.range().equals(Range.of(0, 0))) {
             throw new ExpressionException(place, "this divides by zero");
         }
@@ -105,7 +105,7 @@ final class Operators {
         return exact("//", left, right, range);
     }
 
-    private static Bound bitwise(String operator, Bound left, Bound right) {
+    private static BoundTerm bitwise(String operator, BoundTerm left, BoundTerm right) {
         Range range;
         if (operator.equals("&") && (isNatural(left) || isNatural(right))) {
             BigInteger high = Stream.of(left, right)
@@ -123,7 +123,7 @@ final class Operators {
         return wrapped(operator, left, right, range);
     }
 
-    private static Bound shift(String operator, Bound left, Bound right) {
+    private static BoundTerm shift(String operator, BoundTerm left, BoundTerm right) {
         Range distances = Range.of(0, Long.SIZE);
         Range range = corners(
                 left.range(),
@@ -134,47 +134,49 @@ final class Operators {
     }
 
     /** Bit operators keep 64 bits, whatever the true result needs. */
-    private static Bound wrapped(String operator, Bound left, Bound right, Range range) {
-        Range widest = range.low().signum() >= 0 ? Bound.UNSIGNED_64 : Bound.SIGNED_64;
+    private static BoundTerm wrapped(String operator, BoundTerm left, BoundTerm right, Range range) {
+        Range widest = range.low().signum() >= 0 ? BoundTerm.UNSIGNED_64 : BoundTerm.SIGNED_64;
         return exact(operator, left, right, widest.contains(range) ? range : widest);
     }
 
-    private static Bound exact(String operator, Bound left, Bound right, Range range) {
-        Term.Type type = Bound.typeFor(range);
+    private static BoundTerm exact(String operator, BoundTerm left, BoundTerm right, Range range) {
+        Term.Type type = BoundTerm.typeFor(range);
         if (type == Term.Type.REAL) {
             return real(operator, left, right);
         }
         return integer(new Term.Binary(operator, left.term(), right.term(), type), range);
     }
 
-    private static Bound real(String operator, Bound left, Bound right) {
-        return Bound.of(new Term.Binary(operator, left.term(), right.term(), Term.Type.REAL));
+    private static BoundTerm real(String operator, BoundTerm left, BoundTerm right) {
+        return BoundTerm.of(new Term.Binary(operator, left.term(), right.term(), Term.Type.REAL));
     }
 
     /** A term with one possible value becomes that value, so that {@code 6 * 52} is a fixed count. */
-    private static Bound integer(Term term, Range range) {
+    private static BoundTerm integer(Term term, Range range) {
         boolean constant = term.type() != Term.Type.REAL && range.isSingle() && !Terms.mayBeMissing(term);
-        return constant ? Bound.whole(range.low()) : new Bound(term, range, null);
+        return constant ? BoundTerm.whole(range.low()) : new BoundTerm(term, range, null);
     }
 
-    static Bound choose(Term condition, Bound then, Bound otherwise) {
+    static BoundTerm choose(Term condition, BoundTerm then, BoundTerm otherwise) {
         if (then.type() == Term.Type.BOOL && otherwise.type() == Term.Type.BOOL) {
-            return Bound.of(new Term.Choose(condition, then.term(), otherwise.term(), Term.Type.BOOL));
+            return BoundTerm.of(new Term.Choose(condition, then.term(), otherwise.term(), Term.Type.BOOL));
         }
-        Bound a = then.number();
-        Bound b = otherwise.number();
+        BoundTerm a = then.number();
+        BoundTerm b = otherwise.number();
         Range range = a.range().span(b.range());
-        Term.Type type = a.isInteger() && b.isInteger() ? Bound.typeFor(range) : Term.Type.REAL;
-        return new Bound(new Term.Choose(condition, a.term(), b.term(), type), range, null);
+        Term.Type type = a.isInteger() && b.isInteger() ? BoundTerm.typeFor(range) : Term.Type.REAL;
+        return new BoundTerm(new Term.Choose(condition, a.term(), b.term(), type), range, null);
     }
 
-    static Bound call(Builtin function, List<Bound> arguments) {
-        List<Term> terms = arguments.stream().map(Bound::term).toList();
-        Bound first = arguments.get(0);
+    static BoundTerm call(Builtin function, List<BoundTerm> arguments) {
+        List<Term> terms = arguments.stream().map(BoundTerm::term).toList();
+        BoundTerm first = arguments.get(0);
         if (function == Builtin.INT) {
             // Beyond 2^53 a real no longer tells neighbouring integers apart, and the result is missing.
             Range range = Range.of(-(1L << 53), 1L << 53);
-            return first.isInteger() ? first : new Bound(new Term.Call(function, terms, Term.Type.INT), range, null);
+            return first.isInteger()
+                    ? first
+                    : new BoundTerm(new Term.Call(function, terms, Term.Type.INT), range, null);
         }
         Range range = null;
         if (arguments.stream().allMatch(argument -> argument.type() == Term.Type.INT)) {
@@ -185,9 +187,9 @@ final class Operators {
                 default -> null;
             };
         }
-        return range != null && Bound.SIGNED_64.contains(range)
+        return range != null && BoundTerm.SIGNED_64.contains(range)
                 ? integer(new Term.Call(function, terms, Term.Type.INT), range)
-                : Bound.of(new Term.Call(function, terms, Term.Type.REAL));
+                : BoundTerm.of(new Term.Call(function, terms, Term.Type.REAL));
     }
 
     private static Range corners(Range a, Range b, BiFunction<BigInteger, BigInteger, BigInteger> operator) {
@@ -197,7 +199,7 @@ final class Operators {
                 .orElseThrow();
     }
 
-    private static boolean isNatural(Bound bound) {
+    private static boolean isNatural(BoundTerm bound) {
         return bound.range().low().signum() >= 0;
     }
 

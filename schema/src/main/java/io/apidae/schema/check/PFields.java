@@ -20,11 +20,11 @@ import java.util.function.BinaryOperator;
  */
 final class PFields {
     private final IdentityHashMap<Item, Extension> decisions = new IdentityHashMap<>();
-    private final List<Entry> uses = new ArrayList<>();
-    private final IdentityHashMap<PacketDef, List<Entry>> dispatchReads = new IdentityHashMap<>();
+    private final List<ItemUse> uses = new ArrayList<>();
+    private final IdentityHashMap<PacketDef, List<ItemUse>> dispatchReads = new IdentityHashMap<>();
 
     /** Notes a use of a time code. Until it has been decided, it is of fixed size and has nothing to verify. */
-    Extension extensionOf(Entry entry, TimeCode code) {
+    Extension extensionOf(ItemUse entry, TimeCode code) {
         if (!code.pField() || code.expectedPField() != null) {
             return Extension.NONE;
         }
@@ -32,7 +32,7 @@ final class PFields {
         return decisions.getOrDefault(entry.item, Extension.INVALIDATE);
     }
 
-    void noteDispatch(PacketDef packet, Set<Entry> reads) {
+    void noteDispatch(PacketDef packet, Set<ItemUse> reads) {
         dispatchReads.computeIfAbsent(packet, key -> new ArrayList<>()).addAll(reads);
     }
 
@@ -43,7 +43,7 @@ final class PFields {
     /** Returns the decisions on the uses that have been noted. */
     PFields decided(boolean mayGrow) {
         PFields decided = new PFields();
-        for (Entry use : uses) {
+        for (ItemUse use : uses) {
             Extension extension = Extension.REJECT;
             if (use.scope.packet == null && !use.scope.unused) {
                 extension = Extension.INVALIDATE;
@@ -55,15 +55,15 @@ final class PFields {
         return decided;
     }
 
-    private boolean hasRoom(Entry time) {
+    private boolean hasRoom(ItemUse time) {
         // The standard gives a second byte to the unsegmented code alone.
         if (time.dimensions() > 0
                 || !(time.type() instanceof FieldType.Time type && type.code().kind() == TimeCode.Kind.CUC)) {
             return false;
         }
         PacketDef packet = time.scope.packet;
-        List<Entry> lineage = time.lineage();
-        for (Entry read : dispatchReads.getOrDefault(packet, List.of())) {
+        List<ItemUse> lineage = time.lineage();
+        for (ItemUse read : dispatchReads.getOrDefault(packet, List.of())) {
             boolean holdsTime = read != time && read.dimensions() == 0 && lineage.contains(read);
             if (!read.precedes(time) && !holdsTime) {
                 return false;
@@ -72,8 +72,8 @@ final class PFields {
         return lineage.stream().allMatch(entry -> mayVary(entry, packet != null && packet.trailing()));
     }
 
-    private static boolean mayVary(Entry entry, boolean trailing) {
-        Scope scope = entry.scope;
+    private static boolean mayVary(ItemUse entry, boolean trailing) {
+        FieldScope scope = entry.scope;
         Body body = scope.struct != null
                 ? scope.struct.body()
                 : Objects.requireNonNull(scope.packet).body();
@@ -88,9 +88,9 @@ final class PFields {
     }
 
     /** Returns whether a position or a spliced struct's size is stated that the entry's size bears on. */
-    private static boolean isPlacedAfter(Entry entry, List<Entry> entries) {
+    private static boolean isPlacedAfter(ItemUse entry, List<ItemUse> entries) {
         boolean passed = false;
-        for (Entry each : entries) {
+        for (ItemUse each : entries) {
             if (passed && each.item.stated() != null) {
                 return true;
             } else if (!passed && holds(each, entry)) {
@@ -107,7 +107,7 @@ final class PFields {
         return false;
     }
 
-    private static boolean holds(Entry outer, Entry entry) {
+    private static boolean holds(ItemUse outer, ItemUse entry) {
         return outer == entry || outer.inner.stream().anyMatch(inner -> holds(inner, entry));
     }
 }

@@ -21,7 +21,7 @@ final class PacketCheck {
 
     private final Catalog catalog;
     private final PacketDef packet;
-    private final Scope scope;
+    private final FieldScope scope;
 
     PacketCheck(Catalog catalog, PacketDef packet) {
         this.catalog = catalog;
@@ -76,9 +76,9 @@ final class PacketCheck {
     private PacketLayout.Peek peek(Term term, Binder binder, Text source, boolean sound) {
         catalog.pFields.noteDispatch(packet, binder.needs());
         long bits = HEADER_BITS;
-        for (Entry need : binder.needs()) {
+        for (ItemUse need : binder.needs()) {
             long end = need.item instanceof Item.Part ? wordEnd(need) : need.fixedEnd;
-            if (end == Entry.NOT_FIXED && sound) {
+            if (end == ItemUse.NOT_FIXED && sound) {
                 catalog.diagnostics.error(
                         source.place(),
                         "dispatch reads only fields that have the same place and size in every packet, and '"
@@ -89,11 +89,11 @@ final class PacketCheck {
         return new PacketLayout.Peek(term, (int) Math.min((bits + 7) / 8, Caps.MESSAGE_BYTES));
     }
 
-    private static long wordEnd(Entry part) {
+    private static long wordEnd(ItemUse part) {
         long start = Objects.requireNonNull(part.scope.owner).fixedStart;
         StructDef.Word word =
                 Objects.requireNonNull(Objects.requireNonNull(part.scope.struct).word());
-        return start == Entry.NOT_FIXED ? start : start + word.bits();
+        return start == ItemUse.NOT_FIXED ? start : start + word.bits();
     }
 
     private Term head(@Nullable Text head) {

@@ -50,11 +50,11 @@ final class References {
 
     private static final Range ANY_COUNT = Range.of(0, Caps.MESSAGE_BITS);
 
-    final Set<Entry> needs = new LinkedHashSet<>();
+    final Set<ItemUse> needs = new LinkedHashSet<>();
 
     private final Binder binder;
-    private final Scope scope;
-    private final @Nullable Entry self;
+    private final FieldScope scope;
+    private final @Nullable ItemUse self;
 
     /** A path as far as it has been followed; its last hop is open to more subscripts. */
     private record Walk(
@@ -62,19 +62,19 @@ final class References {
             Term.@Nullable Age age,
             int up,
             List<Term.Hop> done,
-            Entry entry,
-            List<Bound> indices) {
+            ItemUse entry,
+            List<BoundTerm> indices) {
         List<Term.Hop> hops() {
             boolean inRange = IntStream.range(0, indices.size())
                     .allMatch(i -> Range.of(0, entry.literalCount(i) - 1)
                             .contains(indices.get(i).range()));
             Term.Hop last = new Term.Hop(
-                    entry.name(), indices.stream().map(Bound::term).toList(), Resolved.isOptional(entry), inRange);
+                    entry.name(), indices.stream().map(BoundTerm::term).toList(), LazyValue.isOptional(entry), inRange);
             return Stream.concat(done.stream(), Stream.of(last)).toList();
         }
     }
 
-    References(Binder binder, Scope scope, @Nullable Entry self) {
+    References(Binder binder, FieldScope scope, @Nullable ItemUse self) {
         this.binder = binder;
         this.scope = scope;
         this.self = self;
@@ -84,23 +84,23 @@ final class References {
         return isWord(name) || start(name.name()) != null || global(name) != null;
     }
 
-    Bound resolve(Expr expression, Term.Aspect aspect) {
+    BoundTerm resolve(Expr expression, Term.Aspect aspect) {
         if (expression instanceof Expr.Name name && aspect == Term.Aspect.VALUE) {
             if (isWord(name)) {
                 return name.name().equals("raw") ? ownRaw(name.place()) : index();
             }
-            Bound global = start(name.name()) == null ? global(name) : null;
+            BoundTerm global = start(name.name()) == null ? global(name) : null;
             if (global != null) {
                 return global;
             }
         }
         requireField(expression);
         Walk walk = follow(expression);
-        Entry entry = walk.entry;
+        ItemUse entry = walk.entry;
         Place place = expression.place();
         if (aspect == Term.Aspect.PRESENCE) {
             noteNeeds(walk, entry.item instanceof Item.Derived);
-            return Bound.of(term(walk, aspect, Term.Type.BOOL));
+            return BoundTerm.of(term(walk, aspect, Term.Type.BOOL));
         }
         if (aspect == Term.Aspect.COUNT) {
             if (entry.dimensions() == 0 || !walk.indices.isEmpty()) {
@@ -108,13 +108,14 @@ final class References {
                         place, "count() takes a whole array, and '" + entry.name() + "' here is none");
             }
             noteNeeds(walk, false);
-            return new Bound(term(walk, aspect, Term.Type.INT), ANY_COUNT, null);
+            return new BoundTerm(term(walk, aspect, Term.Type.INT), ANY_COUNT, null);
         }
         requireElement(walk, place);
         boolean raw = aspect == Term.Aspect.RAW && !(entry.item instanceof Item.Derived);
         noteNeeds(walk, !raw);
-        Bound value = raw ? Resolved.raw(entry, place) : Resolved.of(entry).value(entry, place);
-        return new Bound(term(walk, aspect, value.type()), value.range(), value.labels());
+        BoundTerm value =
+                raw ? LazyValue.raw(entry, place) : LazyValue.of(entry).value(entry, place);
+        return new BoundTerm(term(walk, aspect, value.type()), value.range(), value.labels());
     }
 
     private void requireField(Expr argument) {
@@ -131,7 +132,7 @@ final class References {
     }
 
     private void noteNeeds(Walk walk, boolean withItsOwn) {
-        Set<Entry> indirect = withItsOwn ? Resolved.of(walk.entry).needs() : Set.of();
+        Set<ItemUse> indirect = withItsOwn ? LazyValue.of(walk.entry).needs() : Set.of();
         if (walk.latest == null) {
             needs.addAll(indirect);
             if (walk.entry.isMeasured()) {
@@ -157,19 +158,19 @@ final class References {
         }
         if (expression instanceof Expr.Subscript subscript) {
             Walk array = follow(subscript.array());
-            Entry entry = array.entry;
+            ItemUse entry = array.entry;
             if (array.indices.size() >= entry.dimensions()) {
                 throw new ExpressionException(
                         place, "'" + entry.name() + "' takes " + entry.dimensions() + " subscripts");
             }
-            Bound index =
+            BoundTerm index =
                     binder.bind(subscript.index()).integer(subscript.index().place());
             long count = entry.literalCount(array.indices.size());
             if (count >= 0 && !Range.of(0, count - 1).overlaps(index.range())) {
                 throw new ExpressionException(
                         place, "'" + entry.name() + "' has elements 0 to " + (count - 1) + ", not " + index.range());
             }
-            List<Bound> indices =
+            List<BoundTerm> indices =
                     Stream.concat(array.indices.stream(), Stream.of(index)).toList();
             return new Walk(array.latest, array.age, array.up, array.done, entry, indices);
         }
@@ -192,7 +193,7 @@ final class References {
         }
         Walk owner = follow(select.owner());
         requireElement(owner, select.owner().place());
-        Scope nested = owner.entry.nested();
+        FieldScope nested = owner.entry.nested();
         if (nested == null) {
             boolean reported = owner.entry.type() instanceof FieldType.Struct;
             throw new ExpressionException(
@@ -232,7 +233,7 @@ final class References {
         if (scope.unused) {
             return null;
         }
-        Scope packet = scope;
+        FieldScope packet = scope;
         int up = 0;
         for (; packet.owner != null; up++) {
             packet = packet.owner.scope;
@@ -260,7 +261,7 @@ final class References {
     }
 
     /** Returns a packet's time fields in order, up to the first that it always has. */
-    private List<Term.Field> firstTime(Scope packet, @Nullable String latest, int up, Place place) {
+    private List<Term.Field> firstTime(FieldScope packet, @Nullable String latest, int up, Place place) {
         List<Term.Field> times = new ArrayList<>();
         if (packet.packet == null) {
             throw new ExpressionException(place, "an age is measured between two packets, and a record header is none");
@@ -278,18 +279,18 @@ final class References {
     }
 
     private boolean findTimes(
-            Scope within, @Nullable String latest, int up, List<Term.Hop> path, List<Term.Field> times) {
-        for (Entry entry : within.fields.all()) {
+            FieldScope within, @Nullable String latest, int up, List<Term.Hop> path, List<Term.Field> times) {
+        for (ItemUse entry : within.fields.all()) {
             Walk walk = new Walk(
                     latest,
                     null,
                     up,
                     path,
                     entry,
-                    Collections.nCopies(entry.dimensions(), Bound.whole(BigInteger.ZERO)));
-            Scope nested = entry.nested();
+                    Collections.nCopies(entry.dimensions(), BoundTerm.whole(BigInteger.ZERO)));
+            FieldScope nested = entry.nested();
             if (entry.type() instanceof FieldType.Time
-                    || (nested == null && entry.valued().meaning().epoch() != null)) {
+                    || (nested == null && entry.valued().calibration().epoch() != null)) {
                 noteNeeds(walk, true);
                 times.add(term(walk, Term.Aspect.VALUE, Term.Type.REAL));
                 if (walk.hops().stream().allMatch(hop -> hop.inRange() && !hop.optional())) {
@@ -302,8 +303,8 @@ final class References {
         return false;
     }
 
-    private static Entry member(Scope within, String owner, Expr.Select select) {
-        Entry entry = within.fields.get(select.name());
+    private static ItemUse member(FieldScope within, String owner, Expr.Select select) {
+        ItemUse entry = within.fields.get(select.name());
         if (entry == null) {
             throw new ExpressionException(
                     select.place(),
@@ -325,8 +326,8 @@ final class References {
 
     private @Nullable Walk start(String name) {
         int up = 0;
-        for (Scope within = scope; within != null; within = within.parent(), up++) {
-            Entry entry = within.fields.get(name);
+        for (FieldScope within = scope; within != null; within = within.parent(), up++) {
+            ItemUse entry = within.fields.get(name);
             if (entry != null) {
                 return new Walk(null, null, up, List.of(), entry, List.of());
             }
@@ -341,47 +342,47 @@ final class References {
                         || (name.name().equals("index") && indexed() != null && start("index") == null));
     }
 
-    private Bound ownRaw(Place place) {
-        return Resolved.raw(Objects.requireNonNull(self), place);
+    private BoundTerm ownRaw(Place place) {
+        return LazyValue.raw(Objects.requireNonNull(self), place);
     }
 
     /** Returns the array whose element's position {@code index} is. */
-    private @Nullable Entry indexed() {
-        Entry array = self != null ? self : scope.owner;
+    private @Nullable ItemUse indexed() {
+        ItemUse array = self != null ? self : scope.owner;
         while (array != null && array.dimensions() == 0) {
             array = array.scope.owner;
         }
         return array;
     }
 
-    private Bound index() {
-        Entry array = Objects.requireNonNull(indexed());
+    private BoundTerm index() {
+        ItemUse array = Objects.requireNonNull(indexed());
         long elements = 1;
         for (int i = 0; i < array.dimensions(); i++) {
             long count = array.literalCount(i);
             elements = Math.min(elements * (count < 0 ? Caps.MESSAGE_BITS : count), Caps.MESSAGE_BITS);
         }
-        return new Bound(new Term.Index(array == self), Range.of(0, Math.max(0, elements - 1)), null);
+        return new BoundTerm(new Term.Index(array == self), Range.of(0, Math.max(0, elements - 1)), null);
     }
 
-    private @Nullable Bound global(Expr.Name name) {
+    private @Nullable BoundTerm global(Expr.Name name) {
         MissionLayout.Setting setting = scope.catalog.settings.get(name.name());
         NumberType type = setting == null ? null : setting.type();
         if (setting != null && type != null) {
-            Term.Type termType = type.kind() == NumberType.Kind.BOOL ? Term.Type.BOOL : Bound.typeOf(type);
-            return new Bound(new Term.Setting(name.name(), termType), type.range(), setting.labels());
+            Term.Type termType = type.kind() == NumberType.Kind.BOOL ? Term.Type.BOOL : BoundTerm.typeOf(type);
+            return new BoundTerm(new Term.Setting(name.name(), termType), type.range(), setting.labels());
         }
         for (HeaderField field : HeaderField.values()) {
             if (field.label().equals(name.name()) && (scope.packet != null || scope.unused)) {
-                return new Bound(new Term.Header(field), field.type().range(), null);
+                return new BoundTerm(new Term.Header(field), field.type().range(), null);
             }
         }
-        return CONSTANTS.containsKey(name.name()) ? Bound.of(CONSTANTS.get(name.name())) : null;
+        return CONSTANTS.containsKey(name.name()) ? BoundTerm.of(CONSTANTS.get(name.name())) : null;
     }
 
     private String unknown(String name) {
         List<String> known = new ArrayList<>(scope.catalog.settings.keySet());
-        for (Scope within = scope; within != null; within = within.parent()) {
+        for (FieldScope within = scope; within != null; within = within.parent()) {
             known.addAll(within.fields.names());
         }
         Arrays.stream(HeaderField.values()).forEach(field -> known.add(field.label()));

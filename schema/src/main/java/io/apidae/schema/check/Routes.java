@@ -53,7 +53,7 @@ final class Routes {
     private MissionLayout.Route check(MissionLayout.Route route) {
         List<PacketLayout> candidates = route.candidates();
         int rankStart = 0;
-        Rivals<String> known = new Rivals<>();
+        DispatchOverlaps<String> known = new DispatchOverlaps<>();
         for (int i = 0; i < candidates.size(); i++) {
             PacketLayout packet = candidates.get(i);
             if (i > 0) {

@@ -28,7 +28,7 @@ final class Selection {
             Map.of("==", "!=", "!=", "==", "<", ">=", ">=", "<", ">", "<=", "<=", ">");
     private static final Map<String, String> MIRRORED = Map.of("<", ">", ">", "<", "<=", ">=", ">=", "<=");
 
-    private final Scope scope;
+    private final FieldScope scope;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Map<String, Range>> boxes;
 
@@ -41,7 +41,7 @@ final class Selection {
 
     private final @Nullable Term when;
 
-    Selection(PacketLayout packet, Scope scope) {
+    Selection(PacketLayout packet, FieldScope scope) {
         this.scope = scope;
         this.when = packet.when() == null ? null : packet.when().term();
         this.boxes = when == null ? List.of(Map.of()) : boxes(when, true);
@@ -139,9 +139,9 @@ final class Selection {
                 || field.aspect() == Term.Aspect.PRESENCE) {
             return null;
         }
-        Entry entry = null;
+        ItemUse entry = null;
         for (Term.Hop hop : field.path()) {
-            Scope within = entry == null ? scope : entry.nested();
+            FieldScope within = entry == null ? scope : entry.nested();
             entry = within == null || !hop.indices().isEmpty() ? null : within.fields.get(hop.name());
             if (entry == null) {
                 return null;
@@ -151,7 +151,7 @@ final class Selection {
             return part(entry.scope, part);
         }
         NumberType number = entry == null ? null : entry.number();
-        if (entry == null || number == null || entry.fixedStart == Entry.NOT_FIXED) {
+        if (entry == null || number == null || entry.fixedStart == ItemUse.NOT_FIXED) {
             return null;
         }
         return stored(
@@ -161,13 +161,13 @@ final class Selection {
     }
 
     /** A part of a big-endian word is the same as a field at its bits. */
-    private static @Nullable Variable part(Scope within, Item.Part part) {
+    private static @Nullable Variable part(FieldScope within, Item.Part part) {
         StructDef.Word word =
                 Objects.requireNonNull(Objects.requireNonNull(within.struct).word());
         long start = Objects.requireNonNull(within.owner).fixedStart;
         ByteOrder order = StorageCheck.scalar(NumberType.unsigned(word.bits()), within.order)
                 .order();
-        if (start == Entry.NOT_FIXED || !order.equals(ByteOrder.BIG_ENDIAN)) {
+        if (start == ItemUse.NOT_FIXED || !order.equals(ByteOrder.BIG_ENDIAN)) {
             return null;
         }
         int offset = word.bitZeroIsLsb()

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the positions and size that a struct or packet states against those that its fields give. */
 final class StatedPositions {
-    private final Cursor cursor;
+    private final BitCursor cursor;
     private final Diagnostics diagnostics;
     private final Body body;
     private final Position start;
@@ -21,7 +21,7 @@ final class StatedPositions {
     /** Set after a field of unknown size, until a stated position shows where things are again. */
     private boolean lost;
 
-    StatedPositions(Cursor cursor, Body body, Diagnostics diagnostics) {
+    StatedPositions(BitCursor cursor, Body body, Diagnostics diagnostics) {
         this.cursor = cursor;
         this.body = body;
         this.diagnostics = diagnostics;

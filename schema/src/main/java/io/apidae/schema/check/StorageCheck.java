@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a stored field's type, and gives its storage and the extent of one element. */
 final class StorageCheck {
-    private final Entry entry;
+    private final ItemUse entry;
     private final Item.Field field;
     private final StructPlanner.Origin start;
     private final Catalog catalog;
@@ -34,7 +34,7 @@ final class StorageCheck {
         }
     }
 
-    StorageCheck(Entry entry, StructPlanner.Origin start) {
+    StorageCheck(ItemUse entry, StructPlanner.Origin start) {
         this.entry = entry;
         this.field = (Item.Field) entry.item;
         this.start = start;
@@ -83,12 +83,12 @@ final class StorageCheck {
     }
 
     private Stored nested() {
-        Scope scope = entry.nested();
+        FieldScope scope = entry.nested();
         if (scope == null || scope.struct == null) {
             return Stored.FAULTY;
         }
         StructPlanner.Origin origin =
-                entry.condition == null ? start : new StructPlanner.Origin(Entry.NOT_FIXED, start.phase());
+                entry.condition == null ? start : new StructPlanner.Origin(ItemUse.NOT_FIXED, start.phase());
         StructPlanner planner = new StructPlanner(scope, origin);
         StructLayout layout = planner.struct(scope.struct);
         if (entry.dimensions() > 0 && layout.extent().phase() != 0 && needsWholeBytes(layout)) {

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out a packet, or a struct at one use, item by item. */
 final class StructPlanner {
-    private final Scope scope;
+    private final FieldScope scope;
     private final Origin origin;
     private final Diagnostics diagnostics;
-    private final Cursor cursor = new Cursor();
+    private final BitCursor cursor = new BitCursor();
     private final List<Step> steps = new ArrayList<>();
     private boolean sizeUnknown;
     private int spliceDepth;
@@ -33,20 +33,20 @@ final class StructPlanner {
     /**
      * Where a struct starts in its packet.
      *
-     * @param bit the bit, or {@link Entry#NOT_FIXED}
+     * @param bit the bit, or {@link ItemUse#NOT_FIXED}
      * @param phase the bit within its byte, or {@link Extent#UNKNOWN}
      */
     record Origin(long bit, int phase) {
         static final Origin PACKET = new Origin(0, 0);
 
         Origin plus(Position position) {
-            boolean fixed = bit != Entry.NOT_FIXED && position.isFixed();
+            boolean fixed = bit != ItemUse.NOT_FIXED && position.isFixed();
             return new Origin(
-                    fixed ? bit + position.bits() : Entry.NOT_FIXED, Extent.addPhases(phase, position.phase()));
+                    fixed ? bit + position.bits() : ItemUse.NOT_FIXED, Extent.addPhases(phase, position.phase()));
         }
     }
 
-    StructPlanner(Scope scope, Origin origin) {
+    StructPlanner(FieldScope scope, Origin origin) {
         this.scope = scope;
         this.origin = origin;
         this.diagnostics = scope.catalog.diagnostics;
@@ -80,8 +80,8 @@ final class StructPlanner {
         return scope.catalog.intern(cursor.finish(struct.name(), struct.notes(), steps, storage));
     }
 
-    private void placeAll(List<Entry> entries, StatedPositions stated, String what) {
-        for (Entry entry : entries) {
+    private void placeAll(List<ItemUse> entries, StatedPositions stated, String what) {
+        for (ItemUse entry : entries) {
             Item item = entry.item;
             if (item instanceof Item.Field field) {
                 place(plan(entry), field.stated(), stated);
@@ -110,7 +110,7 @@ final class StructPlanner {
         stated.checkSize(what);
     }
 
-    private MemberPlanner plan(Entry entry) {
+    private MemberPlanner plan(ItemUse entry) {
         entry.followsRest = cursor.isGreedy();
         MemberPlanner member = new MemberPlanner(entry, cursor.position(), origin);
         if (member.isSizeUnknown()) {
@@ -143,7 +143,7 @@ final class StructPlanner {
         }
     }
 
-    private void spare(Entry entry, Item.Spare spare, StatedPositions stated) {
+    private void spare(ItemUse entry, Item.Spare spare, StatedPositions stated) {
         EarlierFields earlier = new EarlierFields(entry);
         Term bits = earlier.size(spare.bits()).orElse(null);
         if (bits == null) {
@@ -161,7 +161,7 @@ final class StructPlanner {
         steps.add(size.fixed() ? new Step.Gap(from, size.minBits()) : new Step.Move(from, bits, condition, anchor));
     }
 
-    private void seek(Entry entry, Item.Seek seek) {
+    private void seek(ItemUse entry, Item.Seek seek) {
         Term bit = new EarlierFields(entry).size(seek.bit()).orElse(null);
         if (spliceDepth > 0 || bit instanceof Term.Rest) {
             diagnostics.error(entry.place(), "a seek takes a bit's number, and cannot be in a spliced struct");
@@ -172,7 +172,7 @@ final class StructPlanner {
         }
     }
 
-    private void splice(Entry entry, StatedPositions outer) {
+    private void splice(ItemUse entry, StatedPositions outer) {
         StructDef struct = entry.spliced;
         if (struct == null) {
             sizeUnknown = true;
@@ -195,7 +195,7 @@ final class StructPlanner {
     }
 
     /** Cases of one size lie over each other, so that what follows them keeps a fixed position. */
-    private void choice(Entry entry, Item.Choice choice, StatedPositions stated) {
+    private void choice(ItemUse entry, Item.Choice choice, StatedPositions stated) {
         if (entry.someCase != null) {
             require(
                     entry,
@@ -203,7 +203,7 @@ final class StructPlanner {
                     "no case has this value of " + choice.selector().text());
         }
         List<MemberPlanner> cases = new ArrayList<>();
-        for (Entry each : entry.inner) {
+        for (ItemUse each : entry.inner) {
             MemberPlanner member = plan(each);
             stated.check(((Item.Field) each.item).stated(), member.quotedName(), member.isWholeBytes());
             cases.add(member);
@@ -226,7 +226,7 @@ final class StructPlanner {
         }
     }
 
-    private void require(Entry entry, Expr condition, String reason) {
+    private void require(ItemUse entry, Expr condition, String reason) {
         Expr applied = entry.condition == null
                 ? condition
                 : new Expr.Binary(

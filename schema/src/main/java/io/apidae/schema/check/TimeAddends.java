@@ -23,7 +23,7 @@ final class TimeAddends {
     private static final Term ONE = new Term.Whole(1);
     private static final List<Addend> INVALID = List.of(new Addend.Count(new Term.Real(Double.NaN), Ratio.ONE));
 
-    private final Scope scope;
+    private final FieldScope scope;
     private int depth;
     private int inlinedTerms;
 
@@ -64,12 +64,12 @@ final class TimeAddends {
         }
     }
 
-    private TimeAddends(Scope scope) {
+    private TimeAddends(FieldScope scope) {
         this.scope = scope;
     }
 
     /** Returns the reading with its seconds as a sum, if it is a time and the term is more than a plain number. */
-    static Member.Reading of(Entry entry, Member.Reading reading, @Nullable Term seconds) {
+    static Member.Reading of(ItemUse entry, Member.Reading reading, @Nullable Term seconds) {
         if (reading.epoch() == null || seconds == null) {
             return reading;
         }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class VerificationCheck {
     private VerificationCheck() {}
 
-    static Member.@Nullable Check check(Entry entry, @Nullable Verification verification, StructPlanner.Origin origin) {
+    static Member.@Nullable Check check(
+            ItemUse entry, @Nullable Verification verification, StructPlanner.Origin origin) {
         if (verification == null || (entry.type() instanceof FieldType.Struct && entry.nested() == null)) {
             return null;
         }
@@ -31,7 +32,7 @@ final class VerificationCheck {
                 : checksum(entry, number, (Verification.Checksum) verification, origin);
     }
 
-    private static Member.Check constant(Entry entry, NumberType number, Verification.Constant constant) {
+    private static Member.Check constant(ItemUse entry, NumberType number, Verification.Constant constant) {
         BigInteger value = constant.value();
         BigInteger mask = constant.mask();
         Range bits = NumberType.unsigned(number.bits()).range();
@@ -50,7 +51,7 @@ final class VerificationCheck {
     }
 
     private static Member.Check checksum(
-            Entry entry, NumberType number, Verification.Checksum checksum, StructPlanner.Origin origin) {
+            ItemUse entry, NumberType number, Verification.Checksum checksum, StructPlanner.Origin origin) {
         List<Integer> widths = switch (checksum.algorithm()) {
             case CRC16 -> List.of(16);
             case CRC32 -> List.of(32);
@@ -62,7 +63,7 @@ final class VerificationCheck {
         }
         Position from = null;
         if (checksum.from() != null) {
-            Entry first = entry.scope.fields.resolve(checksum.from());
+            ItemUse first = entry.scope.fields.resolve(checksum.from());
             from = first == null || first == entry ? null : first.position;
             if (first != null && from == null) {
                 error(
@@ -83,7 +84,7 @@ final class VerificationCheck {
         return new Member.Checksum(checksum.algorithm(), from);
     }
 
-    private static void error(Entry entry, Place place, String predicate) {
+    private static void error(ItemUse entry, Place place, String predicate) {
         entry.scope.catalog.diagnostics.error(place, "'" + entry.name() + "' " + predicate);
     }
 }

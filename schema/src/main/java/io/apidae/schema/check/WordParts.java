@@ -13,9 +13,9 @@ import java.util.List;
 final class WordParts {
     private WordParts() {}
 
-    static List<Member> place(Scope scope, StructDef.Word word) {
+    static List<Member> place(FieldScope scope, StructDef.Word word) {
         List<Member> members = new ArrayList<>();
-        for (Entry entry : scope.entries) {
+        for (ItemUse entry : scope.entries) {
             Item.Part part = (Item.Part) entry.item;
             members.stream()
                     .filter(earlier -> ((Item.Part) earlier.definition()).bits().overlaps(part.bits()))
@@ -35,7 +35,7 @@ final class WordParts {
                     null,
                     Extent.of(part.type().bits()),
                     Position.START,
-                    Resolved.of(entry).reading(),
+                    LazyValue.of(entry).reading(),
                     VerificationCheck.check(entry, part.verification(), StructPlanner.Origin.PACKET)));
         }
         return members;

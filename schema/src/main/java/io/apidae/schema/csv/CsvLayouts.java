@@ -12,8 +12,8 @@ import io.apidae.schema.model.Range;
 import io.apidae.schema.source.Diagnostic;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
+import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.Sheet;
-import io.apidae.schema.table.Words;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** Reads CSV layouts as one mission. */
 public final class CsvLayouts {
     private final CsvOptions options;
-    private final Map<String, Role> roles;
+    private final Map<String, ColumnRole> roles;
     private final Set<String> headingsSeen = new HashSet<>();
     private final List<PacketDef> packets = new ArrayList<>();
     private final Diagnostics diagnostics;
@@ -72,7 +72,7 @@ public final class CsvLayouts {
         Place place = Place.of(first.toString());
         for (String column : options.columns()) {
             String heading = column.substring(column.indexOf('=') + 1);
-            if (!headingsSeen.isEmpty() && !headingsSeen.contains(Words.key(heading))) {
+            if (!headingsSeen.isEmpty() && !headingsSeen.contains(CellText.key(heading))) {
                 diagnostics.error(place, "--column " + column + ": no column is headed '" + heading + "'");
             }
         }
@@ -109,8 +109,8 @@ public final class CsvLayouts {
 
     private void readFile(Path file, int index) {
         Diagnostics own = new Diagnostics();
-        Predicate<String> isHeading =
-                text -> roles.containsKey(Words.key(text)) || Role.headed(text).isPresent();
+        Predicate<String> isHeading = text ->
+                roles.containsKey(CellText.key(text)) || ColumnRole.headed(text).isPresent();
         Sheet.read(file, isHeading, own).ifPresent(sheet -> readSheet(sheet, file, index, own));
         for (Diagnostic each : own.all()) {
             String mend = each.message().startsWith("found no row") ? "; map others with --column ROLE=HEADING" : "";
@@ -119,16 +119,16 @@ public final class CsvLayouts {
     }
 
     private void readSheet(Sheet sheet, Path file, int index, Diagnostics own) {
-        sheet.heading().cells().forEach(cell -> headingsSeen.add(Words.key(cell.text())));
-        Columns columns = new Columns(sheet, roles, own);
+        sheet.heading().cells().forEach(cell -> headingsSeen.add(CellText.key(cell.text())));
+        ColumnRoles columns = new ColumnRoles(sheet, roles, own);
         Directives directives = new Directives();
         directives.origin = options.origin() == null ? null : 8L * options.origin();
-        List<Cells> rows = new ArrayList<>();
+        List<RowCells> rows = new ArrayList<>();
         for (Sheet.Line line : sheet.lines()) {
-            Cells row = new Cells(line, columns, Objects.requireNonNullElse(directives.origin, 0L), own);
+            RowCells row = new RowCells(line, columns, Objects.requireNonNullElse(directives.origin, 0L), own);
             if (line.comment()) {
                 directives.read(line.cell(0), own);
-            } else if (EnumSet.range(Role.TYPE, Role.SIZE).stream().anyMatch(row::has)) {
+            } else if (EnumSet.range(ColumnRole.TYPE, ColumnRole.SIZE).stream().anyMatch(row::has)) {
                 rows.add(row);
             } else {
                 own.warning(line.place(), "the row has no type, position or size, and is passed over");
@@ -140,32 +140,35 @@ public final class CsvLayouts {
         if (own.hasErrors()) {
             return;
         }
-        Habits habits = Habits.of(rows, columns, own);
-        if (habits.sizeUnit() == 0 || habits.offsetUnit() == 0) {
+        SheetConventions conventions = SheetConventions.of(rows, columns, own);
+        if (conventions.sizeUnit() == 0 || conventions.offsetUnit() == 0) {
             return;
         }
-        Collection<List<Cells>> byPacket = byPacket(rows);
+        Collection<List<RowCells>> byPacket = byPacket(rows);
         if (byPacket.size() > 1
-                && !(options.apids().isEmpty() && options.packets().isEmpty() && columns.has(Role.APID))) {
+                && !(options.apids().isEmpty() && options.packets().isEmpty() && columns.has(ColumnRole.APID))) {
             own.error(
                     sheet.heading().place(),
                     "the table holds " + byPacket.size()
                             + " packets, so it needs a column of APIDs, and takes no --apid or --packet");
             return;
         }
-        for (List<Cells> group : byPacket) {
-            Cells first = group.get(0);
-            String fallback = stem(file) + (byPacket.size() > 1 ? "_" + first.text(Role.APID) : "");
+        for (List<RowCells> group : byPacket) {
+            RowCells first = group.get(0);
+            String fallback = stem(file) + (byPacket.size() > 1 ? "_" + first.text(ColumnRole.APID) : "");
             String name = Stream.of(
-                            option(options.packets(), index), directives.packet, first.text(Role.PACKET), fallback)
+                            option(options.packets(), index),
+                            directives.packet,
+                            first.text(ColumnRole.PACKET),
+                            fallback)
                     .filter(each -> !each.isEmpty())
                     .findFirst()
                     .orElseThrow();
             List<FieldRow> read = group.stream()
-                    .flatMap(row -> FieldRow.read(row, habits).stream())
+                    .flatMap(row -> FieldRow.read(row, conventions).stream())
                     .toList();
             if (read.size() == group.size()) {
-                Placement placement = new Placement(read, habits, directives.origin != null, own);
+                Placement placement = new Placement(read, conventions, directives.origin != null, own);
                 List<Range> apids = apids(option(options.apids(), index), directives, first, placement);
                 if (!own.hasErrors()) {
                     packets.add(packet(first.line().place(), name, apids, directives, placement));
@@ -175,28 +178,28 @@ public final class CsvLayouts {
     }
 
     /** A sheet may name the packet and its APID on every row, or only on the first. */
-    private static Collection<List<Cells>> byPacket(List<Cells> rows) {
-        Map<List<String>, List<Cells>> groups = new LinkedHashMap<>();
+    private static Collection<List<RowCells>> byPacket(List<RowCells> rows) {
+        Map<List<String>, List<RowCells>> groups = new LinkedHashMap<>();
         String packet = "";
         String apid = "";
-        for (Cells row : rows) {
-            if (row.has(Role.PACKET) && !row.text(Role.PACKET).equals(packet)) {
-                packet = row.text(Role.PACKET);
+        for (RowCells row : rows) {
+            if (row.has(ColumnRole.PACKET) && !row.text(ColumnRole.PACKET).equals(packet)) {
+                packet = row.text(ColumnRole.PACKET);
                 apid = "";
             }
-            apid = row.has(Role.APID) ? row.text(Role.APID) : apid;
+            apid = row.has(ColumnRole.APID) ? row.text(ColumnRole.APID) : apid;
             groups.computeIfAbsent(List.of(packet, apid), key -> new ArrayList<>())
                     .add(row);
         }
         return groups.values();
     }
 
-    private List<Range> apids(String given, Directives directives, Cells first, Placement placement) {
+    private List<Range> apids(String given, Directives directives, RowCells first, Placement placement) {
         Place file = Place.of(first.line().place().file());
         Optional<Sheet.Cell> stated = Stream.of(
                         new Sheet.Cell(file, given),
                         directives.apid,
-                        first.columns().cell(first.line(), Role.APID),
+                        first.columns().cell(first.line(), ColumnRole.APID),
                         new Sheet.Cell(
                                 file, placement.apid().map(BigInteger::toString).orElse("")))
                 .filter(cell -> cell != null && !cell.isEmpty())
@@ -220,7 +223,7 @@ public final class CsvLayouts {
     }
 
     private PacketDef packet(Place place, String name, List<Range> apids, Directives directives, Placement placement) {
-        List<Slot> slots = placement.slots();
+        List<FieldSlot> slots = placement.slots();
         long end = slots.isEmpty()
                 ? placement.start()
                 : slots.get(slots.size() - 1).end();

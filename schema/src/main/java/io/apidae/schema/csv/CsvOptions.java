@@ -1,6 +1,6 @@
 package io.apidae.schema.csv;
 
-import io.apidae.schema.table.Words;
+import io.apidae.schema.table.CellText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,16 +27,16 @@ public record CsvOptions(
     public static final CsvOptions NONE = new CsvOptions("", List.of(), List.of(), List.of(), null);
 
     /** Returns the roles by the keys of their headings. */
-    Map<String, Role> roles() {
-        Map<String, Role> roles = new LinkedHashMap<>();
+    Map<String, ColumnRole> roles() {
+        Map<String, ColumnRole> roles = new LinkedHashMap<>();
         for (String column : columns) {
             String[] sides = column.split("=", 2);
-            Optional<Role> role = Role.headed(sides[0]);
-            if (sides.length < 2 || Words.key(sides[1]).isEmpty() || role.isEmpty()) {
+            Optional<ColumnRole> role = ColumnRole.headed(sides[0]);
+            if (sides.length < 2 || CellText.key(sides[1]).isEmpty() || role.isEmpty()) {
                 throw new IllegalArgumentException("--column takes ROLE=HEADING, not '" + column + "'; the roles are "
-                        + Stream.of(Role.values()).map(Role::label).collect(Collectors.joining(", ")));
+                        + Stream.of(ColumnRole.values()).map(ColumnRole::label).collect(Collectors.joining(", ")));
             }
-            roles.put(Words.key(sides[1]), role.get());
+            roles.put(CellText.key(sides[1]), role.get());
         }
         return roles;
     }

@@ -3,8 +3,8 @@ package io.apidae.schema.csv;
 import io.apidae.schema.model.Body;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Diagnostics;
+import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.Sheet;
-import io.apidae.schema.table.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +50,7 @@ final class Directives {
                 case "size" ->
                     size = new Body.StatedSize(
                             comment.place(),
-                            Words.integer(text.replaceFirst("(?i)\\s*bytes$", ""), 7, Caps.MESSAGE_BYTES));
+                            CellText.integer(text.replaceFirst("(?i)\\s*bytes$", ""), 7, Caps.MESSAGE_BYTES));
                 default ->
                     diagnostics.warning(
                             comment.place(),
@@ -68,6 +68,6 @@ final class Directives {
             throw new IllegalArgumentException("expected 'byte N' or 'bit N', not '" + text + "'");
         }
         return (parts.group(1).equalsIgnoreCase("byte") ? 8L : 1L)
-                * Words.integer(parts.group(2), -Caps.MESSAGE_BITS, Caps.MESSAGE_BITS);
+                * CellText.integer(parts.group(2), -Caps.MESSAGE_BITS, Caps.MESSAGE_BITS);
     }
 }

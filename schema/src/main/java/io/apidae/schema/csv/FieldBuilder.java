@@ -1,10 +1,10 @@
 package io.apidae.schema.csv;
 
 import io.apidae.schema.model.Body;
+import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
-import io.apidae.schema.model.Meaning;
 import io.apidae.schema.model.Notes;
 import io.apidae.schema.model.Range;
 import io.apidae.schema.model.StatedPosition;
@@ -45,9 +45,9 @@ final class FieldBuilder {
     }
 
     /** Returns the fields from one bit up to another, with spares between. Only a packet's state their positions. */
-    List<Item> items(String owner, List<Slot> slots, long start, long end, int depth) {
+    List<Item> items(String owner, List<FieldSlot> slots, long start, long end, int depth) {
         List<Item> items = new ArrayList<>();
-        List<Slot> used = slots.stream().filter(slot -> !slot.isSpare()).toList();
+        List<FieldSlot> used = slots.stream().filter(slot -> !slot.isSpare()).toList();
         List<Grouping.Group> groups = depth < Caps.STRUCT_DEPTH - 1
                 ? Grouping.of(used, end, diagnostics)
                 : used.stream().map(Grouping.Group::of).toList();
@@ -64,7 +64,7 @@ final class FieldBuilder {
         return items;
     }
 
-    private static void addSpare(Slot near, long bits, List<Item> into) {
+    private static void addSpare(FieldSlot near, long bits, List<Item> into) {
         if (bits > 0) {
             Place place = near.row().place();
             into.add(new Item.Spare(place, new Text(place, Long.toString(bits)), null, null));
@@ -73,10 +73,10 @@ final class FieldBuilder {
 
     /** The counters of a time that has no standard code, or no known epoch, become the fields of a struct. */
     private Grouping.Group settleTime(Grouping.Group group) {
-        List<Slot> slots = group.slots();
-        if (!group.first().path().isEmpty() || slots.stream().noneMatch(Times::isTime)) {
+        List<FieldSlot> slots = group.slots();
+        if (!group.first().path().isEmpty() || slots.stream().noneMatch(TimeFields::isTime)) {
             return group;
-        } else if (Times.epoch(slots).isPresent() && Times.code(slots).isPresent()) {
+        } else if (TimeFields.epoch(slots).isPresent() && TimeFields.code(slots).isPresent()) {
             diagnostics.note(
                     group.first().row().place(),
                     "'" + group.name() + "' is taken to count on its epoch's usual time scale");
@@ -86,14 +86,14 @@ final class FieldBuilder {
                 group.first().row().place(),
                 "'" + group.name() + "' stays as counters; a time needs those of a CUC or CDS code, and an example"
                         + " that gives its epoch, such as 0=1958-01-01T00:00:00Z");
-        List<Slot> counters = IntStream.range(0, slots.size())
+        List<FieldSlot> counters = IntStream.range(0, slots.size())
                 .mapToObj(i -> slots.get(i).named(slots.size() == 1 ? "" : "counter" + i))
                 .toList();
         return new Grouping.Group(group.name(), group.dimensions(), counters, group.bits());
     }
 
     private Item.Field field(String owner, String name, Grouping.Group group, int depth) {
-        Slot first = group.first();
+        FieldSlot first = group.first();
         FieldRow row = first.row();
         Place place = row.place();
         Text path = new Text(place, owner + "." + name);
@@ -102,10 +102,10 @@ final class FieldBuilder {
         StatedPosition stated = depth == 0 && first.stated()
                 ? new StatedPosition(place, first.start() / 8, first.start() % 8 == 0 ? null : first.start() % 8)
                 : null;
-        Text epoch = Times.epoch(group.slots()).orElse(null);
-        TimeCode code = epoch == null ? null : Times.code(group.slots()).orElse(null);
+        Text epoch = TimeFields.epoch(group.slots()).orElse(null);
+        TimeCode code = epoch == null ? null : TimeFields.code(group.slots()).orElse(null);
         FieldType type = new FieldType.Struct(path);
-        Meaning meaning = Meaning.PLAIN;
+        Calibration calibration = Calibration.PLAIN;
         Notes notes = Notes.NONE;
         if (!first.path().isEmpty()) {
             List<Item> members =
@@ -113,7 +113,7 @@ final class FieldBuilder {
             structs.add(new StructDef(place, path.text(), new Body(members, null, null, 0), null, Notes.NONE));
         } else if (code != null) {
             type = new FieldType.Time(code);
-            meaning = new Meaning(null, List.of(), epoch, null, null, "");
+            calibration = new Calibration(null, List.of(), epoch, null, null, "");
         } else if (!first.parts().isEmpty()) {
             notes = row.notes();
             structs.add(word(path.text(), first));
@@ -128,18 +128,18 @@ final class FieldBuilder {
                     row.littleEndian() ? ByteOrder.LITTLE_ENDIAN : null,
                     stated,
                     row.verification(),
-                    meaning(path.text(), row),
+                    calibration(path.text(), row),
                     row.notes());
         }
-        return new Item.Field(place, name, type, counts, null, null, stated, null, meaning, notes);
+        return new Item.Field(place, name, type, counts, null, null, stated, null, calibration, notes);
     }
 
-    private StructDef word(String path, Slot word) {
+    private StructDef word(String path, FieldSlot word) {
         diagnostics.note(word.row().place(), "the rows that lie within this one become its parts");
-        Set<String> written = word.parts().stream().map(Slot::path).collect(Collectors.toSet());
-        String prefix = word.row().cells().text(Role.NAME) + ".";
+        Set<String> written = word.parts().stream().map(FieldSlot::path).collect(Collectors.toSet());
+        String prefix = word.row().cells().text(ColumnRole.NAME) + ".";
         List<Item> parts = new ArrayList<>();
-        for (Slot part : word.parts()) {
+        for (FieldSlot part : word.parts()) {
             FieldRow row = part.row();
             if (!part.isSpare()) {
                 String name = unique(
@@ -154,7 +154,7 @@ final class FieldBuilder {
                         bits,
                         row.number(),
                         row.constant(),
-                        meaning(path + "." + name, row),
+                        calibration(path + "." + name, row),
                         row.notes()));
             }
         }
@@ -162,17 +162,18 @@ final class FieldBuilder {
         return new StructDef(word.row().place(), path, new Body(parts, null, null, 0), width, Notes.NONE);
     }
 
-    private Meaning meaning(String path, FieldRow row) {
-        Meaning meaning = row.kind().isNumber() ? row.reading().meaning() : Meaning.PLAIN;
+    private Calibration calibration(String path, FieldRow row) {
+        Calibration calibration = row.kind().isNumber() ? row.reading().calibration() : Calibration.PLAIN;
         if (row.reading().states().isEmpty()) {
-            return meaning;
+            return calibration;
         }
         enums.add(new EnumDef(row.place(), path, row.reading().states()));
-        return new Meaning(new Text(row.place(), path), List.of(), null, null, meaning.limits(), meaning.unit());
+        return new Calibration(
+                new Text(row.place(), path), List.of(), null, null, calibration.limits(), calibration.unit());
     }
 
     /** A repeated name takes the first number that no other row of the sheet has. */
-    private String unique(String owner, String given, Slot slot, Set<String> written) {
+    private String unique(String owner, String given, FieldSlot slot, Set<String> written) {
         String base = given.isEmpty() ? "unnamed" : given.replaceAll("\\[([0-9]+)]", "_$1");
         String name = base;
         while ((!name.equals(given) && written.contains(name)) || !paths.add(owner + "." + name)) {

@@ -9,9 +9,9 @@ import io.apidae.schema.model.TextForm;
 import io.apidae.schema.model.Verification;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Place;
+import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.RowType;
 import io.apidae.schema.table.Sheet;
-import io.apidae.schema.table.Words;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -29,37 +29,37 @@ import org.jspecify.annotations.Nullable;
  * @param counts the dimensions of an array that the row's type or count gives
  */
 record FieldRow(
-        Cells cells,
+        RowCells cells,
         RowType.Kind kind,
         int bits,
         List<Text> counts,
         boolean littleEndian,
         Verification.@Nullable Constant constant,
-        Reading reading) {
+        RowCalibration reading) {
 
-    static Optional<FieldRow> read(Cells row, Habits habits) {
-        String name = row.text(Role.NAME);
+    static Optional<FieldRow> read(RowCells row, SheetConventions conventions) {
+        String name = row.text(ColumnRole.NAME);
         boolean spare = name.matches("(?i)(spare|reserved|unused|fill|pad|padding)?[ _0-9]*");
-        if (!row.has(Role.TYPE) && row.columns().has(Role.TYPE) && !spare) {
-            row.error(Role.TYPE, "the row has no type");
+        if (!row.has(ColumnRole.TYPE) && row.columns().has(ColumnRole.TYPE) && !spare) {
+            row.error(ColumnRole.TYPE, "the row has no type");
             return Optional.empty();
         }
-        Optional<TypeName> type = row.has(Role.TYPE)
-                ? row.parse(Role.TYPE, TypeName::parse)
+        Optional<TypeName> type = row.has(ColumnRole.TYPE)
+                ? row.parse(ColumnRole.TYPE, TypeName::parse)
                 : Optional.of(TypeName.parse(spare ? "spare" : "u"));
         try {
-            return type.map(each -> read(row, each, habits));
+            return type.map(each -> read(row, each, conventions));
         } catch (IllegalArgumentException e) {
-            row.error(Role.TYPE, String.valueOf(e.getMessage()));
+            row.error(ColumnRole.TYPE, String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }
 
-    private static FieldRow read(Cells row, TypeName type, Habits habits) {
+    private static FieldRow read(RowCells row, TypeName type, SheetConventions conventions) {
         RowType.Kind kind = type.kind();
         List<Text> counts = counts(row, type);
-        long width = type.bits(habits.style());
-        long size = habits.size(row);
+        long width = type.bits(conventions.style());
+        long size = conventions.size(row);
         long bits = size == 0 ? width : size;
         if (kind == RowType.Kind.STRING
                 && type.digits().isEmpty()
@@ -71,25 +71,26 @@ record FieldRow(
             bits = width;
         } else if (contradicts(type, width, size)) {
             if (size % width != 0 || !counts.isEmpty()) {
-                throw new IllegalArgumentException(
-                        "the type '" + row.text(Role.TYPE) + "' has " + width + " bits, but the row's size is " + size);
+                throw new IllegalArgumentException("the type '" + row.text(ColumnRole.TYPE) + "' has " + width
+                        + " bits, but the row's size is " + size);
             }
             row.warning(
-                    Role.TYPE, size + " bits of '" + row.text(Role.TYPE) + "' are read as an array of " + size / width);
-            counts = List.of(new Text(row.place(Role.TYPE), Long.toString(size / width)));
+                    ColumnRole.TYPE,
+                    size + " bits of '" + row.text(ColumnRole.TYPE) + "' are read as an array of " + size / width);
+            counts = List.of(new Text(row.place(ColumnRole.TYPE), Long.toString(size / width)));
             bits = width;
         }
-        boolean little = isLittleEndian(row, type, habits, bits);
+        boolean little = isLittleEndian(row, type, conventions, bits);
         refuseWidth(row, kind, bits, counts);
-        Reading reading = Reading.of(row, bits);
+        RowCalibration reading = RowCalibration.of(row, bits);
         Verification.Constant constant =
-                row.parse(Role.CONSTANT, text -> constant(text, row)).orElse(null);
+                row.parse(ColumnRole.CONSTANT, text -> constant(text, row)).orElse(null);
         if ((kind == RowType.Kind.BOOL && !reading.isPlain()) || (kind == RowType.Kind.SPARE && constant != null)) {
             kind = RowType.Kind.UNSIGNED;
         }
         if ((!kind.isNumber() || kind == RowType.Kind.CRC16) && (!reading.isPlain() || constant != null)) {
-            throw new IllegalArgumentException(
-                    "a row of type '" + row.text(Role.TYPE) + "' takes no conversion, states, limits or constant");
+            throw new IllegalArgumentException("a row of type '" + row.text(ColumnRole.TYPE)
+                    + "' takes no conversion, states, limits or constant");
         }
         return new FieldRow(row, kind, (int) bits, counts, little, constant, reading);
     }
@@ -102,7 +103,7 @@ record FieldRow(
         return type.kind() == RowType.Kind.FLOAT ? !type.digits().isEmpty() || width == 64 || size > 64 : size > width;
     }
 
-    private static void refuseWidth(Cells row, RowType.Kind kind, long bits, List<Text> counts) {
+    private static void refuseWidth(RowCells row, RowType.Kind kind, long bits, List<Text> counts) {
         String fault = null;
         if (bits == 0) {
             fault = "needs a size; write one such as uint16, or add --column bits=HEADING or --column bytes=HEADING";
@@ -115,14 +116,14 @@ record FieldRow(
             fault = "cannot have " + bits + " bits";
         }
         if (fault != null) {
-            throw new IllegalArgumentException("this row of type '" + row.text(Role.TYPE) + "' " + fault);
+            throw new IllegalArgumentException("this row of type '" + row.text(ColumnRole.TYPE) + "' " + fault);
         }
     }
 
-    private static boolean isLittleEndian(Cells row, TypeName type, Habits habits, long bits) {
-        boolean spelled = type.spellsOrder(habits.style()) && type.digits().length() > 1;
+    private static boolean isLittleEndian(RowCells row, TypeName type, SheetConventions conventions, long bits) {
+        boolean spelled = type.spellsOrder(conventions.style()) && type.digits().length() > 1;
         ByteOrder own = spelled ? TypeName.order(type.digits()) : type.order();
-        ByteOrder column = row.parse(Role.ENDIAN, TypeName::order).orElse(own);
+        ByteOrder column = row.parse(ColumnRole.ENDIAN, TypeName::order).orElse(own);
         if (own != null && !own.equals(column)) {
             throw new IllegalArgumentException("the type and the byte order of this row disagree");
         } else if (!ByteOrder.LITTLE_ENDIAN.equals(column) || !type.kind().isNumber() || (bits <= 8 && !spelled)) {
@@ -134,10 +135,10 @@ record FieldRow(
         return true;
     }
 
-    private static List<Text> counts(Cells row, TypeName type) {
-        Role role = type.shape().isEmpty() ? Role.COUNT : Role.TYPE;
+    private static List<Text> counts(RowCells row, TypeName type) {
+        ColumnRole role = type.shape().isEmpty() ? ColumnRole.COUNT : ColumnRole.TYPE;
         String shape = type.shape().isEmpty() ? row.text(role) : type.shape();
-        if (shape.isEmpty() || (role == Role.COUNT && shape.matches("[01]"))) {
+        if (shape.isEmpty() || (role == ColumnRole.COUNT && shape.matches("[01]"))) {
             return List.of();
         }
         return Stream.of(shape.replaceAll("^[(\\[]|[)\\]]$", "").split(",|]\\[|(?<=[0-9]) ?[x×] ?(?=[1-9])", -1))
@@ -147,10 +148,12 @@ record FieldRow(
                 .toList();
     }
 
-    private static Verification.Constant constant(String text, Cells row) {
+    private static Verification.Constant constant(String text, RowCells row) {
         String[] parts = text.split("/", 2);
         return new Verification.Constant(
-                row.place(Role.CONSTANT), Words.integer(parts[0]), parts.length == 1 ? null : Words.integer(parts[1]));
+                row.place(ColumnRole.CONSTANT),
+                CellText.integer(parts[0]),
+                parts.length == 1 ? null : CellText.integer(parts[1]));
     }
 
     private static boolean isFixed(List<Text> counts) {
@@ -206,21 +209,21 @@ record FieldRow(
     }
 
     Notes notes() {
-        Stream<String> written =
-                cells.columns().cells(cells.line(), Role.DESCRIPTION).stream().map(Sheet.Cell::text);
+        Stream<String> written = cells.columns().cells(cells.line(), ColumnRole.DESCRIPTION).stream()
+                .map(Sheet.Cell::text);
         String doc = Stream.concat(written, reading.unread().stream())
-                .filter(text -> !text.isEmpty() && !text.equals(cells.text(Role.NAME)))
+                .filter(text -> !text.isEmpty() && !text.equals(cells.text(ColumnRole.NAME)))
                 .distinct()
                 .collect(Collectors.joining("; "));
-        return new Notes(doc, cells.text(Role.SOURCE));
+        return new Notes(doc, cells.text(ColumnRole.SOURCE));
     }
 
     /** Returns what two rows must share to be elements of one array. */
-    List<Object> likeness() {
+    List<Object> roundTrip() {
         Stream<String> texts = Stream.concat(
-                        EnumSet.range(Role.COUNT, Role.ALARM_HIGH).stream()
+                        EnumSet.range(ColumnRole.COUNT, ColumnRole.ALARM_HIGH).stream()
                                 .map(role -> cells.columns().cell(cells.line(), role)),
-                        cells.columns().cells(cells.line(), Role.CONVERSION).stream())
+                        cells.columns().cells(cells.line(), ColumnRole.CONVERSION).stream())
                 .map(Sheet.Cell::text);
         return List.of(kind, bits, littleEndian, counts.stream().map(Text::text).toList(), texts.toList());
     }

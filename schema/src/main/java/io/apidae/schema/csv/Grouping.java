@@ -25,13 +25,13 @@ final class Grouping {
      * @param slots one with no path for a plain field, or else the members of the struct, or of its first element
      * @param bits the size of one element
      */
-    record Group(String name, List<Integer> dimensions, List<Slot> slots, long bits) {
-        static Group of(Slot slot) {
+    record Group(String name, List<Integer> dimensions, List<FieldSlot> slots, long bits) {
+        static Group of(FieldSlot slot) {
             return new Group(
                     slot.path(), List.of(), List.of(slot.named("")), slot.row().totalBits());
         }
 
-        Slot first() {
+        FieldSlot first() {
             return slots.get(0);
         }
 
@@ -41,7 +41,7 @@ final class Grouping {
     }
 
     private record Head(String name, String indexes, String rest) {
-        static Head of(Slot slot) {
+        static Head of(FieldSlot slot) {
             Matcher parts = HEAD.matcher(slot.path());
             return parts.matches()
                             && (parts.group(3) == null
@@ -61,7 +61,7 @@ final class Grouping {
     private Grouping() {}
 
     /** Groups slots that are in order of position, and may take room up to {@code limit}. */
-    static List<Group> of(List<Slot> slots, long limit, Diagnostics diagnostics) {
+    static List<Group> of(List<FieldSlot> slots, long limit, Diagnostics diagnostics) {
         List<Head> heads = slots.stream().map(Head::of).toList();
         Map<String, Long> uses = heads.stream().collect(Collectors.groupingBy(Head::name, Collectors.counting()));
         Set<String> told = new HashSet<>();
@@ -70,7 +70,7 @@ final class Grouping {
         while (from < slots.size()) {
             Head head = heads.get(from);
             int to = runEnd(heads, from, each -> each.name.equals(head.name));
-            List<Slot> run = slots.subList(from, to);
+            List<FieldSlot> run = slots.subList(from, to);
             List<Group> elements = elements(run, heads.subList(from, to));
             boolean indexed = !head.indexes.isEmpty();
             Optional<Group> array = indexed && run.size() == uses.getOrDefault(head.name, 0L)
@@ -99,7 +99,7 @@ final class Grouping {
         return to;
     }
 
-    private static List<Group> elements(List<Slot> run, List<Head> heads) {
+    private static List<Group> elements(List<FieldSlot> run, List<Head> heads) {
         List<Group> elements = new ArrayList<>();
         int from = 0;
         while (from < run.size()) {
@@ -109,10 +109,10 @@ final class Grouping {
                     from,
                     each -> each.indexes.equals(head.indexes) && each.rest.isEmpty() == head.rest.isEmpty());
             String name = head.name + head.indexes;
-            List<Slot> members = IntStream.range(from, to)
+            List<FieldSlot> members = IntStream.range(from, to)
                     .mapToObj(i -> run.get(i).named(heads.get(i).rest))
                     .toList();
-            if (head.rest.isEmpty() && members.stream().noneMatch(Times::isTime)) {
+            if (head.rest.isEmpty() && members.stream().noneMatch(TimeFields::isTime)) {
                 members.forEach(member -> elements.add(Group.of(member.named(name))));
             } else {
                 elements.add(new Group(
@@ -142,12 +142,12 @@ final class Grouping {
                         != elements.size()) {
             return Optional.empty();
         }
-        List<?> likeness = likeness(first);
+        List<?> roundTrip = roundTrip(first);
         for (int i = 0; i < elements.size(); i++) {
             Group element = elements.get(i);
             if (!indexes(element).equals(indexesOf(i, dimensions))
                     || element.first().start() != first.first().start() + i * stride
-                    || !likeness(element).equals(likeness)) {
+                    || !roundTrip(element).equals(roundTrip)) {
                 return Optional.empty();
             }
         }
@@ -168,12 +168,12 @@ final class Grouping {
         return indexes;
     }
 
-    private static List<?> likeness(Group element) {
+    private static List<?> roundTrip(Group element) {
         long start = element.first().start();
         return element.slots.stream()
                 .flatMap(slot -> Stream.concat(Stream.of(slot), slot.parts().stream()))
                 .map(slot ->
-                        List.of(slot.path(), slot.start() - start, slot.row().likeness()))
+                        List.of(slot.path(), slot.start() - start, slot.row().roundTrip()))
                 .toList();
     }
 }

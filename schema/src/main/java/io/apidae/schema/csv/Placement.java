@@ -1,8 +1,8 @@
 package io.apidae.schema.csv;
 
 import io.apidae.schema.source.Diagnostics;
+import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.RowType;
-import io.apidae.schema.table.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,20 +24,20 @@ final class Placement {
             Pattern.compile("primary|prih|apid|(packet|pkt|stream)id|ccsds(header|hdr)");
 
     private final Diagnostics diagnostics;
-    private List<Slot> slots = new ArrayList<>();
+    private List<FieldSlot> slots = new ArrayList<>();
     private @Nullable BigInteger apid;
 
-    Placement(List<FieldRow> rows, Habits habits, boolean originStated, Diagnostics diagnostics) {
+    Placement(List<FieldRow> rows, SheetConventions conventions, boolean originStated, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        follow(rows, habits);
+        follow(rows, conventions);
         if (!slots.isEmpty()) {
-            slots.sort(Comparator.comparingLong(Slot::start).thenComparingLong(slot -> -slot.end()));
+            slots.sort(Comparator.comparingLong(FieldSlot::start).thenComparingLong(slot -> -slot.end()));
             settleHeader(originStated);
             settleOverlaps();
         }
     }
 
-    List<Slot> slots() {
+    List<FieldSlot> slots() {
         return slots;
     }
 
@@ -51,15 +51,15 @@ final class Placement {
         return !slots.isEmpty() && slots.get(0).start() < HEADER_BITS ? 0 : HEADER_BITS;
     }
 
-    private void follow(List<FieldRow> rows, Habits habits) {
+    private void follow(List<FieldRow> rows, SheetConventions conventions) {
         boolean anyStated =
-                rows.stream().anyMatch(row -> habits.position(row.cells()).isPresent());
+                rows.stream().anyMatch(row -> conventions.position(row.cells()).isPresent());
         long next = anyStated ? HEADER_BITS : 0;
         long previous = -1;
         boolean varied = false;
         boolean toldOfBits = false;
         for (FieldRow row : rows) {
-            OptionalLong stated = habits.position(row.cells());
+            OptionalLong stated = conventions.position(row.cells());
             long start = stated.orElse(next);
             if (varied && stated.isPresent()) {
                 diagnostics.error(row.place(), "a row that follows an array of varying size cannot have a position");
@@ -73,7 +73,7 @@ final class Placement {
                         "the bits of this byte are listed backwards; bit 0 is read as the most significant, so"
                                 + " renumber them if the sheet means the least");
             }
-            Slot.addAll(row, start, stated.isPresent(), slots);
+            FieldSlot.addAll(row, start, stated.isPresent(), slots);
             next = slots.isEmpty() ? next : slots.get(slots.size() - 1).end();
             previous = start;
             varied |= row.varies();
@@ -81,9 +81,9 @@ final class Placement {
     }
 
     private void settleHeader(boolean originStated) {
-        List<Slot> early =
+        List<FieldSlot> early =
                 slots.stream().filter(slot -> slot.start() < HEADER_BITS).toList();
-        Slot first = slots.get(0);
+        FieldSlot first = slots.get(0);
         if (early.isEmpty()) {
             return;
         } else if (isHeader(early)) {
@@ -105,15 +105,15 @@ final class Placement {
         } else if (!originStated) {
             diagnostics.error(
                     first.row().place(),
-                    "the rows start at " + Slot.describe(first.start()) + ", within the primary header; give the"
+                    "the rows start at " + FieldSlot.describe(first.start()) + ", within the primary header; give the"
                             + " packet's byte that the sheet calls 0, as --origin 6, or --origin -1 if it counts from 1");
         }
     }
 
-    private static boolean isHeader(List<Slot> early) {
+    private static boolean isHeader(List<FieldSlot> early) {
         boolean named = early.get(0).start() == 0
                 && early.stream().anyMatch(slot -> slot.end() == HEADER_BITS)
-                && HEADER_NAME.matcher(Words.key(early.get(0).path())).find();
+                && HEADER_NAME.matcher(CellText.key(early.get(0).path())).find();
         return (named || early.stream().anyMatch(Placement::isApid))
                 && early.stream()
                         .allMatch(slot -> named
@@ -121,50 +121,50 @@ final class Placement {
                                 : HEADER_EDGES.contains(slot.start()) && HEADER_EDGES.contains(slot.end()));
     }
 
-    private static boolean isApid(Slot slot) {
+    private static boolean isApid(FieldSlot slot) {
         return slot.start() == APID_START && slot.end() == APID_END;
     }
 
     private void settleOverlaps() {
-        List<Slot> outer = new ArrayList<>();
+        List<FieldSlot> outer = new ArrayList<>();
         long end = start();
-        for (Slot slot : slots) {
+        for (FieldSlot slot : slots) {
             if (slot.start() >= end) {
                 tellGap(slot, end, outer.isEmpty());
-                outer.add(new Slot(slot.path(), slot.start(), slot.stated(), slot.row(), new ArrayList<>()));
+                outer.add(new FieldSlot(slot.path(), slot.start(), slot.stated(), slot.row(), new ArrayList<>()));
                 end = slot.end();
                 continue;
             }
-            Slot word = outer.get(outer.size() - 1);
-            Optional<Slot> sibling = word.parts().stream()
+            FieldSlot word = outer.get(outer.size() - 1);
+            Optional<FieldSlot> sibling = word.parts().stream()
                     .filter(part -> part.end() > slot.start())
                     .findFirst();
-            Slot rival = sibling.orElse(word);
+            FieldSlot rival = sibling.orElse(word);
             if (sibling.isEmpty() && canHold(word, slot)) {
                 word.parts().add(slot);
             } else if (!diagnostics.hasErrorAt(slot.row().place())) {
                 diagnostics.error(
                         slot.row().place(),
-                        "'" + slot.path() + "' starts at " + Slot.describe(slot.start()) + ", but '" + rival.path()
+                        "'" + slot.path() + "' starts at " + FieldSlot.describe(slot.start()) + ", but '" + rival.path()
                                 + "' of line " + rival.row().place().line() + " runs up to "
-                                + Slot.describe(rival.end())
+                                + FieldSlot.describe(rival.end())
                                 + "; rows may overlap only as the parts of a plain big-endian unsigned word");
             }
         }
         slots = outer;
     }
 
-    private void tellGap(Slot slot, long end, boolean first) {
+    private void tellGap(FieldSlot slot, long end, boolean first) {
         if (slot.start() > end) {
             diagnostics.warning(
                     slot.row().place(),
-                    "no row describes the " + (slot.start() - end) + " bits from " + Slot.describe(end)
+                    "no row describes the " + (slot.start() - end) + " bits from " + FieldSlot.describe(end)
                             + ", so they are a spare"
                             + (first ? "; if positions count from elsewhere, give --origin" : ""));
         }
     }
 
-    private static boolean canHold(Slot word, Slot part) {
+    private static boolean canHold(FieldSlot word, FieldSlot part) {
         FieldRow row = word.row();
         return row.kind() == RowType.Kind.UNSIGNED
                 && row.reading().isPlain()

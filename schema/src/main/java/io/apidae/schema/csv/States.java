@@ -2,8 +2,8 @@ package io.apidae.schema.csv;
 
 import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.Range;
+import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.Sheet;
-import io.apidae.schema.table.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -54,8 +54,8 @@ final class States {
         return Optional.of(states.stream()
                         .map(state -> new EnumDef.Entry(
                                 cell.place(),
-                                Range.of(Words.integer(radix + state.low))
-                                        .span(Range.of(Words.integer(radix + state.high))),
+                                Range.of(CellText.integer(radix + state.low))
+                                        .span(Range.of(CellText.integer(radix + state.high))),
                                 state.label.replaceFirst(",$", "").replaceFirst("^([\"'])(.*)\\1$", "$2")))
                         .toList())
                 .filter(list -> !list.isEmpty());

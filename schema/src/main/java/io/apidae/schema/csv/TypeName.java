@@ -1,7 +1,7 @@
 package io.apidae.schema.csv;
 
+import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.RowType;
-import io.apidae.schema.table.Words;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,7 +69,7 @@ record TypeName(
 
     static TypeName parse(String text) {
         Matcher shaped = SHAPED.matcher(text);
-        String key = shaped.matches() ? Words.key(shaped.group(1)) : "";
+        String key = shaped.matches() ? CellText.key(shaped.group(1)) : "";
         String shape = key.isEmpty() || shaped.group(2) == null ? "" : shaped.group(2);
         for (String word : KINDS.keySet().stream()
                 .filter(key::startsWith)
@@ -91,7 +91,7 @@ record TypeName(
     }
 
     static ByteOrder order(String text) {
-        String key = Words.key(text);
+        String key = CellText.key(text);
         if (key.matches("b|be|big|bigendian|msb|msbfirst|network") || (isByteOrder(key) && rises(key))) {
             return ByteOrder.BIG_ENDIAN;
         } else if (key.matches("l|le|little|littleendian|lsb|lsbfirst")

@@ -18,10 +18,10 @@ final class ApidArithmetic {
         if (!(condition instanceof Term.Binary binary)) {
             return condition;
         } else if (binary.operator().equals("&&")) {
-            return Logic.and(listed(binary.left(), apids), listed(binary.right(), apids));
+            return TermBuilder.and(listed(binary.left(), apids), listed(binary.right(), apids));
         } else if (binary.operator().equals("||")) {
-            return Logic.or(listed(binary.left(), apids), listed(binary.right(), apids));
-        } else if (!Logic.OPPOSITE.containsKey(binary.operator())) {
+            return TermBuilder.or(listed(binary.left(), apids), listed(binary.right(), apids));
+        } else if (!TermBuilder.OPPOSITE.containsKey(binary.operator())) {
             return condition;
         }
         List<Integer> meeting = new ArrayList<>();
@@ -31,13 +31,13 @@ final class ApidArithmetic {
                 Long right = value(binary.right(), apid);
                 if (left == null || right == null) {
                     return condition;
-                } else if (Logic.compare(binary.operator(), new Term.Whole(left), new Term.Whole(right))
-                        .equals(Logic.TRUE)) {
+                } else if (TermBuilder.compare(binary.operator(), new Term.Whole(left), new Term.Whole(right))
+                        .equals(TermBuilder.TRUE)) {
                     meeting.add(apid);
                 }
             }
         }
-        return Dispatch.apids(APID, meeting.stream());
+        return RestrictionCriteria.apids(APID, meeting.stream());
     }
 
     private static @Nullable Long value(Term term, long apid) {

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A container's entries, and where the next one starts. */
 final class EntryList {
-    private final List<Xml> entries = new ArrayList<>();
-    private final Function<Linear, String> spares;
+    private final List<XmlElement> entries = new ArrayList<>();
+    private final Function<LinearAdjustment, String> spares;
     private @Nullable Long fixedBit;
-    private @Nullable Linear jump;
+    private @Nullable LinearAdjustment jump;
     private long skipped;
 
     /**
@@ -20,7 +20,7 @@ final class EntryList {
      * @param start the bit of the packet at which it starts, where that is fixed
      * @param spares makes a parameter of so many spare bits
      */
-    EntryList(@Nullable Long start, Function<Linear, String> spares) {
+    EntryList(@Nullable Long start, Function<LinearAdjustment, String> spares) {
         this.fixedBit = start;
         this.spares = spares;
     }
@@ -40,15 +40,16 @@ final class EntryList {
         fixedBit = fixedBit == null ? null : fixedBit + bits;
     }
 
-    void jumpTo(Linear bit) {
+    void jumpTo(LinearAdjustment bit) {
         jump = bit;
         skipped = 0;
         fixedBit = bit.isFixed() ? (long) bit.intercept() : null;
     }
 
     /** Adds an entry of so many bits, or with null, of a size that varies. */
-    void add(Xml entry, @Nullable Xml repeat, Term condition, @Nullable Long bits) {
-        Xml include = condition.equals(Logic.TRUE) ? null : Criteria.of("IncludeCondition", condition);
+    void add(XmlElement entry, @Nullable XmlElement repeat, Term condition, @Nullable Long bits) {
+        XmlElement include =
+                condition.equals(TermBuilder.TRUE) ? null : MatchCriteriaWriter.of("IncludeCondition", condition);
         if (include != null || repeat != null) {
             settle();
         }
@@ -69,13 +70,13 @@ final class EntryList {
             return;
         }
         if (fixedBit != null && fixedBit == 0) {
-            throw new Unsayable("a field at the packet's first bit that may be absent");
+            throw new NotExportableException("a field at the packet's first bit that may be absent");
         }
         long bits = skipped > 0 ? skipped : 1;
         skipped -= bits;
         Long end = fixedBit;
         fixedBit = end == null ? null : end - bits;
-        entries.add(reference(spares.apply(Linear.of(bits))).add(location()));
+        entries.add(reference(spares.apply(LinearAdjustment.of(bits))).add(location()));
         fixedBit = end;
     }
 
@@ -86,23 +87,24 @@ final class EntryList {
         }
     }
 
-    Xml xml() {
-        return Xml.of("EntryList").addAll(entries);
+    XmlElement xml() {
+        return XmlElement.of("EntryList").addAll(entries);
     }
 
-    private static Xml reference(String parameter) {
-        return Xml.of("ParameterRefEntry").with("parameterRef", parameter);
+    private static XmlElement reference(String parameter) {
+        return XmlElement.of("ParameterRefEntry").with("parameterRef", parameter);
     }
 
-    private @Nullable Xml location() {
-        Linear fromStart =
-                jump != null ? jump.plus(skipped) : (skipped < 0 && fixedBit != null) ? Linear.of(fixedBit) : null;
-        Linear bits = fromStart != null ? fromStart : skipped != 0 ? Linear.of(skipped) : null;
+    private @Nullable XmlElement location() {
+        LinearAdjustment fromStart = jump != null
+                ? jump.plus(skipped)
+                : (skipped < 0 && fixedBit != null) ? LinearAdjustment.of(fixedBit) : null;
+        LinearAdjustment bits = fromStart != null ? fromStart : skipped != 0 ? LinearAdjustment.of(skipped) : null;
         jump = null;
         skipped = 0;
         return bits == null
                 ? null
-                : Xml.of("LocationInContainerInBits", bits.xml())
+                : XmlElement.of("LocationInContainerInBits", bits.xml())
                         .with("referenceLocation", fromStart != null ? "containerStart" : "previousEntry");
     }
 }

@@ -37,20 +37,22 @@ final class Names {
     static String legal(String name) {
         StringBuilder out = new StringBuilder();
         name.codePoints()
-                .forEach(c -> out.appendCodePoint(c <= ' ' || "./:[]".indexOf(c) >= 0 || !Xml.isLegal(c) ? '_' : c));
+                .forEach(c ->
+                        out.appendCodePoint(c <= ' ' || "./:[]".indexOf(c) >= 0 || !XmlElement.isLegal(c) ? '_' : c));
         return out.isEmpty() ? "_" : out.toString();
     }
 
     /** Starts a named element with its notes, and with the author's name where that had to change. */
-    static Xml described(String tag, String name, String original, Notes notes) {
-        List<Xml> data = new ArrayList<>();
+    static XmlElement described(String tag, String name, String original, Notes notes) {
+        List<XmlElement> data = new ArrayList<>();
         if (!name.equals(original)) {
-            data.add(Xml.text("AncillaryData", original).with("name", "originalName"));
+            data.add(XmlElement.text("AncillaryData", original).with("name", "originalName"));
         }
         if (!notes.source().isEmpty()) {
-            data.add(Xml.text("AncillaryData", notes.source()).with("name", "source"));
+            data.add(XmlElement.text("AncillaryData", notes.source()).with("name", "source"));
         }
-        Xml doc = notes.doc().isEmpty() ? null : Xml.text("LongDescription", notes.doc());
-        return Xml.of(tag, doc, Xml.listOf("AncillaryDataSet", data)).with("name", name);
+        XmlElement doc = notes.doc().isEmpty() ? null : XmlElement.text("LongDescription", notes.doc());
+        return XmlElement.of(tag, doc, XmlElement.listOf("AncillaryDataSet", data))
+                .with("name", name);
     }
 }

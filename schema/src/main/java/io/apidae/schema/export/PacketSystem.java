@@ -16,12 +16,12 @@ import java.util.Set;
 /** The space system of one packet: its parameters, their types and its containers. */
 final class PacketSystem {
     final Resolver resolver;
-    final Types types;
+    final ParameterTypeSet types;
     final Diagnostics diagnostics;
     private final Names names;
     private final Names containerNames = new Names();
-    private final List<Xml> parameters = new ArrayList<>();
-    private final List<Xml> repeated = new ArrayList<>();
+    private final List<XmlElement> parameters = new ArrayList<>();
+    private final List<XmlElement> repeated = new ArrayList<>();
     private final Map<List<String>, Stored> stored = new HashMap<>();
     private final Set<List<String>> opened;
 
@@ -33,20 +33,25 @@ final class PacketSystem {
         this.opened = opened;
         this.diagnostics = diagnostics;
         this.resolver = new Resolver(mission, packet, this::find);
-        this.types = new Types(mission, resolver, diagnostics);
+        this.types = new ParameterTypeSet(mission, resolver, diagnostics);
         this.names =
                 new Names(packet.body().members().stream().map(Member::name).toList());
     }
 
     /** Returns the system, whose container goes on from bit {@code start}, where its base container ends. */
-    static Xml of(
-            MissionLayout mission, PacketLayout packet, String name, Xml base, long start, Diagnostics diagnostics) {
+    static XmlElement of(
+            MissionLayout mission,
+            PacketLayout packet,
+            String name,
+            XmlElement base,
+            long start,
+            Diagnostics diagnostics) {
         // The schema's references cannot name an aggregate's member, so trial runs find the structs to open up.
         Set<List<String>> opened = new HashSet<>();
         while (true) {
             int before = opened.size();
             Diagnostics trial = new Diagnostics();
-            Xml system = new PacketSystem(mission, packet, opened, trial).write(packet, name, base, start);
+            XmlElement system = new PacketSystem(mission, packet, opened, trial).write(packet, name, base, start);
             if (opened.size() == before) {
                 trial.all().forEach(diagnostics::add);
                 return system;
@@ -54,39 +59,39 @@ final class PacketSystem {
         }
     }
 
-    private Xml write(PacketLayout packet, String name, Xml base, long start) {
+    private XmlElement write(PacketLayout packet, String name, XmlElement base, long start) {
         PacketDef definition = packet.definition();
         containerNames.fresh(name);
         EntryList entries = new EntryList(start, this::spare);
         entries.skip(-start);
-        new StructWalk(this, Frame.of(packet), entries, Logic.TRUE, 0L, definition.place()).packet();
-        Xml container = Names.described("SequenceContainer", name, packet.name(), definition.notes())
+        new StructWalk(this, NameScope.of(packet), entries, TermBuilder.TRUE, 0L, definition.place()).packet();
+        XmlElement container = Names.described("SequenceContainer", name, packet.name(), definition.notes())
                 .add(entries.xml())
                 .add(base);
-        Xml telemetry = Xml.of(
+        XmlElement telemetry = XmlElement.of(
                 "TelemetryMetaData",
-                Xml.listOf("ParameterTypeSet", types.all()),
-                Xml.listOf("ParameterSet", parameters),
-                Xml.of("ContainerSet", container).addAll(repeated));
-        return Xml.of("SpaceSystem", telemetry).with("name", name);
+                XmlElement.listOf("ParameterTypeSet", types.all()),
+                XmlElement.listOf("ParameterSet", parameters),
+                XmlElement.of("ContainerSet", container).addAll(repeated));
+        return XmlElement.of("SpaceSystem", telemetry).with("name", name);
     }
 
     boolean isOpened(List<String> path) {
         return opened.contains(path);
     }
 
-    String spare(Linear bits) {
-        return extra("spare", Encodings.spare(bits));
+    String spare(LinearAdjustment bits) {
+        return extra("spare", DataEncodingWriter.spare(bits));
     }
 
     /** Adds a parameter that is no field of the descriptor. */
-    String extra(String wish, Xml type) {
+    String extra(String wish, XmlElement type) {
         String name = names.fresh(wish);
-        parameters.add(Xml.of("Parameter").with("name", name).with("parameterTypeRef", types.name(name, type)));
+        parameters.add(XmlElement.of("Parameter").with("name", name).with("parameterTypeRef", types.name(name, type)));
         return name;
     }
 
-    String parameter(Frame frame, Member member, String type) {
+    String parameter(NameScope frame, Member member, String type) {
         List<String> path = frame.pathOf(member);
         String name = path.size() == 1 ? names.own(member.name()) : names.fresh(String.join("_", path));
         parameters.add(Names.described(
@@ -101,24 +106,25 @@ final class PacketSystem {
 
     String repeated(List<String> path, EntryList entries) {
         String name = containerNames.fresh(String.join("_", path));
-        repeated.add(
-                Xml.of("SequenceContainer", entries.xml()).with("name", name).with("abstract", true));
+        repeated.add(XmlElement.of("SequenceContainer", entries.xml())
+                .with("name", name)
+                .with("abstract", true));
         return name;
     }
 
-    private Term find(Frame frame, Member member, boolean converted, Term.Type type) {
+    private Term find(NameScope frame, Member member, boolean converted, Term.Type type) {
         if (frame.holders().stream().anyMatch(Member::isArray)) {
             // A reference may mean the first value in the packet as well as the latest.
-            throw new Unsayable("which element's '" + member.name() + "' is meant");
+            throw new NotExportableException("which element's '" + member.name() + "' is meant");
         }
         Stored found = stored.get(frame.pathOf(member));
         if (found == null) {
             for (int length = 1; length <= frame.path().size(); length++) {
                 opened.add(frame.path().subList(0, length));
             }
-            throw new Unsayable("a use of '" + member.name() + "', which is not an earlier parameter");
+            throw new NotExportableException("a use of '" + member.name() + "', which is not an earlier parameter");
         } else if (converted && !found.calibrated) {
-            throw new Unsayable("the converted value of '" + member.name() + "'");
+            throw new NotExportableException("the converted value of '" + member.name() + "'");
         }
         return Resolver.parameter(found.name, converted, type);
     }

@@ -24,7 +24,7 @@ final class Resolver {
 
     /** Finds the parameter that holds a field. */
     interface Parameters {
-        Term find(Frame frame, Member member, boolean converted, Term.Type type);
+        Term find(NameScope frame, Member member, boolean converted, Term.Type type);
     }
 
     private final MissionLayout mission;
@@ -32,7 +32,7 @@ final class Resolver {
     private final List<Range> apids;
     private final int unseenBytes;
     // What must hold for the fields read so far to be present.
-    private Term presence = Logic.TRUE;
+    private Term presence = TermBuilder.TRUE;
     private int terms;
 
     Resolver(MissionLayout mission, PacketLayout packet, Parameters parameters) {
@@ -56,19 +56,20 @@ final class Resolver {
         return new Term.Binary("+", header(HeaderField.PACKET_LENGTH), new Term.Whole(7L - unseenBytes), Term.Type.INT);
     }
 
-    Term condition(@Nullable Term term, Frame frame) {
+    Term condition(@Nullable Term term, NameScope frame) {
         terms = 0;
-        return term == null ? Logic.TRUE : guarded(() -> resolve(term, frame));
+        return term == null ? TermBuilder.TRUE : guarded(() -> resolve(term, frame));
     }
 
     /** Resolves a number that is wanted only where {@code given} holds. */
-    Term value(Term term, Frame frame, Term given) {
+    Term value(Term term, NameScope frame, Term given) {
         terms = 0;
-        presence = Logic.TRUE;
+        presence = TermBuilder.TRUE;
         Term value = resolve(term, frame);
-        if (!presence.equals(Logic.TRUE) && !Logic.operands(given, "&&").containsAll(Logic.operands(presence, "&&"))) {
+        if (!presence.equals(TermBuilder.TRUE)
+                && !TermBuilder.operands(given, "&&").containsAll(TermBuilder.operands(presence, "&&"))) {
             // A reader would use the value from an earlier packet.
-            throw new Unsayable("a use of a field that may be absent");
+            throw new NotExportableException("a use of a field that may be absent");
         }
         return value;
     }
@@ -76,16 +77,16 @@ final class Resolver {
     /** Makes a condition false where it reads an absent field. */
     private Term guarded(Supplier<Term> condition) {
         Term outer = presence;
-        presence = Logic.TRUE;
+        presence = TermBuilder.TRUE;
         Term result = condition.get();
-        result = Logic.and(presence, result);
+        result = TermBuilder.and(presence, result);
         presence = outer;
         return result;
     }
 
-    private Term resolve(Term term, Frame frame) {
+    private Term resolve(Term term, NameScope frame) {
         if (++terms > MAX_TERMS) {
-            throw new Unsayable("an expression of this size");
+            throw new NotExportableException("an expression of this size");
         } else if (term instanceof Term.Field field) {
             return field(field, frame);
         } else if (term instanceof Term.Header header) {
@@ -93,10 +94,10 @@ final class Resolver {
         } else if (term instanceof Term.Setting setting) {
             return initial(setting);
         } else if (term instanceof Term.Index) {
-            throw new Unsayable("'index'");
+            throw new NotExportableException("'index'");
         } else if (term instanceof Term.Unary unary) {
             if (unary.operator().equals("!")) {
-                return Logic.not(guarded(() -> resolve(unary.operand(), frame)));
+                return TermBuilder.not(guarded(() -> resolve(unary.operand(), frame)));
             }
             Term operand = resolve(unary.operand(), frame);
             return new Term.Unary(unary.operator(), operand, unary.type());
@@ -107,7 +108,7 @@ final class Resolver {
             if (condition instanceof Term.Flag flag) {
                 return resolve(flag.value() ? choose.then() : choose.otherwise(), frame);
             }
-            return Logic.choose(
+            return TermBuilder.choose(
                     condition, resolve(choose.then(), frame), resolve(choose.otherwise(), frame), choose.type());
         } else if (term instanceof Term.Call call) {
             List<Term> arguments =
@@ -117,59 +118,59 @@ final class Resolver {
         return term;
     }
 
-    private Term binary(Term.Binary binary, Frame frame) {
+    private Term binary(Term.Binary binary, NameScope frame) {
         String operator = binary.operator();
         Supplier<Term> left = () -> resolve(binary.left(), frame);
         Supplier<Term> right = () -> resolve(binary.right(), frame);
-        if (Logic.OPPOSITE.containsKey(operator)) {
-            return guarded(() -> ApidArithmetic.listed(Logic.compare(operator, left.get(), right.get()), apids));
+        if (TermBuilder.OPPOSITE.containsKey(operator)) {
+            return guarded(() -> ApidArithmetic.listed(TermBuilder.compare(operator, left.get(), right.get()), apids));
         }
         return switch (operator) {
-            case "&&" -> Logic.and(guarded(left), guarded(right));
-            case "||" -> Logic.or(guarded(left), guarded(right));
+            case "&&" -> TermBuilder.and(guarded(left), guarded(right));
+            case "||" -> TermBuilder.or(guarded(left), guarded(right));
             default -> new Term.Binary(operator, left.get(), right.get(), binary.type());
         };
     }
 
-    private Term field(Term.Field field, Frame from) {
+    private Term field(Term.Field field, NameScope from) {
         if (field.latest() != null) {
-            throw new Unsayable("latest(" + field.latest() + ")");
+            throw new NotExportableException("latest(" + field.latest() + ")");
         }
-        Frame frame = from.outer(field.up());
-        Term present = Logic.TRUE;
+        NameScope frame = from.outer(field.up());
+        Term present = TermBuilder.TRUE;
         Member member = null;
         for (Term.Hop hop : field.path()) {
             if (!hop.indices().isEmpty()) {
-                throw new Unsayable("a reference to an array's element");
+                throw new NotExportableException("a reference to an array's element");
             }
             frame = member == null ? frame : frame.enter(member);
             member = frame.member(hop.name());
             Term condition = member.condition();
-            Frame within = frame;
-            present = condition == null ? present : Logic.and(present, guarded(() -> resolve(condition, within)));
+            NameScope within = frame;
+            present = condition == null ? present : TermBuilder.and(present, guarded(() -> resolve(condition, within)));
         }
         Objects.requireNonNull(member);
         if (field.aspect() == Term.Aspect.PRESENCE) {
             if (member.storage() instanceof Storage.Computed) {
-                throw new Unsayable("whether a derived field is present");
+                throw new NotExportableException("whether a derived field is present");
             }
             return present;
         }
-        presence = Logic.and(presence, present);
+        presence = TermBuilder.and(presence, present);
         if (field.aspect() == Term.Aspect.COUNT) {
             if (member.counts().get(0) instanceof Term.Rest) {
-                throw new Unsayable("the count of an array that takes the rest");
+                throw new NotExportableException("the count of an array that takes the rest");
             }
             return resolve(member.counts().get(0), frame);
         }
         boolean raw = field.aspect() == Term.Aspect.RAW;
         if (!raw && member.reading().epoch() != null) {
-            throw new Unsayable("a time as a number");
+            throw new NotExportableException("a time as a number");
         } else if (member.storage() instanceof Storage.Computed computed) {
             return resolve(computed.value(), frame);
         }
         Term value = parameters.find(frame, member, !raw && member.reading().conversion() != null, field.type());
-        return field.type() == Term.Type.BOOL ? Logic.compare("!=", value, new Term.Whole(0)) : value;
+        return field.type() == Term.Type.BOOL ? TermBuilder.compare("!=", value, new Term.Whole(0)) : value;
     }
 
     private Term initial(Term.Setting term) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the steps of a packet, or of a struct that is written field by field, into a container's entries. */
 final class StructWalk {
     private final PacketSystem system;
-    private final Frame frame;
+    private final NameScope frame;
     private final EntryList entries;
     private final Term given;
     private final @Nullable Long reserve;
@@ -32,7 +32,8 @@ final class StructWalk {
      * @param given the condition on which the struct is present
      * @param reserve the bits that follow it in the packet; null in a repeated container
      */
-    StructWalk(PacketSystem system, Frame frame, EntryList entries, Term given, @Nullable Long reserve, Place place) {
+    StructWalk(
+            PacketSystem system, NameScope frame, EntryList entries, Term given, @Nullable Long reserve, Place place) {
         this.system = system;
         this.frame = frame;
         this.entries = entries;
@@ -78,7 +79,7 @@ final class StructWalk {
                     frame.struct().word() == null
                             ? frame.struct().end()
                             : Position.fixed(frame.struct().extent().minBits()));
-        } catch (Unsayable e) {
+        } catch (NotExportableException e) {
             if (step instanceof Member member) {
                 system.types.warn(member, "and all after it are left out: " + e.getMessage());
             } else {
@@ -97,21 +98,21 @@ final class StructWalk {
 
     private void cases(List<Member> cases) {
         Member last = cases.get(cases.size() - 1);
-        long bits = Placed.of(last, frame.struct()).bits();
+        long bits = PlacedMember.of(last, frame.struct()).bits();
         moveTo(last.position());
         Long before = entries.fixedBit();
         Term none = given;
         for (Member member : cases) {
             system.types.warnOfUnsaid(member, place);
             Term condition = system.resolver.condition(member.condition(), frame);
-            field(Placed.of(member, frame.struct()), Logic.and(given, condition));
-            none = Logic.and(none, Logic.not(condition));
+            field(PlacedMember.of(member, frame.struct()), TermBuilder.and(given, condition));
+            none = TermBuilder.and(none, TermBuilder.not(condition));
         }
         boolean hasElse = cases.stream().anyMatch(member -> member.condition() instanceof Term.Unary);
-        if (!hasElse && !none.equals(Logic.FALSE) && bits > 0) {
-            entries.add(system.spare(Linear.of(bits)), none, bits);
+        if (!hasElse && !none.equals(TermBuilder.FALSE) && bits > 0) {
+            entries.add(system.spare(LinearAdjustment.of(bits)), none, bits);
         }
-        entries.fix(before == null || !given.equals(Logic.TRUE) ? null : before + bits);
+        entries.fix(before == null || !given.equals(TermBuilder.TRUE) ? null : before + bits);
         bit += bits;
     }
 
@@ -123,9 +124,9 @@ final class StructWalk {
             }
             return;
         }
-        Placed placed = Placed.of(member, frame.struct());
+        PlacedMember placed = PlacedMember.of(member, frame.struct());
         moveTo(frame.struct().word() == null ? member.position() : Position.fixed(placed.bit()));
-        field(placed, Logic.and(given, system.resolver.condition(member.condition(), frame)));
+        field(placed, TermBuilder.and(given, system.resolver.condition(member.condition(), frame)));
         if (member.hasVariableSize()) {
             reach(member.endAnchor());
         } else {
@@ -133,17 +134,17 @@ final class StructWalk {
         }
     }
 
-    private void field(Placed placed, Term condition) {
+    private void field(PlacedMember placed, Term condition) {
         Member member = placed.member();
-        if (condition.equals(Logic.FALSE)) {
+        if (condition.equals(TermBuilder.FALSE)) {
             system.types.warn(member, "is left out, since it is absent with the settings' defaults");
             return;
         }
         Long after = after(member.endAnchor());
         FieldEntries fields = new FieldEntries(system, frame, entries, after);
-        if (member.storage() instanceof Storage.Nested nested && !Placed.isTangled(nested.struct())) {
+        if (member.storage() instanceof Storage.Nested nested && !PlacedMember.isTangled(nested.struct())) {
             boolean opened = !member.isArray() && system.isOpened(frame.pathOf(member));
-            if (opened || !Placed.isAggregate(nested.struct())) {
+            if (opened || !PlacedMember.isAggregate(nested.struct())) {
                 struct(member, condition, fields, after);
                 return;
             }
@@ -161,34 +162,35 @@ final class StructWalk {
             return;
         }
         if (member.counts().size() > 1) {
-            throw new Unsayable("several dimensions of a struct whose fields vary");
+            throw new NotExportableException("several dimensions of a struct whose fields vary");
         }
-        List<Linear.Case> counts = fields.counts(member, condition);
+        List<LinearAdjustment.Case> counts = fields.counts(member, condition);
         EntryList element = new EntryList(null, system::spare);
         try {
-            new StructWalk(system, frame.enter(member), element, Logic.TRUE, null, inner).walk();
+            new StructWalk(system, frame.enter(member), element, TermBuilder.TRUE, null, inner).walk();
         } catch (Lost e) {
-            throw new Unsayable("all of its element");
+            throw new NotExportableException("all of its element");
         }
         element.settle();
         String container = system.repeated(frame.pathOf(member), element);
-        for (Linear.Case count : counts) {
+        for (LinearAdjustment.Case count : counts) {
             entries.add(
-                    Xml.of("ContainerRefEntry").with("containerRef", container),
-                    Xml.of("RepeatEntry", Xml.of("Count", count.value().xml())),
-                    Logic.and(condition, count.condition()),
+                    XmlElement.of("ContainerRefEntry").with("containerRef", container),
+                    XmlElement.of(
+                            "RepeatEntry", XmlElement.of("Count", count.value().xml())),
+                    TermBuilder.and(condition, count.condition()),
                     member.hasVariableSize()
                             ? null
-                            : Placed.of(member, frame.struct()).bits());
+                            : PlacedMember.of(member, frame.struct()).bits());
         }
     }
 
     private void move(Step.Move move) {
         if (move.from() == null) {
-            jumpTo(Linear.of(system.resolver.value(move.bits(), frame, given)));
+            jumpTo(LinearAdjustment.of(system.resolver.value(move.bits(), frame, given)));
         } else {
             moveTo(move.from());
-            Term condition = Logic.and(given, system.resolver.condition(move.condition(), frame));
+            Term condition = TermBuilder.and(given, system.resolver.condition(move.condition(), frame));
             new FieldEntries(system, frame, entries, after(move.anchor())).spare(move.bits(), condition);
         }
         reach(move.anchor());
@@ -210,23 +212,23 @@ final class StructWalk {
         long distance = position.bits() - bit;
         if (position.anchor() != anchor) {
             if (!position.isFixed()) {
-                throw new Unsayable("its place");
+                throw new NotExportableException("its place");
             }
-            jumpTo(Linear.of(position.bits()));
-        } else if (given.equals(Logic.TRUE)) {
+            jumpTo(LinearAdjustment.of(position.bits()));
+        } else if (given.equals(TermBuilder.TRUE)) {
             entries.skip(distance);
         } else if (distance > 0) {
-            entries.add(system.spare(Linear.of(distance)), given, distance);
+            entries.add(system.spare(LinearAdjustment.of(distance)), given, distance);
         } else if (distance < 0) {
-            throw new Unsayable("a move backwards in a struct that may be absent");
+            throw new NotExportableException("a move backwards in a struct that may be absent");
         }
         anchor = position.anchor();
         bit = position.bits();
     }
 
-    private void jumpTo(Linear target) {
-        if (start == null || !given.equals(Logic.TRUE)) {
-            throw new Unsayable("a seek in a struct that has no fixed place");
+    private void jumpTo(LinearAdjustment target) {
+        if (start == null || !given.equals(TermBuilder.TRUE)) {
+            throw new NotExportableException("a seek in a struct that has no fixed place");
         }
         entries.jumpTo(target.plus(start));
     }

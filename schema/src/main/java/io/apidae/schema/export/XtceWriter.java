@@ -32,10 +32,10 @@ public final class XtceWriter {
     private final Names parameterNames;
     private final Names containerNames = new Names();
     private final Names systemNames;
-    private final List<Xml> types = new ArrayList<>();
-    private final List<Xml> parameters = new ArrayList<>();
-    private final List<Xml> containers = new ArrayList<>();
-    private final Map<String, Xml> systems = new HashMap<>();
+    private final List<XmlElement> types = new ArrayList<>();
+    private final List<XmlElement> parameters = new ArrayList<>();
+    private final List<XmlElement> containers = new ArrayList<>();
+    private final Map<String, XmlElement> systems = new HashMap<>();
 
     private XtceWriter(MissionLayout mission, Diagnostics diagnostics) {
         this.mission = mission;
@@ -75,16 +75,16 @@ public final class XtceWriter {
                         : storage instanceof Storage.Time time && time.extension() == Storage.Extension.READ);
     }
 
-    private Xml root() {
+    private XmlElement root() {
         header();
-        Dispatch.groups(mission).forEach(this::group);
-        Xml root = Names.described(
+        RestrictionCriteria.groups(mission).forEach(this::group);
+        XmlElement root = Names.described(
                 "SpaceSystem", Names.legal(mission.name()), mission.name(), new Notes(mission.doc(), ""));
-        root.add(Xml.of(
+        root.add(XmlElement.of(
                 "TelemetryMetaData",
-                Xml.listOf("ParameterTypeSet", types),
-                Xml.listOf("ParameterSet", parameters),
-                Xml.listOf("ContainerSet", containers)));
+                XmlElement.listOf("ParameterTypeSet", types),
+                XmlElement.listOf("ParameterSet", parameters),
+                XmlElement.listOf("ContainerSet", containers)));
         mission.packets().forEach(packet -> root.add(systems.get(packet.name())));
         return root;
     }
@@ -97,20 +97,20 @@ public final class XtceWriter {
             read(
                     entries,
                     parameterNames.fresh(length ? Resolver.LENGTH : field.label()),
-                    Encodings.unsigned(bits),
+                    DataEncodingWriter.unsigned(bits),
                     bits);
         }
         containers.add(abstractContainer(containerNames.fresh(ROOT), entries));
     }
 
     private void group(List<MissionLayout.Route> group) {
-        Dispatch dispatch = new Dispatch(mission, parameterNames);
+        RestrictionCriteria dispatch = new RestrictionCriteria(mission, parameterNames);
         List<PacketLayout> packets = mission.packets().stream()
-                .filter(packet -> group.stream().anyMatch(route -> Dispatch.has(route, packet)))
+                .filter(packet -> group.stream().anyMatch(route -> RestrictionCriteria.has(route, packet)))
                 .toList();
-        Map<String, Xml> restrictions = new HashMap<>();
+        Map<String, XmlElement> restrictions = new HashMap<>();
         for (PacketLayout packet : packets) {
-            Xml restriction = restriction(packet, dispatch, group);
+            XmlElement restriction = restriction(packet, dispatch, group);
             if (restriction != null) {
                 restrictions.put(packet.name(), restriction);
             }
@@ -121,9 +121,10 @@ public final class XtceWriter {
             base = selection(dispatch, group, entries);
         }
         for (PacketLayout packet : packets) {
-            Xml restriction = restrictions.get(packet.name());
+            XmlElement restriction = restrictions.get(packet.name());
             if (restriction != null) {
-                Xml inherited = Xml.of("BaseContainer", restriction).with("containerRef", "../" + base);
+                XmlElement inherited =
+                        XmlElement.of("BaseContainer", restriction).with("containerRef", "../" + base);
                 long start = Objects.requireNonNull(entries.fixedBit());
                 String name = systemNames.own(packet.name());
                 systems.put(packet.name(), PacketSystem.of(mission, packet, name, inherited, start, diagnostics));
@@ -132,34 +133,35 @@ public final class XtceWriter {
     }
 
     /** Returns null, after a warning, for a packet that has to be left out. */
-    private @Nullable Xml restriction(PacketLayout packet, Dispatch dispatch, List<MissionLayout.Route> group) {
+    private @Nullable XmlElement restriction(
+            PacketLayout packet, RestrictionCriteria dispatch, List<MissionLayout.Route> group) {
         PacketDef definition = packet.definition();
         PacketDef.Join join = definition.join();
         String reason = "it is unsupported: " + definition.unsupported();
         try {
             if (packet.joinLength() != null) {
-                throw new Unsayable("a join by length");
+                throw new NotExportableException("a join by length");
             } else if (definition.unsupported() == null) {
                 Term restriction = dispatch.restriction(packet, group);
                 reason = "it is never picked with the settings' defaults";
-                if (!restriction.equals(Logic.FALSE)) {
+                if (!restriction.equals(TermBuilder.FALSE)) {
                     if (join != null) {
                         diagnostics.warning(
                                 join.place(),
                                 "XTCE cannot say a join, so '" + packet.name()
                                         + "' takes only packets that stand alone");
                     }
-                    return Criteria.of("RestrictionCriteria", restriction);
+                    return MatchCriteriaWriter.of("RestrictionCriteria", restriction);
                 }
             }
-        } catch (Unsayable e) {
+        } catch (NotExportableException e) {
             reason = e.getMessage();
         }
         diagnostics.warning(definition.place(), "packet '" + packet.name() + "' is left out: " + reason);
         return null;
     }
 
-    private String selection(Dispatch dispatch, List<MissionLayout.Route> group, EntryList entries) {
+    private String selection(RestrictionCriteria dispatch, List<MissionLayout.Route> group, EntryList entries) {
         dispatch.selectors().entrySet().stream()
                 .sorted(Comparator.comparingLong(each -> each.getKey().bit()))
                 .forEach(each -> {
@@ -168,14 +170,14 @@ public final class XtceWriter {
                     read(
                             entries,
                             each.getValue(),
-                            Encodings.plain(storage),
+                            DataEncodingWriter.plain(storage),
                             storage.type().bits());
                 });
         Term apid = Resolver.parameter(HeaderField.APID.label(), false, Term.Type.INT);
-        Term apids = Dispatch.apids(apid, group.stream().flatMap(route -> route.apids().stream()));
+        Term apids = RestrictionCriteria.apids(apid, group.stream().flatMap(route -> route.apids().stream()));
         String name = containerNames.fresh("Apid" + group.get(0).apids().get(0));
         containers.add(abstractContainer(name, entries)
-                .add(Xml.of("BaseContainer", Criteria.of("RestrictionCriteria", apids))
+                .add(XmlElement.of("BaseContainer", MatchCriteriaWriter.of("RestrictionCriteria", apids))
                         .with("containerRef", ROOT)));
         return name;
     }
@@ -186,13 +188,15 @@ public final class XtceWriter {
         });
     }
 
-    private void read(EntryList entries, String name, Xml type, long bits) {
+    private void read(EntryList entries, String name, XmlElement type, long bits) {
         types.add(type.named(name + "_type"));
-        parameters.add(Xml.of("Parameter").with("name", name).with("parameterTypeRef", name + "_type"));
-        entries.add(name, Logic.TRUE, bits);
+        parameters.add(XmlElement.of("Parameter").with("name", name).with("parameterTypeRef", name + "_type"));
+        entries.add(name, TermBuilder.TRUE, bits);
     }
 
-    private static Xml abstractContainer(String name, EntryList entries) {
-        return Xml.of("SequenceContainer", entries.xml()).with("name", name).with("abstract", true);
+    private static XmlElement abstractContainer(String name, EntryList entries) {
+        return XmlElement.of("SequenceContainer", entries.xml())
+                .with("name", name)
+                .with("abstract", true);
     }
 }

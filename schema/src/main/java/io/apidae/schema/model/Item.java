@@ -22,7 +22,7 @@ public sealed interface Item {
         @Nullable
         Text condition();
 
-        Meaning meaning();
+        Calibration calibration();
 
         Notes notes();
     }
@@ -37,7 +37,7 @@ public sealed interface Item {
             @Nullable ByteOrder endian,
             @Nullable StatedPosition stated,
             @Nullable Verification verification,
-            Meaning meaning,
+            Calibration calibration,
             Notes notes)
             implements Valued {}
 
@@ -48,7 +48,7 @@ public sealed interface Item {
             Range bits,
             NumberType type,
             @Nullable Verification verification,
-            Meaning meaning,
+            Calibration calibration,
             Notes notes)
             implements Valued {
         @Override
@@ -69,7 +69,7 @@ public sealed interface Item {
             Text value,
             List<Text> counts,
             @Nullable Text condition,
-            Meaning meaning,
+            Calibration calibration,
             Notes notes)
             implements Valued {}
 

@@ -33,11 +33,11 @@ final class FieldTable {
 
     private final StructLayout struct;
     private final String anchorPrefix;
-    private final Sections page;
+    private final PageBuilder page;
     private final List<Page.Row> rows = new ArrayList<>();
     private final List<BitMap.Piece> pieces = new ArrayList<>();
 
-    FieldTable(StructLayout struct, String anchorPrefix, Sections page, boolean withPrimaryHeader) {
+    FieldTable(StructLayout struct, String anchorPrefix, PageBuilder page, boolean withPrimaryHeader) {
         this.struct = struct;
         this.anchorPrefix = anchorPrefix;
         this.page = page;
@@ -140,7 +140,7 @@ final class FieldTable {
                         new Page.Cell(
                                 type,
                                 member.storage() instanceof Storage.Nested inner ? page.linkTo(inner.struct()) : ""),
-                        Page.Cell.of(definition.meaning().unit()),
+                        Page.Cell.of(definition.calibration().unit()),
                         Page.Cell.of(MemberText.conversion(member)),
                         states(member.reading().labels()),
                         Page.Cell.of(MemberText.limits(member)),

@@ -22,7 +22,7 @@ final class IndexPage {
     private IndexPage() {}
 
     static Page of(MissionLayout mission, Map<String, String> pages) {
-        Sections page = new Sections();
+        PageBuilder page = new PageBuilder();
         page.paragraph(mission.doc());
         page.table(
                 "Packets",
@@ -68,7 +68,7 @@ final class IndexPage {
                         Page.Cell.of(definition.notes().source())));
     }
 
-    private static Page.Row settingRow(MissionLayout.Setting setting, Sections page) {
+    private static Page.Row settingRow(MissionLayout.Setting setting, PageBuilder page) {
         EnumDef labels = setting.labels();
         return new Page.Row(
                 "",

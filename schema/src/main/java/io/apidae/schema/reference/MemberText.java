@@ -115,7 +115,7 @@ final class MemberText {
         if (member.definition() instanceof Item.Derived derived) {
             steps.add(derived.value().text());
         }
-        for (Conversion.Case each : member.definition().meaning().conversions()) {
+        for (Conversion.Case each : member.definition().calibration().conversions()) {
             steps.add(formula(each.conversion())
                     + (each.condition() == null ? "" : " if " + Wording.written(each.condition())));
         }
@@ -156,7 +156,7 @@ final class MemberText {
 
     /** Returns the limits of the converted value, and what the raw value must be. */
     static String limits(Member member) {
-        Limits limits = member.definition().meaning().limits();
+        Limits limits = member.definition().calibration().limits();
         String bands = limits == null
                 ? ""
                 : Wording.list(

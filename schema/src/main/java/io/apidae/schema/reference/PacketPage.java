@@ -15,7 +15,7 @@ final class PacketPage {
 
     static Page of(MissionLayout mission, PacketLayout packet) {
         PacketDef definition = packet.definition();
-        Sections page = new Sections();
+        PageBuilder page = new PageBuilder();
         page.add(new Page.Paragraph(new Page.Cell("All packets of " + mission.name(), IndexPage.NAME)));
         page.paragraph(definition.notes().doc());
         page.table(

@@ -44,7 +44,9 @@ public final class ReferencePages {
         Map<String, String> files = new TreeMap<>();
         BiConsumer<String, Page> add = (name, page) -> files.put(
                 name + format.extension,
-                format == Format.HTML ? Html.of(page, format.extension) : Markdown.of(page, format.extension));
+                format == Format.HTML
+                        ? HtmlRenderer.of(page, format.extension)
+                        : MarkdownRenderer.of(page, format.extension));
         FileNames folders = new FileNames("mission");
         List<Page.Row> rows = new ArrayList<>();
         for (MissionLayout mission : missions) {

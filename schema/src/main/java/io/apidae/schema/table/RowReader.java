@@ -17,11 +17,11 @@ final class RowReader {
     private static final int MOST_ELEMENTS = 1_000_000;
 
     private final Sheet.Line line;
-    private final Map<Column, Integer> columns;
+    private final Map<TableColumn, Integer> columns;
     private final Diagnostics diagnostics;
     private boolean sound = true;
 
-    RowReader(Sheet.Line line, Map<Column, Integer> columns, Diagnostics diagnostics) {
+    RowReader(Sheet.Line line, Map<TableColumn, Integer> columns, Diagnostics diagnostics) {
         this.line = line;
         this.columns = columns;
         this.diagnostics = diagnostics;
@@ -32,55 +32,59 @@ final class RowReader {
         boolean placed = sound;
         sound = true;
         int size = size();
-        RowType type =
-                sound ? parse(Column.TYPE, text -> RowType.parse(text, size)).orElse(null) : null;
-        if (cell(Column.TYPE).isEmpty()) {
-            error(Column.TYPE, "the row has no type");
+        RowType type = sound
+                ? parse(TableColumn.TYPE, text -> RowType.parse(text, size)).orElse(null)
+                : null;
+        if (cell(TableColumn.TYPE).isEmpty()) {
+            error(TableColumn.TYPE, "the row has no type");
         }
-        boolean formula = cell(Column.COEFFICIENTS).text().equalsIgnoreCase("formula");
+        boolean formula = cell(TableColumn.COEFFICIENTS).text().equalsIgnoreCase("formula");
         List<Double> coefficients = formula
                 ? List.of()
-                : parse(Column.COEFFICIENTS, Meanings::coefficients).orElse(List.of());
+                : parse(TableColumn.COEFFICIENTS, CalibrationCells::coefficients)
+                        .orElse(List.of());
         if (type == null) {
             return Optional.empty();
         }
         checkCellsSuit(type, formula);
-        Optional<Row.Constant> constant = parse(Column.CONSTANT, text -> Meanings.constant(text, type));
+        Optional<Row.Constant> constant = parse(TableColumn.CONSTANT, text -> CalibrationCells.constant(text, type));
         Row row = new Row(
                 line.place(),
-                cell(Column.FIELD).text(),
-                cell(Column.NAME).text(),
+                cell(TableColumn.FIELD).text(),
+                cell(TableColumn.NAME).text(),
                 elements(position, type.bits()),
                 type,
-                cell(Column.UNIT).text(),
+                cell(TableColumn.UNIT).text(),
                 coefficients,
                 formula,
-                parse(Column.STATES, text -> Meanings.states(text, type)).orElse(List.of()),
-                parse(Column.EXAMPLES, text -> Meanings.examples(text, type)).orElse(List.of()),
-                parse(Column.VALUE, text -> type.encode(Words.number(text)))
+                parse(TableColumn.STATES, text -> CalibrationCells.states(text, type))
+                        .orElse(List.of()),
+                parse(TableColumn.EXAMPLES, text -> CalibrationCells.examples(text, type))
+                        .orElse(List.of()),
+                parse(TableColumn.VALUE, text -> type.encode(CellText.number(text)))
                         .or(() -> constant.map(Row.Constant::bits))
                         .orElse(null),
                 constant.orElse(null),
-                cell(Column.ERRATUM).text());
+                cell(TableColumn.ERRATUM).text());
         return sound && placed ? Optional.of(row) : Optional.empty();
     }
 
     private long position() {
-        boolean byByte = !cell(Column.BYTE).isEmpty();
-        boolean byBit = !cell(Column.BIT).isEmpty();
-        if (cell(Column.POSITION).isEmpty() != (byByte || byBit)) {
-            error(Column.POSITION, "the row needs either a position, or a byte and bit");
+        boolean byByte = !cell(TableColumn.BYTE).isEmpty();
+        boolean byBit = !cell(TableColumn.BIT).isEmpty();
+        if (cell(TableColumn.POSITION).isEmpty() != (byByte || byBit)) {
+            error(TableColumn.POSITION, "the row needs either a position, or a byte and bit");
         }
-        return count(Column.POSITION, 0, Caps.MESSAGE_BITS)
-                + 8L * count(Column.BYTE, 0, Caps.MESSAGE_BYTES)
-                + count(Column.BIT, 0, byByte ? 7 : Caps.MESSAGE_BITS);
+        return count(TableColumn.POSITION, 0, Caps.MESSAGE_BITS)
+                + 8L * count(TableColumn.BYTE, 0, Caps.MESSAGE_BYTES)
+                + count(TableColumn.BIT, 0, byByte ? 7 : Caps.MESSAGE_BITS);
     }
 
     private int size() {
-        int bits = count(Column.SIZE, 1, Caps.MESSAGE_BITS);
-        int bytes = count(Column.BYTES, 1, Caps.MESSAGE_BYTES);
+        int bits = count(TableColumn.SIZE, 1, Caps.MESSAGE_BITS);
+        int bytes = count(TableColumn.BYTES, 1, Caps.MESSAGE_BYTES);
         if (bits != 0 && bytes != 0 && bits != 8 * bytes) {
-            error(Column.BYTES, bytes + " bytes are not " + bits + " bits");
+            error(TableColumn.BYTES, bytes + " bytes are not " + bits + " bits");
         }
         return Math.max(bits, 8 * bytes);
     }
@@ -88,33 +92,33 @@ final class RowReader {
     /** A cell that the probe would pass over must not look as if it had been checked. */
     private void checkCellsSuit(RowType type, boolean formula) {
         RowType.Kind kind = type.kind();
-        if (cell(Column.FIELD).isEmpty() && kind != RowType.Kind.SPARE && kind != RowType.Kind.OPAQUE) {
-            error(Column.FIELD, "the row names no field; if it has none, its type is 'spare'");
+        if (cell(TableColumn.FIELD).isEmpty() && kind != RowType.Kind.SPARE && kind != RowType.Kind.OPAQUE) {
+            error(TableColumn.FIELD, "the row names no field; if it has none, its type is 'spare'");
         }
-        if (formula && cell(Column.EXAMPLES).isEmpty()) {
-            error(Column.COEFFICIENTS, "a formula is checked by examples, and the row has none");
+        if (formula && cell(TableColumn.EXAMPLES).isEmpty()) {
+            error(TableColumn.COEFFICIENTS, "a formula is checked by examples, and the row has none");
         }
-        List<Column> unchecked = new ArrayList<>();
+        List<TableColumn> unchecked = new ArrayList<>();
         if (!kind.isNumber()) {
-            unchecked.addAll(List.of(Column.COEFFICIENTS, Column.STATES, Column.EXAMPLES));
+            unchecked.addAll(List.of(TableColumn.COEFFICIENTS, TableColumn.STATES, TableColumn.EXAMPLES));
         }
         if (!kind.isNumber() && kind != RowType.Kind.SPARE) {
-            unchecked.add(Column.CONSTANT);
+            unchecked.add(TableColumn.CONSTANT);
         }
-        for (Column column : unchecked) {
+        for (TableColumn column : unchecked) {
             if (!cell(column).isEmpty()) {
-                error(column, "a row of type '" + cell(Column.TYPE).text() + "' takes no " + column.label());
+                error(column, "a row of type '" + cell(TableColumn.TYPE).text() + "' takes no " + column.label());
             }
         }
     }
 
     private List<Row.Element> elements(long position, int size) {
-        String path = cell(Column.FIELD).text();
+        String path = cell(TableColumn.FIELD).text();
         int ranges = (int) RANGE.matcher(path).results().count();
         List<Integer> strides = new ArrayList<>(parse(
-                        Column.STRIDE,
+                        TableColumn.STRIDE,
                         text -> Stream.of(text.split("\\s+"))
-                                .map(word -> Words.integer(word, 1, Caps.MESSAGE_BITS))
+                                .map(word -> CellText.integer(word, 1, Caps.MESSAGE_BITS))
                                 .toList())
                 .orElse(List.of()));
         if (strides.size() == ranges - 1) {
@@ -123,14 +127,14 @@ final class RowReader {
         List<Row.Element> elements = new ArrayList<>();
         if (strides.size() != ranges) {
             error(
-                    Column.STRIDE,
+                    TableColumn.STRIDE,
                     "the path has " + ranges + " of [a..b], but the row has " + strides.size() + " strides");
             return elements;
         }
         try {
             expand(path, position, strides, size, elements);
         } catch (IllegalArgumentException e) {
-            error(Column.FIELD, String.valueOf(e.getMessage()));
+            error(TableColumn.FIELD, String.valueOf(e.getMessage()));
         }
         return List.copyOf(elements);
     }
@@ -138,8 +142,8 @@ final class RowReader {
     private static void expand(String path, long position, List<Integer> strides, int size, List<Row.Element> into) {
         Matcher range = RANGE.matcher(path);
         if (range.find()) {
-            int first = Words.integer(range.group(1), 0, Caps.MESSAGE_BITS);
-            int last = Words.integer(range.group(2), first, Caps.MESSAGE_BITS);
+            int first = CellText.integer(range.group(1), 0, Caps.MESSAGE_BITS);
+            int last = CellText.integer(range.group(2), first, Caps.MESSAGE_BITS);
             for (int i = first; i <= last; i++) {
                 expand(
                         path.substring(0, range.start()) + "[" + i + "]" + path.substring(range.end()),
@@ -157,11 +161,11 @@ final class RowReader {
         }
     }
 
-    private int count(Column column, int least, int most) {
-        return parse(column, text -> Words.integer(text, least, most)).orElse(0);
+    private int count(TableColumn column, int least, int most) {
+        return parse(column, text -> CellText.integer(text, least, most)).orElse(0);
     }
 
-    private <T> Optional<T> parse(Column column, Function<String, T> parser) {
+    private <T> Optional<T> parse(TableColumn column, Function<String, T> parser) {
         try {
             return cell(column).isEmpty()
                     ? Optional.empty()
@@ -172,11 +176,11 @@ final class RowReader {
         }
     }
 
-    private Sheet.Cell cell(Column column) {
+    private Sheet.Cell cell(TableColumn column) {
         return line.cell(columns.getOrDefault(column, -1));
     }
 
-    private void error(Column column, String message) {
+    private void error(TableColumn column, String message) {
         sound = false;
         diagnostics.error(cell(column).place(), message);
     }

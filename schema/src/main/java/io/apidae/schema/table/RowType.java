@@ -38,7 +38,7 @@ public record RowType(Kind kind, int bits, boolean littleEndian) {
 
     /** Reads a type such as {@code u}, {@code i12} or {@code u16le}; {@code size} is 0 where the row states none. */
     static RowType parse(String text, int size) {
-        String key = Words.key(text);
+        String key = CellText.key(text);
         Matcher parts = NAME.matcher(key.equals("double") ? "f64" : key);
         String name = parts.matches() ? " " + parts.group(1) + " " : "?";
         Kind kind = Stream.of(Kind.values())

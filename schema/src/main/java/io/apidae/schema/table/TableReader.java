@@ -29,9 +29,9 @@ public final class TableReader {
     private static final int SMALLEST_PACKET = 7;
 
     private final Diagnostics diagnostics;
-    private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    private final Map<TableColumn, Integer> columns = new EnumMap<>(TableColumn.class);
     private final Set<String> stated = new HashSet<>();
-    private final List<Table.Setting> settings = new ArrayList<>();
+    private final List<IcdTable.Setting> settings = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final StringJoiner source = new StringJoiner("; ");
     private Sheet.Cell packet;
@@ -48,15 +48,16 @@ public final class TableReader {
     }
 
     /** Returns the table, or nothing if it has errors. */
-    public static Optional<Table> read(Path file, Diagnostics diagnostics) {
+    public static Optional<IcdTable> read(Path file, Diagnostics diagnostics) {
         Diagnostics own = new Diagnostics();
-        Optional<Table> table = Sheet.read(file, text -> Column.headed(text).isPresent(), own)
+        Optional<IcdTable> table = Sheet.read(
+                        file, text -> TableColumn.headed(text).isPresent(), own)
                 .flatMap(sheet -> new TableReader(file, own).table(sheet));
         own.all().forEach(diagnostics::add);
         return own.hasErrors() ? Optional.empty() : table;
     }
 
-    private Optional<Table> table(Sheet sheet) {
+    private Optional<IcdTable> table(Sheet sheet) {
         if (!readHeading(sheet.heading())) {
             return Optional.empty();
         }
@@ -79,7 +80,7 @@ public final class TableReader {
         if (rows.isEmpty() && !diagnostics.hasErrors()) {
             diagnostics.error(place, "the table has no rows");
         }
-        return Optional.of(new Table(
+        return Optional.of(new IcdTable(
                 place,
                 packet,
                 source.toString(),
@@ -92,10 +93,11 @@ public final class TableReader {
     }
 
     private boolean readHeading(Sheet.Line heading) {
-        List<String> known = Stream.of(Column.values()).map(Column::label).toList();
+        List<String> known =
+                Stream.of(TableColumn.values()).map(TableColumn::label).toList();
         for (int i = 0; i < heading.cells().size(); i++) {
             Sheet.Cell cell = heading.cell(i);
-            Column column = Column.headed(cell.text()).orElse(null);
+            TableColumn column = TableColumn.headed(cell.text()).orElse(null);
             String hint = Spelling.hint(cell.text(), known);
             if (column != null && columns.putIfAbsent(column, i) != null) {
                 diagnostics.error(
@@ -104,18 +106,20 @@ public final class TableReader {
                 diagnostics.warning(cell.place(), "the column '" + cell.text() + "' is not read" + hint);
             }
         }
-        if (!columns.containsKey(Column.FIELD) && columns.containsKey(Column.NAME)) {
-            columns.put(Column.FIELD, columns.remove(Column.NAME));
+        if (!columns.containsKey(TableColumn.FIELD) && columns.containsKey(TableColumn.NAME)) {
+            columns.put(TableColumn.FIELD, columns.remove(TableColumn.NAME));
         }
         boolean complete = true;
-        for (List<Column> anyOf : List.of(
-                List.of(Column.FIELD), List.of(Column.TYPE), List.of(Column.POSITION, Column.BYTE, Column.BIT))) {
+        for (List<TableColumn> anyOf : List.of(
+                List.of(TableColumn.FIELD),
+                List.of(TableColumn.TYPE),
+                List.of(TableColumn.POSITION, TableColumn.BYTE, TableColumn.BIT))) {
             if (anyOf.stream().noneMatch(columns::containsKey)) {
                 complete = false;
                 diagnostics.error(
                         heading.place(),
                         anyOf.stream()
-                                .map(Column::label)
+                                .map(TableColumn::label)
                                 .collect(Collectors.joining("' or '", "no column is headed '", "'")));
             }
         }
@@ -142,20 +146,20 @@ public final class TableReader {
             case "packet" -> packet = new Sheet.Cell(place, text);
             case "source" -> source.add(text);
             case "size" ->
-                size = Words.integer(text.replaceFirst("(?i)\\s*bytes$", ""), SMALLEST_PACKET, Caps.MESSAGE_BYTES);
-            case "apid" -> apid = Words.integer(text, 0, PacketDef.MAX_APID);
-            case "header" -> Words.pairs(text, "sequence_flags=1").forEach(this::header);
+                size = CellText.integer(text.replaceFirst("(?i)\\s*bytes$", ""), SMALLEST_PACKET, Caps.MESSAGE_BYTES);
+            case "apid" -> apid = CellText.integer(text, 0, PacketDef.MAX_APID);
+            case "header" -> CellText.pairs(text, "sequence_flags=1").forEach(this::header);
             case "set" ->
-                Words.pairs(text, "side=2")
-                        .forEach((name, value) -> settings.add(new Table.Setting(place, name, value)));
+                CellText.pairs(text, "side=2")
+                        .forEach((name, value) -> settings.add(new IcdTable.Setting(place, name, value)));
             default -> origin = origin(text);
         }
     }
 
     private void header(String name, String value) {
-        switch (Words.key(name)) {
-            case "sequenceflags" -> sequenceFlags = Words.integer(value, 0, 3);
-            case "secondaryheader" -> secondaryHeader = Words.integer(value, 0, 1) == 1;
+        switch (CellText.key(name)) {
+            case "sequenceflags" -> sequenceFlags = CellText.integer(value, 0, 3);
+            case "secondaryheader" -> secondaryHeader = CellText.integer(value, 0, 1) == 1;
             default ->
                 throw new IllegalArgumentException("expected sequence_flags or secondary_header, not '" + name + "'");
         }
@@ -167,7 +171,7 @@ public final class TableReader {
             throw new IllegalArgumentException("expected 'byte N' or 'bit N', not '" + text + "'");
         }
         int unit = parts.group(1).equalsIgnoreCase("byte") ? 8 : 1;
-        return unit * Words.integer(parts.group(2), -Caps.MESSAGE_BITS / unit, Caps.MESSAGE_BITS / unit);
+        return unit * CellText.integer(parts.group(2), -Caps.MESSAGE_BITS / unit, Caps.MESSAGE_BITS / unit);
     }
 
     private int size() {

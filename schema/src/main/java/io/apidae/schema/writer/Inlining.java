@@ -61,7 +61,7 @@ final class Inlining {
             choice.cases().forEach(each -> visit(each.field(), owner));
         } else if (item instanceof Item.Valued valued) {
             String path = owner + "." + valued.name();
-            enums.note(valued.meaning().enumName(), path, any -> true);
+            enums.note(valued.calibration().enumName(), path, any -> true);
             if (item instanceof Item.Field field && field.type() instanceof FieldType.Struct type) {
                 structs.note(type.name(), path, struct -> sharesKeys(field, struct));
             }

@@ -1,9 +1,9 @@
 package io.apidae.schema.writer;
 
 import io.apidae.schema.model.Body;
+import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
-import io.apidae.schema.model.Meaning;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.StructDef;
 import io.apidae.schema.model.TextForm;
@@ -59,11 +59,11 @@ final class ItemWriter {
             keys.text("name", part.name())
                     .word("bits", part.bits())
                     .wordIf(part.type().kind() != NumberType.Kind.UNSIGNED, "type", part.type());
-            MeaningWriter.write(part.meaning(), keys, inlining);
+            CalibrationWriter.write(part.calibration(), keys, inlining);
             return verification(part.verification(), keys).notes(part.notes());
         } else if (item instanceof Item.Derived derived) {
             keys.text("name", derived.name()).expression("value", derived.value());
-            MeaningWriter.write(derived.meaning(), presence(derived, keys), inlining);
+            CalibrationWriter.write(derived.calibration(), presence(derived, keys), inlining);
             return keys.notes(derived.notes());
         } else if (item instanceof Item.Spare spare) {
             return keys.expression("spare", spare.bits())
@@ -101,7 +101,7 @@ final class ItemWriter {
             type(field.type(), keys);
         }
         presence(field, keys.position(field.stated())).endian(field.endian());
-        MeaningWriter.write(field.meaning(), keys, inlining);
+        CalibrationWriter.write(field.calibration(), keys, inlining);
         if (crc != null && field.verification() instanceof Verification.Checksum checksum) {
             keys.expression("from", checksum.from());
         } else {
@@ -117,7 +117,7 @@ final class ItemWriter {
                 && field.type() instanceof FieldType.Numeric numeric
                 && numeric.number().kind() == NumberType.Kind.UNSIGNED
                 && field.counts().isEmpty()
-                && field.meaning().equals(Meaning.PLAIN)) {
+                && field.calibration().equals(Calibration.PLAIN)) {
             String type = "crc" + numeric.number().bits();
             return checksum.algorithm().name().equalsIgnoreCase(type) ? type : null;
         }

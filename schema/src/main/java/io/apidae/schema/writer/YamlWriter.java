@@ -55,7 +55,7 @@ public final class YamlWriter {
                 .text("name", descriptor.name())
                 .text("doc", descriptor.doc())
                 .section("settings", named(descriptor.settings().stream(), Mapping.Shape.LINES, this::setting))
-                .section("enums", named(enums, Mapping.Shape.LINES, MeaningWriter::labels))
+                .section("enums", named(enums, Mapping.Shape.LINES, CalibrationWriter::labels))
                 .section("codecs", named(descriptor.codecs().stream(), Mapping.Shape.LINES, YamlWriter::codec))
                 .section("structs", named(structs, Mapping.Shape.PARAGRAPHS, items::struct))
                 .section("packets", named(descriptor.packets().stream(), Mapping.Shape.PARAGRAPHS, this::packet))
@@ -73,7 +73,7 @@ public final class YamlWriter {
         boolean implied = setting.enumName() != null && NumberType.unsigned(32).equals(setting.type());
         return Mapping.line()
                 .wordIf(!implied, "type", Objects.toString(setting.type(), "epoch"))
-                .put("enum", MeaningWriter.enumeration(setting.enumName(), inlining))
+                .put("enum", CalibrationWriter.enumeration(setting.enumName(), inlining))
                 .expression("default", setting.initial())
                 .text("doc", setting.doc());
     }

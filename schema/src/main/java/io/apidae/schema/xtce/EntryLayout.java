@@ -1,8 +1,8 @@
 package io.apidae.schema.xtce;
 
+import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
-import io.apidae.schema.model.Meaning;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Place;
@@ -20,9 +20,9 @@ import java.util.Set;
 
 /** Lays out the entries of one packet's containers, keeping track of the position so that locations become items. */
 final class EntryLayout {
-    private final Reading reading;
+    private final ReadContext reading;
     private final Operands operands;
-    private final Shapes shapes;
+    private final ParameterTypeReader shapes;
     private final Map<String, BigInteger> facts;
     private final Set<SequenceContainer> open = new HashSet<>();
     private Position at = Position.START;
@@ -47,13 +47,13 @@ final class EntryLayout {
     EntryLayout(Operands operands, Map<String, BigInteger> facts) {
         this.reading = operands.reading;
         this.operands = operands;
-        this.shapes = new Shapes(operands);
+        this.shapes = new ParameterTypeReader(operands);
         this.facts = facts;
     }
 
-    /** Returns the bits taken so far, or {@link Shape#VARIES}. */
+    /** Returns the bits taken so far, or {@link EncodedType#VARIES}. */
     long bits() {
-        return at.anchor == 0 ? at.bits : Shape.VARIES;
+        return at.anchor == 0 ? at.bits : EncodedType.VARIES;
     }
 
     /** Adds the next container of the packet's lineage. After a fault, the items hold the entries ahead of it. */
@@ -79,8 +79,8 @@ final class EntryLayout {
     private void addEntries(SequenceContainer container, Position start, List<Item> items) {
         reading.admit(container);
         container.requireUnderstood();
-        Literals.flag(container, "abstract", container.isAbstract, false);
-        if (container.binaryEncoding != null && Encodings.isLittleEndian(container.binaryEncoding)) {
+        XtceLiterals.flag(container, "abstract", container.isAbstract, false);
+        if (container.binaryEncoding != null && DataEncodingReader.isLittleEndian(container.binaryEncoding)) {
             throw container.binaryEncoding.refuse("gives a whole container a byte order, which is not supported");
         }
         if (open.size() >= Caps.STRUCT_DEPTH || !open.add(container)) {
@@ -103,7 +103,7 @@ final class EntryLayout {
     private void add(SequenceEntry entry, Position start, List<Item> items) {
         Condition condition = entry.includeCondition == null
                 ? Condition.of(true)
-                : new Criteria(operands, operands::earlier)
+                : new MatchCriteriaReader(operands, operands::earlier)
                         .read(entry.includeCondition)
                         .given(facts);
         if (condition.isNever()) {
@@ -118,7 +118,7 @@ final class EntryLayout {
         }
         conditions -= conditional;
         if (conditional > 0) {
-            pass(Shape.VARIES);
+            pass(EncodedType.VARIES);
         }
     }
 
@@ -128,12 +128,13 @@ final class EntryLayout {
         DataType type = DataType.of(reading.tree, parameter, parameter.parameterTypeRef);
         String name = operands.names.next(parameter);
         operands.begin(parameter, name);
-        Shape shape = repeated(entry, shapes.of(type, entry.dimensions));
+        EncodedType shape = repeated(entry, shapes.of(type, entry.dimensions));
         locate(entry, start, shape.bits(), condition, items);
-        items.add(shape.field(entry.place(), name, condition.at(entry.place()), Shapes.doc(parameter, type)));
+        items.add(shape.field(
+                entry.place(), name, condition.at(entry.place()), ParameterTypeReader.doc(parameter, type)));
         operands.place(
                 parameter,
-                new Operands.Placement(name, level, repeats > 0 ? Shape.VARIES : bits(), shape, conditions > 0));
+                new Operands.Placement(name, level, repeats > 0 ? EncodedType.VARIES : bits(), shape, conditions > 0));
         pass(shape.bits());
     }
 
@@ -141,12 +142,12 @@ final class EntryLayout {
         SequenceContainer container = reading.tree.container(entry, entry.containerRef);
         List<Item> inner = new ArrayList<>();
         if (entry.repeatEntry == null) {
-            locate(entry, start, Shape.VARIES, condition, items);
+            locate(entry, start, EncodedType.VARIES, condition, items);
             addIncluded(entry, container, inner);
             items.addAll(spliced(container, entry.place(), inner, condition));
             return;
         }
-        Amount count = count(entry.repeatEntry);
+        DynamicValue count = count(entry.repeatEntry);
         Position outer = at;
         int outerConditions = conditions;
         at = Position.START;
@@ -154,18 +155,22 @@ final class EntryLayout {
         repeats++;
         addIncluded(entry, container, inner);
         FieldType struct = new FieldType.Struct(new Text(entry.place(), reading.shared.struct(container, inner)));
-        Shape shape = Shape.of(struct, null, Meaning.PLAIN, bits()).times(count, entry.repeatEntry);
+        EncodedType shape =
+                EncodedType.of(struct, null, Calibration.PLAIN, bits()).times(count, entry.repeatEntry);
         repeats--;
         conditions = outerConditions;
         at = outer;
         locate(entry, start, shape.bits(), condition, items);
         items.add(shape.field(
-                entry.place(), operands.names.next(container), condition.at(entry.place()), Literals.doc(container)));
+                entry.place(),
+                operands.names.next(container),
+                condition.at(entry.place()),
+                XtceLiterals.doc(container)));
         pass(shape.bits());
     }
 
     private void addIncluded(SequenceEntry entry, SequenceContainer container, List<Item> items) {
-        if (Hierarchy.isAbstract(container)
+        if (ContainerHierarchy.isAbstract(container)
                 && !reading.hierarchy.childrenOf(container).isEmpty()) {
             throw entry.refuse("includes '" + container.name
                     + "', which stands for whichever container extends it; that is not supported");
@@ -183,7 +188,7 @@ final class EntryLayout {
         }
         DataEncoding encoding = container.binaryEncoding;
         if (encoding != null && (!encoding.sizes.isEmpty() || encoding.sizeInBits != null)) {
-            Amount size = Encodings.size(encoding, operands);
+            DynamicValue size = DataEncodingReader.size(encoding, operands);
             if (size.isFixed() && at.anchor == start.anchor && size.fixed() < at.bits - start.bits) {
                 throw encoding.refuse("gives " + size.text() + " bits, fewer than the entries take");
             }
@@ -191,15 +196,15 @@ final class EntryLayout {
         }
     }
 
-    private Shape repeated(SequenceEntry entry, Shape shape) {
+    private EncodedType repeated(SequenceEntry entry, EncodedType shape) {
         return entry.repeatEntry == null ? shape : shape.times(count(entry.repeatEntry), entry.repeatEntry);
     }
 
-    private Amount count(SequenceEntry.RepeatEntry repeat) {
-        if (repeat.offset != null && !Amount.read(repeat.offset, operands).equals(Amount.of(0))) {
+    private DynamicValue count(SequenceEntry.RepeatEntry repeat) {
+        if (repeat.offset != null && !DynamicValue.read(repeat.offset, operands).equals(DynamicValue.of(0))) {
             throw repeat.offset.refuse("between repeats is not supported");
         }
-        return Amount.read(repeat.required(repeat.count, "Count"), operands);
+        return DynamicValue.read(repeat.required(repeat.count, "Count"), operands);
     }
 
     private void locate(SequenceEntry entry, Position start, long size, Condition condition, List<Item> items) {
@@ -207,7 +212,7 @@ final class EntryLayout {
         if (location == null) {
             return;
         }
-        Amount offset = Amount.read(location, operands);
+        DynamicValue offset = DynamicValue.read(location, operands);
         switch (location.referenceLocation) {
             case "previousEntry" -> moveFrom(at, offset, location, condition, items);
             case "containerStart" -> {
@@ -217,20 +222,20 @@ final class EntryLayout {
                 moveFrom(start, offset, location, condition, items);
             }
             case "containerEnd" -> {
-                if (size == Shape.VARIES
+                if (size == EncodedType.VARIES
                         || open.size() > 1
                         || operands.names.has("packet_length")
                         || (offset.isFixed() && offset.fixed() < 0)) {
                     throw location.refuse(
                             "from containerEnd is supported only for an entry of fixed size, within the packet's own end");
                 }
-                seek(new Amount(Byte.SIZE, "packet_length", -size).minus(offset), location, condition, items);
+                seek(new DynamicValue(Byte.SIZE, "packet_length", -size).minus(offset), location, condition, items);
             }
             default -> throw location.refuse("from '" + location.referenceLocation + "' is not supported");
         }
     }
 
-    private void moveFrom(Position origin, Amount offset, Node source, Condition condition, List<Item> items) {
+    private void moveFrom(Position origin, DynamicValue offset, Node source, Condition condition, List<Item> items) {
         if (offset.isFixed()) {
             moveTo(origin.plus(offset.fixed()), source, condition, items);
         } else if (origin.anchor == 0 && conditions == 0) {
@@ -238,7 +243,7 @@ final class EntryLayout {
         } else if (origin.anchor == at.anchor) {
             items.add(new Item.Spare(
                     source.place(), offset.plus(origin.bits - at.bits).at(source), condition.at(source.place()), null));
-            pass(Shape.VARIES);
+            pass(EncodedType.VARIES);
         } else {
             throw source.refuse("counts from a place that varies, which is not supported");
         }
@@ -247,17 +252,20 @@ final class EntryLayout {
     private void moveTo(Position target, Node source, Condition condition, List<Item> items) {
         if (target.anchor == at.anchor && target.bits > at.bits) {
             items.add(new Item.Spare(
-                    source.place(), Amount.of(target.bits - at.bits).at(source), condition.at(source.place()), null));
+                    source.place(),
+                    DynamicValue.of(target.bits - at.bits).at(source),
+                    condition.at(source.place()),
+                    null));
         } else if (!target.equals(at)) {
             if (target.anchor != 0) {
                 throw source.refuse("counts from a place that varies, which is not supported");
             }
-            seek(Amount.of(target.bits), source, condition, items);
+            seek(DynamicValue.of(target.bits), source, condition, items);
         }
         at = target;
     }
 
-    private void seek(Amount bit, Node source, Condition condition, List<Item> items) {
+    private void seek(DynamicValue bit, Node source, Condition condition, List<Item> items) {
         String text = bit.text();
         if (!condition.isAlways()) {
             if (at.anchor != 0) {
@@ -266,10 +274,10 @@ final class EntryLayout {
             text = condition.text() + " ? " + text + " : " + at.bits;
         }
         items.add(new Item.Seek(source.place(), new Text(source.place(), text)));
-        pass(Shape.VARIES);
+        pass(EncodedType.VARIES);
     }
 
     private void pass(long bits) {
-        at = bits == Shape.VARIES ? new Position(++anchors, 0) : at.plus(bits);
+        at = bits == EncodedType.VARIES ? new Position(++anchors, 0) : at.plus(bits);
     }
 }

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of the fields of one packet, chosen before it is laid out, since a calibrator may name a later field. */
 final class FieldNames {
-    private final Reading reading;
-    private final NamePool pool = new NamePool();
+    private final ReadContext reading;
+    private final DefinitionNames pool = new DefinitionNames();
     private final Set<NameDescription> named = new LinkedHashSet<>();
     private final Set<SequenceContainer> visited = new HashSet<>();
     private final Set<NameDescription> repeated = new HashSet<>();
     private final Set<NameDescription> used = new HashSet<>();
     private final Map<NameDescription, String> names;
 
-    FieldNames(Reading reading, SequenceContainer container) {
+    FieldNames(ReadContext reading, SequenceContainer container) {
         this.reading = reading;
         visit(container, 0);
         names = pool.takeAll(named);
@@ -86,7 +86,7 @@ final class FieldNames {
                 int times = containerTwice || repeated.contains(parameter) ? 2 : 1;
                 reading.carriers
                         .computeIfAbsent(parameter, key -> new ArrayList<>())
-                        .addAll(Collections.nCopies(times, new Reading.Carrier(packet, name)));
+                        .addAll(Collections.nCopies(times, new ReadContext.Carrier(packet, name)));
             }
         });
     }

@@ -75,8 +75,8 @@ final class MathOperation {
         switch (step.tag()) {
             case "ThisParameterOperand" -> stack.push("float(raw)");
             case "ValueOperand" ->
-                stack.push(
-                        Double.toString(Literals.number(step, "the value", text).doubleValue()));
+                stack.push(Double.toString(
+                        XtceLiterals.number(step, "the value", text).doubleValue()));
             default -> apply(step, text);
         }
     }

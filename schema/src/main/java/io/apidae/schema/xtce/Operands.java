@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the value that a reference means in one packet: a field, another packet's field, a setting or a constant. */
 final class Operands {
-    final Reading reading;
+    final ReadContext reading;
     final FieldNames names;
 
     /** The packets whose latest values are read, and the settings. */
@@ -43,11 +43,11 @@ final class Operands {
      * One field that holds a parameter.
      *
      * @param level which container of the packet's lineage put it there
-     * @param bit where it starts, or {@link Shape#VARIES}
+     * @param bit where it starts, or {@link EncodedType#VARIES}
      */
-    record Placement(String name, int level, long bit, Shape shape, boolean conditional) {}
+    record Placement(String name, int level, long bit, EncodedType shape, boolean conditional) {}
 
-    Operands(Reading reading, FieldNames names) {
+    Operands(ReadContext reading, FieldNames names) {
         this.reading = reading;
         this.names = names;
     }
@@ -67,12 +67,12 @@ final class Operands {
         return placements.values().stream().flatMap(List::stream).anyMatch(each -> holdsApid(each.bit, each.shape));
     }
 
-    private static boolean holdsApid(long bit, Shape shape) {
-        return bit != Shape.VARIES
+    private static boolean holdsApid(long bit, EncodedType shape) {
+        return bit != EncodedType.VARIES
                 && ((bit == Operand.Slot.APID.bit()
                                 && shape.bits() == Operand.Slot.APID.type().bits())
                         || shape.members().values().stream()
-                                .anyMatch(part -> holdsApid(Shape.sum(bit, part.bit()), part.shape())));
+                                .anyMatch(part -> holdsApid(EncodedType.sum(bit, part.bit()), part.shape())));
     }
 
     /** Resolves a reference in a size, a count or an include condition. */
@@ -97,12 +97,12 @@ final class Operands {
             return outside(reference, target);
         }
         Placement placement = all.stream().filter(each -> each.level < level).reduce(all.get(0), (a, b) -> b);
-        if (placement.bit == Shape.VARIES || placement.conditional) {
+        if (placement.bit == EncodedType.VARIES || placement.conditional) {
             throw reference.refuse(
                     "picks a container by '" + placement.name + "', which has no fixed place in the packet");
         }
         onField.accept(placement);
-        return field(reference, target, Literals.name(placement.name), placement);
+        return field(reference, target, XtceLiterals.name(placement.name), placement);
     }
 
     private Operand resolve(ParameterInstanceRef reference, boolean mayBeLater) {
@@ -125,7 +125,7 @@ final class Operands {
             throw reference.refuse(
                     "needs '" + target.parameter().name + "', which comes more than once, on a condition");
         }
-        String path = Literals.name(visible(reference, name));
+        String path = XtceLiterals.name(visible(reference, name));
         Operand field = field(reference, target, path, null);
         return mayBeLater && !target.parameter().equals(current) && (last == null || last.conditional)
                 ? field.presentWith(path)
@@ -133,7 +133,7 @@ final class Operands {
     }
 
     private SystemTree.Target target(ParameterInstanceRef reference) {
-        if (Literals.small(reference, "instance", reference.instance) != 0) {
+        if (XtceLiterals.small(reference, "instance", reference.instance) != 0) {
             throw reference.refuse("has instance " + reference.instance + ", and only 0 is supported");
         }
         SystemTree.Target target = reading.tree.target(
@@ -158,7 +158,10 @@ final class Operands {
         return aggregate.members.stream()
                 .filter(member -> path.equals(List.of(member.name)))
                 .map(member -> operand(
-                        reference, Literals.name(member.name), DataType.of(reading.tree, member, member.typeRef), null))
+                        reference,
+                        XtceLiterals.name(member.name),
+                        DataType.of(reading.tree, member, member.typeRef),
+                        null))
                 .findFirst()
                 .orElse(null);
     }
@@ -174,7 +177,7 @@ final class Operands {
             ParameterInstanceRef reference, SystemTree.Target target, String start, @Nullable Placement placement) {
         StringBuilder path = new StringBuilder(start);
         DataType type = DataType.of(reading.tree, target.parameter(), target.parameter().parameterTypeRef);
-        Shape.Part part = placement == null ? null : new Shape.Part(placement.bit, placement.shape);
+        EncodedType.Part part = placement == null ? null : new EncodedType.Part(placement.bit, placement.shape);
         for (String step : target.path()) {
             if (step.matches("\\[[0-9]+]")) {
                 ParameterType array = type.node();
@@ -189,17 +192,18 @@ final class Operands {
                     .orElseThrow(() -> reference.refuse(
                             "names '" + reference.parameterRef + "', but there is no member '" + step + "'"));
             type = DataType.of(reading.tree, member, member.typeRef);
-            path.append('.').append(Literals.name(step));
-            Shape.Part inner = part == null ? null : part.shape().members().get(step);
+            path.append('.').append(XtceLiterals.name(step));
+            EncodedType.Part inner =
+                    part == null ? null : part.shape().members().get(step);
             part = part == null || inner == null
                     ? null
-                    : new Shape.Part(Shape.sum(part.bit(), inner.bit()), inner.shape());
+                    : new EncodedType.Part(EncodedType.sum(part.bit(), inner.bit()), inner.shape());
         }
-        Operand.Slot slot =
-                part != null && part.bit() != Shape.VARIES && part.shape().type() instanceof FieldType.Numeric numeric
-                        ? new Operand.Slot(
-                                part.bit(), numeric.number(), part.shape().endian())
-                        : null;
+        Operand.Slot slot = part != null
+                        && part.bit() != EncodedType.VARIES
+                        && part.shape().type() instanceof FieldType.Numeric numeric
+                ? new Operand.Slot(part.bit(), numeric.number(), part.shape().endian())
+                : null;
         return operand(reference, path.toString(), type, slot);
     }
 
@@ -215,12 +219,12 @@ final class Operands {
     }
 
     private static boolean isCalibrated(ParameterInstanceRef reference) {
-        return Literals.flag(reference, "useCalibratedValue", reference.useCalibratedValue, true);
+        return XtceLiterals.flag(reference, "useCalibratedValue", reference.useCalibratedValue, true);
     }
 
     private Operand outside(ParameterInstanceRef reference, SystemTree.Target target) {
         Parameter parameter = target.parameter();
-        List<Reading.Carrier> carriers = reading.carriers.getOrDefault(parameter, List.of());
+        List<ReadContext.Carrier> carriers = reading.carriers.getOrDefault(parameter, List.of());
         if (carriers.size() > 1) {
             throw reference.refuse(
                     "needs '" + parameter.name + "', which is not in this packet, and is in more than one other place");
@@ -229,14 +233,14 @@ final class Operands {
             return uncarried(reference, target);
         }
         packetsRead.add(carriers.get(0).packet());
-        String path = "latest(" + Literals.name(carriers.get(0).packet()) + ")."
-                + Literals.name(carriers.get(0).field());
+        String path = "latest(" + XtceLiterals.name(carriers.get(0).packet()) + ")."
+                + XtceLiterals.name(carriers.get(0).field());
         Operand latest = field(reference, target, path, null);
         if (parameter.initialValue == null) {
             return latest.presentWith(path);
         }
         BigDecimal initial = initial(reference, target, latest.type(), parameter.initialValue);
-        String text = "(has(" + path + ") ? " + latest.text() + " : " + Literals.spell(initial) + ")";
+        String text = "(has(" + path + ") ? " + latest.text() + " : " + XtceLiterals.spell(initial) + ")";
         return new Operand(text, latest.type(), latest.calibrated(), null, null);
     }
 
@@ -257,7 +261,7 @@ final class Operands {
         }
         BigDecimal initial = initial(reference, target, type, written);
         if (source.equals("constant")) {
-            return new Operand(Literals.spell(initial), type, isCalibrated(reference), initial, null);
+            return new Operand(XtceLiterals.spell(initial), type, isCalibrated(reference), initial, null);
         }
         EnumDef labels = type.is("Enumerated") ? reading.shared.enumeration(type) : null;
         boolean real = type.isCalibrated() || type.isStoredAsFloat();
@@ -265,13 +269,13 @@ final class Operands {
                 parameter,
                 new NumberType(real ? NumberType.Kind.FLOAT : NumberType.Kind.SIGNED, Long.SIZE),
                 labels,
-                labels == null ? Literals.spell(initial) : written);
+                labels == null ? XtceLiterals.spell(initial) : written);
         if (names.has(setting.name())) {
             throw reference.refuse("needs the setting '" + setting.name() + "', which a field of the same name hides");
         }
         settingsRead.add(setting);
         return new Operand(
-                Literals.name(visible(reference, setting.name())), type, isCalibrated(reference), null, null);
+                XtceLiterals.name(visible(reference, setting.name())), type, isCalibrated(reference), null, null);
     }
 
     /** An initial value is given in calibrated form. */
@@ -288,7 +292,7 @@ final class Operands {
             return truth ? BigDecimal.ONE : BigDecimal.ZERO;
         }
         return labelled.isEmpty()
-                ? Literals.number(target.parameter(), "initialValue", written)
+                ? XtceLiterals.number(target.parameter(), "initialValue", written)
                 : new BigDecimal(labelled.get(0).low());
     }
 }

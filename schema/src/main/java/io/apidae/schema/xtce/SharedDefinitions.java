@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
 /** The enums, structs and settings that packets share. */
 final class SharedDefinitions {
     private final Diagnostics diagnostics;
-    private final NamePool enumNames = new NamePool();
-    private final NamePool structNames = new NamePool();
-    private final NamePool settingNames = new NamePool();
+    private final DefinitionNames enumNames = new DefinitionNames();
+    private final DefinitionNames structNames = new DefinitionNames();
+    private final DefinitionNames settingNames = new DefinitionNames();
     private final Map<ParameterType, EnumDef> enumsByType = new HashMap<>();
     private final Map<String, EnumDef> enums = new HashMap<>();
     private final Map<NameDescription, Map<List<Item>, String>> variants = new HashMap<>();
@@ -52,9 +52,9 @@ final class SharedDefinitions {
     private EnumDef readEnum(ParameterType type) {
         Map<Range, EnumDef.Entry> entries = new LinkedHashMap<>();
         for (ParameterType.Enumeration each : type.enumerations) {
-            BigInteger low = Literals.integer(each, "value", each.value);
+            BigInteger low = XtceLiterals.integer(each, "value", each.value);
             Range values =
-                    new Range(low, each.maxValue == null ? low : Literals.integer(each, "maxValue", each.maxValue));
+                    new Range(low, each.maxValue == null ? low : XtceLiterals.integer(each, "maxValue", each.maxValue));
             if (values.high().compareTo(low) < 0) {
                 throw each.refuse("has a maxValue below its value");
             }
@@ -81,7 +81,7 @@ final class SharedDefinitions {
                     : structNames.numbered(known.values().iterator().next());
             Body body = new Body(List.copyOf(items), null, null, 0);
             known.put(body.items(), name);
-            structs.put(name, new StructDef(source.place(), name, body, null, new Notes(Literals.doc(source), "")));
+            structs.put(name, new StructDef(source.place(), name, body, null, new Notes(XtceLiterals.doc(source), "")));
         }
         return name;
     }
@@ -96,7 +96,7 @@ final class SharedDefinitions {
                         type,
                         labels == null ? null : new Text(place, labels.name()),
                         new Text(place, initial),
-                        Literals.doc(parameter)));
+                        XtceLiterals.doc(parameter)));
     }
 
     /** Returns a descriptor of some packets and settings, with just the definitions that they use. */
@@ -125,8 +125,9 @@ final class SharedDefinitions {
             Text struct = item instanceof Item.Splice splice ? splice.struct() : null;
             if (item instanceof Item.Field field && field.type() instanceof FieldType.Struct nested) {
                 struct = nested.name();
-            } else if (item instanceof Item.Valued valued && valued.meaning().enumName() != null) {
-                enumsUsed.add(valued.meaning().enumName().text());
+            } else if (item instanceof Item.Valued valued
+                    && valued.calibration().enumName() != null) {
+                enumsUsed.add(valued.calibration().enumName().text());
             }
             if (struct != null && structsUsed.add(struct.text())) {
                 collect(Objects.requireNonNull(structs.get(struct.text())).body(), enumsUsed, structsUsed);

@@ -51,12 +51,12 @@ public final class XtceReader {
         parser.strays()
                 .forEach(stray ->
                         diagnostics.add(new Diagnostic(level, stray.place(), stray.reason() + ", and is left out")));
-        Reading reading = new Reading(parser, systems, diagnostics);
+        ReadContext reading = new ReadContext(parser, systems, diagnostics);
         Place place = systems.get(0).place();
         try {
             List<SequenceContainer> roots =
-                    root == null ? Roots.likely(reading, place) : Roots.named(reading, root, place);
-            Packets packets = new Packets(reading, roots);
+                    root == null ? RootContainers.likely(reading, place) : RootContainers.named(reading, root, place);
+            ContainerReader packets = new ContainerReader(reading, roots);
             packets.leftOut()
                     .forEach((container, fault) -> diagnostics.add(new Diagnostic(
                             level,
@@ -65,12 +65,12 @@ public final class XtceReader {
             noteUnreached(reading, roots);
             parser.passedOver().report(diagnostics);
             return Optional.of(packets.describe(systems.get(0)));
-        } catch (Reading.TooLargeException e) {
+        } catch (ReadContext.TooLargeException e) {
             return Optional.empty();
         }
     }
 
-    private void noteUnreached(Reading reading, List<SequenceContainer> roots) {
+    private void noteUnreached(ReadContext reading, List<SequenceContainer> roots) {
         Set<SequenceContainer> reached = new HashSet<>();
         roots.forEach(root -> reached.addAll(reading.hierarchy.lineage(root)));
         List<SequenceContainer> others = reading.tree.containers().stream()
@@ -80,7 +80,8 @@ public final class XtceReader {
         if (!others.isEmpty() && !roots.isEmpty()) {
             diagnostics.note(
                     others.get(0).place(),
-                    "packets start at " + Roots.list(roots) + ", so these are not used: " + Roots.list(others));
+                    "packets start at " + RootContainers.list(roots) + ", so these are not used: "
+                            + RootContainers.list(others));
         }
     }
 }

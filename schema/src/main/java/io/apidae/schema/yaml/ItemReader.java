@@ -98,7 +98,7 @@ final class ItemReader {
                 expression(keys, "value"),
                 counts(keys),
                 keys.expression("if"),
-                MeaningReader.read(keys, found.unique(owner + "." + name), found),
+                CalibrationReader.read(keys, found.unique(owner + "." + name), found),
                 keys.notes());
     }
 
@@ -125,7 +125,7 @@ final class ItemReader {
                 keys.endian(),
                 stated(keys),
                 verification,
-                MeaningReader.read(keys, path, found),
+                CalibrationReader.read(keys, path, found),
                 keys.notes());
     }
 

@@ -1,8 +1,8 @@
 package io.apidae.schema.yaml;
 
 import io.apidae.schema.model.Body;
+import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.Item;
-import io.apidae.schema.model.Meaning;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.Range;
 import io.apidae.schema.model.StructDef;
@@ -60,8 +60,8 @@ final class WordReader {
             }
             type = declared.orElse(type);
         }
-        Meaning meaning = MeaningReader.read(keys, found.unique(owner + "." + name), found);
+        Calibration calibration = CalibrationReader.read(keys, found.unique(owner + "." + name), found);
         return Optional.of(
-                new Item.Part(keys.place(), name, bits, type, TypeReader.constant(keys), meaning, keys.notes()));
+                new Item.Part(keys.place(), name, bits, type, TypeReader.constant(keys), calibration, keys.notes()));
     }
 }

@@ -64,7 +64,7 @@ public final class YamlReader {
         ItemReader items = new ItemReader(found);
         found.enums()
                 .addAll(top.each(
-                        "enums", (name, entries) -> MeaningReader.enumeration(name.place(), name.name(), entries)));
+                        "enums", (name, entries) -> CalibrationReader.enumeration(name.place(), name.name(), entries)));
         List<StructDef> structs = new ArrayList<>(top.each("structs", items::struct));
         List<PacketDef> packets = top.each("packets", (name, packet) -> PacketReader.read(name, packet, items));
         List<SettingDef> settings = top.each("settings", (name, setting) -> setting(name, setting, found));
@@ -98,7 +98,7 @@ public final class YamlReader {
                 .filter(value -> !keys.isFaulty("type"))
                 .map(Value::reference)
                 .orElse(new Text(name.place(), ""));
-        Text enumName = MeaningReader.enumName(keys, name.text() + ".setting", found);
+        Text enumName = CalibrationReader.enumName(keys, name.text() + ".setting", found);
         return new SettingDef(name.place(), name.name(), type, enumName, initial, keys.text("doc"));
     }
 }

@@ -24,7 +24,7 @@ class TableReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {";", "\t"})
     void readsASheetAsASpreadsheetSavesIt(String separator) throws IOException {
-        Table table = read("""
+        IcdTable table = read("""
                 \uFEFFTable 6-9, housekeeping|||||
                 "# source: Table 6-9, page 3"|||||
                 # size: 12|||||
@@ -105,7 +105,7 @@ class TableReaderTest {
         assertThat(type.decode(bits)).hasToString(value);
     }
 
-    private Optional<Table> read(String text) throws IOException {
+    private Optional<IcdTable> read(String text) throws IOException {
         return TableReader.read(Files.writeString(folder.resolve("Power.cold.csv"), text), diagnostics);
     }
 

@@ -2,7 +2,7 @@ package io.apidae.cli.table.csv;
 
 import io.apidae.cli.column.Column;
 import io.apidae.cli.output.JsonValue;
-import io.apidae.cli.table.Bytes;
+import io.apidae.cli.table.ByteStore;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.FieldVisitor;
 import io.apidae.runtime.Fields;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes fields as one line of cells. */
 final class CsvRow implements FieldVisitor {
-    private final Bytes out;
+    private final ByteStore out;
     private final JsonValue json;
     private final List<String> headings = new ArrayList<>();
-    private final Cells root;
+    private final CellLayout root;
 
-    private Cells open;
+    private CellLayout open;
     private int cell;
 
     /** What takes the fields within a cell of JSON, and how deep in it the visit is. */
@@ -30,10 +30,10 @@ final class CsvRow implements FieldVisitor {
 
     private int jsonDepth;
 
-    CsvRow(Column columns, Bytes out, JsonValue json) {
+    CsvRow(Column columns, ByteStore out, JsonValue json) {
         this.out = out;
         this.json = json;
-        root = new Cells(columns, "", null, headings);
+        root = new CellLayout(columns, "", null, headings);
         open = root;
         inner = json.begin();
     }
@@ -83,7 +83,7 @@ final class CsvRow implements FieldVisitor {
     @Override
     public void beginArray(String name, int count) {
         if (jsonDepth == 0) {
-            Cells array = open.advanceTo(name);
+            CellLayout array = open.advanceTo(name);
             if (!array.isJson) {
                 open = array;
                 return;

@@ -2,8 +2,8 @@ package io.apidae.cli.table.csv;
 
 import io.apidae.cli.column.Column;
 import io.apidae.cli.output.JsonValue;
-import io.apidae.cli.table.Bytes;
-import io.apidae.cli.table.Table;
+import io.apidae.cli.table.ByteStore;
+import io.apidae.cli.table.TableWriter;
 import io.apidae.runtime.Fields;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,12 +12,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** A CSV file, which grows by whole rows. */
-public final class CsvTable implements Table {
+public final class CsvTable implements TableWriter {
     private static final int SPILL_SIZE = 1 << 18;
 
     private final Path file;
-    private final Bytes.Total total = new Bytes.Total();
-    private final Bytes text = new Bytes(total);
+    private final ByteStore.Total total = new ByteStore.Total();
+    private final ByteStore text = new ByteStore(total);
     private final CsvRow row;
 
     /** The bytes of whole rows, which are all that a failure may leave. */
@@ -31,7 +31,7 @@ public final class CsvTable implements Table {
     }
 
     /** Returns a maker of tables that are all used from one thread at a time. */
-    public static Table.Maker maker() {
+    public static TableWriter.Maker maker() {
         JsonValue json = new JsonValue();
         return (columns, file, force) -> {
             if (force) {

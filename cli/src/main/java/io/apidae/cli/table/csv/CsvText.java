@@ -1,6 +1,6 @@
 package io.apidae.cli.table.csv;
 
-import io.apidae.cli.table.Bytes;
+import io.apidae.cli.table.ByteStore;
 import java.nio.charset.StandardCharsets;
 
 /** Writes text as a cell that no spreadsheet takes for a formula. */
@@ -10,7 +10,7 @@ final class CsvText {
 
     private CsvText() {}
 
-    static void write(Bytes out, String text) {
+    static void write(ByteStore out, String text) {
         byte[] bytes = (isRisky(text) ? "'" + text : text).getBytes(StandardCharsets.UTF_8);
         if (isPlain(bytes)) {
             out.put(bytes, 0, bytes.length);
@@ -19,7 +19,7 @@ final class CsvText {
         }
     }
 
-    static void quote(Bytes out, byte[] bytes, int from, int to) {
+    static void quote(ByteStore out, byte[] bytes, int from, int to) {
         out.put('"');
         int start = from;
         for (int i = from; i < to; i++) {

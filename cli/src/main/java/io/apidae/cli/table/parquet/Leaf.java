@@ -1,7 +1,7 @@
 package io.apidae.cli.table.parquet;
 
 import io.apidae.cli.column.Column;
-import io.apidae.cli.table.Bytes;
+import io.apidae.cli.table.ByteStore;
 import org.apache.parquet.column.ColumnWriteStore;
 import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.io.api.Binary;
@@ -13,16 +13,16 @@ import org.apache.parquet.io.api.Binary;
 final class Leaf {
     final Column column;
 
-    private final Bytes bytes;
+    private final ByteStore bytes;
     /** The definition level of a value that is present. */
     private final int present;
 
     private int read;
 
-    Leaf(Column column, int present, Bytes.Total total) {
+    Leaf(Column column, int present, ByteStore.Total total) {
         this.column = column;
         this.present = present;
-        bytes = new Bytes(total);
+        bytes = new ByteStore(total);
     }
 
     void absent(int repetition, int definition) {

@@ -3,8 +3,8 @@ package io.apidae.cli.table.parquet;
 import io.apidae.cli.column.Column;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.Words;
-import io.apidae.cli.table.Bytes;
-import io.apidae.cli.table.Table;
+import io.apidae.cli.table.ByteStore;
+import io.apidae.cli.table.TableWriter;
 import io.apidae.runtime.Fields;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -39,7 +39,7 @@ import org.apache.parquet.schema.Type;
  * A Parquet file, which grows under a hidden name and takes its own when it is whole. The library's file writer is not
  * used, since it holds the file open and keeps the footer, which grows with every row group, in memory.
  */
-public final class ParquetTable implements Table {
+public final class ParquetTable implements TableWriter {
     private static final byte[] MAGIC = {'P', 'A', 'R', '1'};
 
     private final Column columns;
@@ -50,7 +50,7 @@ public final class ParquetTable implements Table {
     /** The footer's entry for each row group so far. */
     private final Path entries;
 
-    private final Bytes.Total total = new Bytes.Total();
+    private final ByteStore.Total total = new ByteStore.Total();
     private final Shredder shredder;
 
     private long position = MAGIC.length;
@@ -71,7 +71,7 @@ public final class ParquetTable implements Table {
     }
 
     /** Returns a maker of tables that warn on this console. */
-    public static Table.Maker maker(Console console) {
+    public static TableWriter.Maker maker(Console console) {
         return (columns, file, force) -> new ParquetTable(columns, file, force, console);
     }
 

@@ -2,7 +2,7 @@ package io.apidae.cli.table.parquet;
 
 import io.apidae.cli.column.Column;
 import io.apidae.cli.column.Column.Kind;
-import io.apidae.cli.table.Bytes;
+import io.apidae.cli.table.ByteStore;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.FieldVisitor;
 import io.apidae.runtime.Fields;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Splits rows into columns, with the repetition and definition levels by which Parquet records nesting. */
 final class Shredder implements FieldVisitor {
     private final List<Leaf> leaves = new ArrayList<>();
-    private final Bytes.Total total;
+    private final ByteStore.Total total;
     private final Node root;
     private Node open;
     private long timesOutOfRange;
 
-    Shredder(Column row, Bytes.Total total) {
+    Shredder(Column row, ByteStore.Total total) {
         this.total = total;
         root = new Node(row, null, 0, 0);
         open = root;

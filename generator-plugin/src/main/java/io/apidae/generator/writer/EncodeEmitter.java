@@ -1,0 +1,251 @@
+package io.apidae.generator.writer;
+
+import com.palantir.javapoet.CodeBlock;
+import io.apidae.generator.code.Java;
+import io.apidae.generator.plan.ViewPlan;
+import io.apidae.runtime.time.Epoch;
+import io.apidae.runtime.writing.Checksum;
+import io.apidae.runtime.writing.Fit;
+import io.apidae.schema.layout.Extent;
+import io.apidae.schema.layout.Member;
+import io.apidae.schema.layout.Position;
+import io.apidae.schema.layout.Step;
+import io.apidae.schema.layout.Storage;
+import io.apidae.schema.layout.Term;
+import io.apidae.schema.layout.Terms;
+import io.apidae.schema.model.TimeCode;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the statements that lay each field down, at the position where the decoder looks for it. */
+final class EncodeEmitter {
+    private final WriterScope scope;
+    private final ViewPlan view;
+
+    /** The anchors that some position counts from, the struct's start among them. */
+    private final Set<Integer> anchors = new TreeSet<>();
+
+    /** Where the last step ended, if that is known. */
+    private @Nullable Position cursor;
+
+    EncodeEmitter(WriterScope scope) {
+        this.scope = scope;
+        this.view = scope.view;
+    }
+
+    static boolean isLittle(Storage.Scalar scalar) {
+        return scalar.order().equals(ByteOrder.LITTLE_ENDIAN) && scalar.type().bits() > 8;
+    }
+
+    /** Returns a size in bits, which is negative where it has no value. */
+    static CodeBlock bits(WriterScope scope, Term size, int unitBits) {
+        if (size instanceof Term.Whole whole) {
+            return Java.literal(whole.value() * unitBits).code();
+        }
+        CodeBlock units = scope.terms.size(size).code();
+        return unitBits == 1 ? units : CodeBlock.of("$LL * $T.count($L)", unitBits, Fit.class, units);
+    }
+
+    List<CodeBlock> steps() {
+        // The first walk finds which anchors are worth keeping.
+        walk();
+        List<CodeBlock> steps = walk();
+        anchors.forEach(anchor -> scope.type.addField(int.class, variable(anchor), Modifier.PRIVATE));
+        return steps;
+    }
+
+    private List<CodeBlock> walk() {
+        cursor = Position.fixed(0);
+        List<CodeBlock> steps = new ArrayList<>(List.of(mark(Position.START)));
+        Storage.Scalar word = view.layout().word();
+        if (word != null) {
+            steps.add(word(word));
+            return steps;
+        }
+        for (Step step : view.layout().steps()) {
+            if (step instanceof Step.Move move) {
+                steps.add(move(move));
+            } else if (step instanceof Step.Gap gap) {
+                steps.add(moveTo(gap.position().plus(gap.bits())));
+            } else if (step instanceof Member member && !(member.storage() instanceof Storage.Computed)) {
+                steps.add(member(scope.plan.held(view.member(member.name()))));
+            }
+        }
+        steps.add(moveTo(view.layout().end()));
+        return steps;
+    }
+
+    private CodeBlock word(Storage.Scalar word) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (WriterField held : scope.storedFields()) {
+            if (held.member().check() instanceof Member.Checksum checksum) {
+                code.add(checksum(held, checksum, ((Storage.Part) held.member().storage()).shift(), word));
+            } else if (held.member().check() != null) {
+                code.add(held.store("this.", held.bits().code()));
+            }
+        }
+        return code.add(put(CodeBlock.of("this.word"), word)).build();
+    }
+
+    private CodeBlock move(Step.Move move) {
+        CodeBlock.Builder code = CodeBlock.builder().add(moveTo(move.from() == null ? Position.fixed(0) : move.from()));
+        if (move.condition() != null) {
+            code.beginControlFlow(
+                    "if ($L)", scope.terms.condition(move.condition()).code());
+        }
+        if (move.bits() instanceof Term.Rest) {
+            code.addStatement("out.skipRest()");
+        } else {
+            code.addStatement("out.skip($S, $L)", move.from() == null ? "seek" : "spare", bits(scope, move.bits(), 1));
+        }
+        if (move.condition() != null) {
+            code.endControlFlow();
+        }
+        return code.add(reach(move.anchor())).build();
+    }
+
+    private CodeBlock member(WriterField held) {
+        Member member = held.member();
+        CodeBlock.Builder code = CodeBlock.builder()
+                .add(moveTo(member.position()))
+                .add(held.ifPresent(member.isCoded() ? coded(held) : member.isArray() ? array(held) : element(held)));
+        if (member.hasVariableSize()) {
+            return code.add(reach(member.endAnchor())).build();
+        }
+        boolean plain = member.condition() == null && !member.isArray();
+        cursor = plain ? member.position().plus(member.element().minBits()) : null;
+        return code.build();
+    }
+
+    private CodeBlock coded(WriterField held) {
+        Term size = Objects.requireNonNull(Terms.sizeOf(held.member().storage()));
+        String content = held.member().storage() instanceof Storage.Zones ? scope.zones(held) + "()" : held.count(0);
+        CodeBlock bytes = size instanceof Term.Rest
+                ? CodeBlock.of("this.$L.size($L)", held.variable(), content)
+                : scope.terms.size(size).code();
+        return CodeBlock.of("this.$L.layDown(out, $L, $L);\n", held.variable(), content, bytes);
+    }
+
+    private CodeBlock array(WriterField held) {
+        Member member = held.member();
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (member.counts().get(0) instanceof Term.Rest) {
+            long least = member.element().minBits();
+            long unit = member.element().fixed() ? least * held.rowSize() : Math.min(8, least);
+            code.addStatement(
+                    "out.open($S, $L)", held.name(), Java.literal(unit).code());
+        }
+        return code.beginControlFlow(
+                        "for (int index = 0, count = this.$L.agree(out, $L); index < count; index++)",
+                        held.variable(),
+                        held.times(held.count(0)))
+                .add(element(held))
+                .endControlFlow()
+                .build();
+    }
+
+    private CodeBlock element(WriterField held) {
+        Member member = held.member();
+        if (member.storage() instanceof Storage.Scalar scalar) {
+            CodeBlock put = put(held.bits().code(), scalar);
+            return member.check() instanceof Member.Checksum checksum
+                    ? checksum(held, checksum, 0, scalar).toBuilder().add(put).build()
+                    : put;
+        } else if (member.storage() instanceof Storage.Time time) {
+            CodeBlock.Builder code = CodeBlock.builder();
+            if (time.code().pField()) {
+                code.addStatement(
+                        "out.put($L, $L)",
+                        Java.hex(preamble(time.code(), member)).code(),
+                        time.code().pFieldBits());
+            }
+            boolean little = time.order().equals(ByteOrder.LITTLE_ENDIAN);
+            return code.addStatement("$L.layDown(out, $L)", held.element(), little)
+                    .build();
+        } else if (member.storage() instanceof Storage.Run run) {
+            Term size = run.size();
+            CodeBlock bits = CodeBlock.of("8L * $L.size()", held.element());
+            if (size != null && !(size instanceof Term.Rest)) {
+                bits = bits(scope, size, run.unitBits());
+            } else if (size != null && run.unitBits() == 1 && run.text() == null) {
+                bits = CodeBlock.of("out.bitsToTheEnd($L.size())", held.element());
+            }
+            return CodeBlock.of("$L.layDown(out, $L);\n", held.element(), bits);
+        }
+        return CodeBlock.of("$L.layDown(out);\n", held.element());
+    }
+
+    /** Returns the stated P-field, else that of CCSDS 301.0-B (3.2.2, 3.3.2), or zero where one byte cannot say it. */
+    private static int preamble(TimeCode code, Member member) {
+        if (code.expectedPField() != null) {
+            return code.expectedPField();
+        }
+        boolean standard = !member.reading().epochIsSetting()
+                && Epoch.parse(Objects.requireNonNull(member.reading().epoch()))
+                        .toString()
+                        .startsWith("1958-01-01T00:00:00 ");
+        int first = code.widthOf(0) / 8;
+        if (code.kind() == TimeCode.Kind.CDS) {
+            return 0x40 | (standard ? 0 : 8) | (first - 2) << 2 | code.widthOf(2) / 16;
+        }
+        int fine = code.widthOf(1) / 8;
+        boolean brief = code.kind() == TimeCode.Kind.CUC && first <= 4 && fine <= 3;
+        return brief ? (standard ? 0x10 : 0x20) | (first - 1) << 2 | fine : 0;
+    }
+
+    private CodeBlock checksum(WriterField held, Member.Checksum checksum, int shift, Storage.Scalar word) {
+        return CodeBlock.of(
+                "out.checksum($T.$L, $L, $L, $L, $L, $L);\n",
+                Checksum.class,
+                checksum.algorithm().name(),
+                checksum.from() == null ? "0" : bit(checksum.from()),
+                held.type().bits(),
+                shift,
+                word.type().bits(),
+                isLittle(word));
+    }
+
+    private static CodeBlock put(CodeBlock bits, Storage.Scalar scalar) {
+        return CodeBlock.of(
+                "out.$L($L, $L);\n",
+                isLittle(scalar) ? "putLe" : "put",
+                bits,
+                scalar.type().bits());
+    }
+
+    private CodeBlock moveTo(Position position) {
+        boolean there = cursor != null && cursor.anchor() == position.anchor() && cursor.bits() == position.bits();
+        cursor = position;
+        return there ? CodeBlock.of("") : CodeBlock.of("out.moveTo($L);\n", bit(position));
+    }
+
+    /** Notes that the step just written ends at an anchor. */
+    private CodeBlock reach(int anchor) {
+        cursor = new Position(anchor, Extent.UNKNOWN, 0);
+        return mark(anchor);
+    }
+
+    private CodeBlock mark(int anchor) {
+        return anchors.contains(anchor)
+                ? CodeBlock.of("this.$L = out.position();\n", variable(anchor))
+                : CodeBlock.of("");
+    }
+
+    private String bit(Position position) {
+        if (position.isFixed() && view.packet() != null) {
+            return Long.toString(position.bits());
+        }
+        anchors.add(position.anchor());
+        return "this." + variable(position.anchor()) + (position.bits() == 0 ? "" : " + " + position.bits());
+    }
+
+    private String variable(int anchor) {
+        return anchor == Position.START ? "start" : scope.helper(view.anchor(anchor));
+    }
+}
