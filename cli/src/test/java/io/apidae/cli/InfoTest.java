@@ -3,11 +3,14 @@ package io.apidae.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.apidae.runtime.link.ChannelOptions;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -16,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -118,6 +122,44 @@ class InfoTest {
         assertThat(info.get("links_yaml").asText())
                 .contains("convolutional", "nrz-m", "randomized: true", "size: 300, spacecraft: 5, fecf: true")
                 .doesNotContain("reed_solomon");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 0, 16", "true, 8, 8", "false, 0, 16", "true, 0, 3"})
+    void findsASecurityHeaderAndTrailer(boolean isTm, int header, int trailer) throws IOException {
+        Link.Builder link =
+                isTm ? Link.builder("x").tmFrames(256) : Link.builder("x").aosFrames(256);
+        link.spacecraft(9)
+                .allChannels(ChannelOptions.USUAL.withSecurityHeader(header).withSecurityTrailer(trailer));
+        JsonNode info = info(Samples.transmit(link.build(), Input.FRAMES, PACKETS));
+        assertThat(info.get("links_yaml").asText()).contains("size: 256", "security_trailer: " + trailer + "}");
+        assertThat(info.get("packets").asInt()).isEqualTo(PACKETS.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1acffc1d", "000000000001020304", "0a0b"})
+    void findsFramesBehindAStationsPrefix(String prefix) throws IOException {
+        byte[] frames =
+                Samples.transmit(Link.builder("x").tmFrames(256).spacecraft(9).build(), Input.FRAMES, PACKETS);
+        JsonNode info = info(Samples.join(IntStream.range(0, frames.length / 256)
+                .mapToObj(i -> Samples.join(
+                        HexFormat.of().parseHex(prefix), Arrays.copyOfRange(frames, 256 * i, 256 * i + 256)))
+                .toList()));
+        assertThat(info.get("links_yaml").asText()).contains("{type: tm, size: 256, spacecraft: 9}");
+        assertThat(info.get("packets").asInt()).isEqualTo(PACKETS.size());
+    }
+
+    @Test
+    void theInsideOfALongFrameIsNotTakenForAFileOfPackets(@TempDir Path folder) throws IOException {
+        Path schema = Files.writeString(
+                folder.resolve("long.yaml"), "apidae: 1\nlinks: {l: {frame: {type: aos, size: 65526}}}");
+        List<byte[]> sent = IntStream.range(0, 12_000)
+                .mapToObj(count -> Samples.packet(77, count, "0102030405060708090a0b0c0d0e0f101112131415"))
+                .toList();
+        byte[] frames = Samples.transmit(Link.builder("l").aosFrames(65_526).build(), Input.FRAMES, sent);
+        assertThat(Cli.pipe(frames, "decode", "--schema", schema, "--format=packets", "-")
+                        .out())
+                .isEqualTo(Samples.join(sent));
     }
 
     @Test

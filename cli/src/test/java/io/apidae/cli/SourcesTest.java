@@ -93,6 +93,37 @@ class SourcesTest {
     }
 
     @Test
+    void aRepeatFromAnEarlierGroupDoesNotBreakTheNext() {
+        Cli run = decode(List.of(
+                part(13, FIRST, 0, "a1"),
+                part(13, MIDDLE, 1, "a2"),
+                part(13, LAST, 2, "a3"),
+                part(13, FIRST, 3, "b1"),
+                part(13, MIDDLE, 1, "a2"),
+                part(13, MIDDLE, 4, "b2"),
+                part(13, LAST, 5, "b3")));
+        assertThat(run.lines().stream()
+                        .map(line -> Cli.json(line).at("/fields/data").asText()))
+                .containsExactly("a1a2a3", "b1b2b3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0 1 2 1", "0 2 1"})
+    void aRepeatedOrLateGainDoesNotReplaceANewerOne(String counts) {
+        List<byte[]> sent = new ArrayList<>();
+        Stream.of(counts.split(" ")).forEach(count -> sent.add(packet(10, Integer.parseInt(count), "0" + count)));
+        sent.add(packet(11, 0, "05"));
+        assertThat(decode(sent).lines()).last().asString().contains("\"value\":10.0");
+    }
+
+    @Test
+    void aRepeatedReadingHasTheValueThatItHadAtFirst() {
+        List<byte[]> once = List.of(packet(10, 0, "02"), packet(11, 0, "05"), packet(10, 1, "03"), packet(11, 1, "05"));
+        List<String> lines = decode(List.of(join(once), join(once))).lines();
+        assertThat(lines.subList(4, 8)).isEqualTo(lines.subList(0, 4));
+    }
+
+    @Test
     void aGroupWhoseCountIsFixedIsJoinedWithAWarningOrAKey() {
         Cli unsaid = decode(List.of(part(13, FIRST, 0, "61"), part(13, MIDDLE, 0, "62"), part(13, LAST, 0, "63")));
         assertThat(unsaid.text()).contains("\"ok\"", "616263");

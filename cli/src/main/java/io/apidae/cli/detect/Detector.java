@@ -26,6 +26,8 @@ public final class Detector {
     /** Packets that are broken off this often are more likely the inside of something else. */
     private static final int RAGGED = 8;
 
+    private static final int LEAST_FRAMES = 4;
+
     private final Head head;
     private final PacketSink mission;
     private final InputKind wanted;
@@ -110,7 +112,11 @@ public final class Detector {
             return true;
         }
         if (!head.isCutShort()) {
-            return best.evidence().reaches(Evidence.SURE);
+            // The inside of one long frame looks like a file of packets.
+            boolean hidesFrames = !best.kind().isFramed()
+                    && InputKind.FRAMES.suits(best.link())
+                    && head.length() < LEAST_FRAMES * best.link().frameSize();
+            return best.evidence().reaches(Evidence.SURE) && !hidesFrames;
         }
         // Bare packets show inside frames that have not all come yet.
         return best.evidence()

@@ -34,13 +34,27 @@ final class FrameSearch {
         for (int start = 0; start < USUAL_LARGEST; start++) {
             int largest = start == 0 ? FrameShape.LARGEST : USUAL_LARGEST;
             for (int size = Math.max(FrameShape.SMALLEST, start + 1); size <= largest; size++) {
-                InferredLink found = isCounted(start + prefix, size + prefix, size) ? at(start, prefix, size) : null;
+                InferredLink found = tryAt(start, prefix, size);
+                if (found != null && start == 0 && found.mayHidePrefix()) {
+                    return behindPrefix(prefix, size).or(() -> Optional.of(found));
+                }
                 if (found != null && (start == 0 || found.isBorneOut())) {
                     return Optional.of(found);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<InferredLink> behindPrefix(int prefix, int size) {
+        return IntStream.range(1, Math.min(size, MOST_AROUND))
+                .mapToObj(start -> tryAt(start, prefix, size))
+                .filter(found -> found != null && found.isBorneOut())
+                .findFirst();
+    }
+
+    private @Nullable InferredLink tryAt(int start, int prefix, int size) {
+        return isCounted(start + prefix, size + prefix, size) ? at(start, prefix, size) : null;
     }
 
     /** Finds frames of a known size that lie further apart than that. */
@@ -58,7 +72,10 @@ final class FrameSearch {
     /** What comes before the first frame is either the end of another, or a header that each one has. */
     private @Nullable InferredLink at(int start, int prefix, int size) {
         InferredLink whole = read(start + prefix, prefix, size);
-        if (start == 0 || prefix > 0 || size - start < FrameShape.SMALLEST || (whole != null && whole.isBorneOut())) {
+        if (start == 0
+                || prefix > 0
+                || size - start < FrameShape.SMALLEST
+                || (whole != null && whole.isBorneOut() && !whole.hasTrailerOf(start))) {
             return whole;
         }
         return read(start, start, size - start);

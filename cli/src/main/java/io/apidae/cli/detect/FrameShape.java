@@ -1,6 +1,7 @@
 package io.apidae.cli.detect;
 
 import io.apidae.cli.detect.InferredLink.FrameType;
+import io.apidae.cli.detect.InferredLink.Support;
 import io.apidae.runtime.coding.Crc16;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads blocks as TM (CCSDS 132.0-B, 4.1) or AOS (732.0-B, 4.1) frames, and works out their optional parts. */
@@ -29,6 +31,7 @@ final class FrameShape {
     private static final int MOST_OTHER_AOS_BYTES = 17;
     private static final int FRAMES_TO_TRY = 256;
     private static final int LEAST_CHECKED = 3;
+    private static final int RARE = 8;
     /** The most that a count may leap and still be taken to run on, as where many frames are lost. */
     private static final int LONGEST_STEP = 4;
 
@@ -91,7 +94,8 @@ final class FrameShape {
         }
         boolean fhec = type == FrameType.AOS && hasFhec(spacecraft);
         boolean ocf = type == FrameType.TM && most(frame -> (frame[1] & 1) != 0);
-        return withBestZone(new InferredLink.Frames(type, size, spacecraft, hasFecf(), ocf, fhec, 0, 0, false));
+        return withBestZone(
+                new InferredLink.Frames(type, size, spacecraft, hasFecf(), ocf, fhec, 0, 0, 0, Support.NONE));
     }
 
     private boolean hasFecf() {
@@ -100,7 +104,7 @@ final class FrameShape {
 
     private boolean hasFhec(List<Integer> spacecraft) {
         Statistics checked = read(
-                new InferredLink.Frames(type, size, spacecraft, false, false, true, 0, 0, false),
+                new InferredLink.Frames(type, size, spacecraft, false, false, true, 0, 0, 0, Support.NONE),
                 new PacketScore(PacketScore.EXPECTS_NOTHING));
         return 2 * (checked.frames() - checked.symbolsCorrected()) > tried().size();
     }
@@ -112,9 +116,9 @@ final class FrameShape {
         long mostBytes = 0;
         for (int extra = 0; extra <= Math.min(LARGEST_LEAD, size - MOST_OTHER_AOS_BYTES); extra++) {
             List<InferredLink.Frames> candidates = type == FrameType.AOS
-                    ? List.of(plain.withZone(false, extra, 0, true), plain.withZone(true, extra, 0, true))
+                    ? List.of(plain.withZone(false, extra, 0), plain.withZone(true, extra, 0))
                     : List.of(plain.withZone(
-                            plain.ocf(), hasSecondaryHeader ? extra : 0, hasSecondaryHeader ? 0 : extra, true));
+                            plain.ocf(), hasSecondaryHeader ? extra : 0, hasSecondaryHeader ? 0 : extra));
             for (InferredLink.Frames candidate : candidates) {
                 long bytes = bytesInRuns(candidate);
                 if (bytes > mostBytes) {
@@ -123,7 +127,27 @@ final class FrameShape {
                 }
             }
         }
-        return best;
+        return best.confirmed() && !holdsTogether(best) ? withTrailer(best) : best;
+    }
+
+    private InferredLink.Frames withTrailer(InferredLink.Frames found) {
+        InferredLink.Frames bare = type == FrameType.AOS ? found.withZone(false, found.lead(), 0) : found;
+        int room = size - MOST_OTHER_AOS_BYTES - found.lead() - found.securityHeader();
+        return IntStream.rangeClosed(1, Math.min(LARGEST_LEAD, room))
+                .mapToObj(trailer -> bare.with(trailer, Support.CONFIRMED))
+                .filter(this::holdsTogether)
+                .findFirst()
+                .orElse(found.with(0, Support.CONTRADICTED));
+    }
+
+    /** Tells whether nearly every frame is read, and few packets are broken off where no frame is missing. */
+    private boolean holdsTogether(InferredLink.Frames format) {
+        Statistics counts = read(format, new PacketScore(PacketScore.EXPECTS_NOTHING));
+        long unexplained = counts.packetsIncomplete()
+                - counts.framesMissing()
+                - counts.channels().size();
+        return RARE * counts.framesForeign() <= counts.frames()
+                && RARE * unexplained <= Math.min(counts.frames(), counts.packets());
     }
 
     /** Returns the bytes of the packets that come out in runs, if they are a fair part of the frames' data. */
@@ -133,7 +157,12 @@ final class FrameShape {
         long sound = Math.min(witness.vouchedBytes(), witness.confirmedBytes()) + counts.bytesEncapsulated();
         boolean isFair = 8 * sound > counts.bytesDiscarded() - counts.bytesEncapsulated()
                 && counts.packets() + counts.packetsEncapsulated() > 2;
-        return isFair ? witness.confirmedBytes() + counts.bytesEncapsulated() + counts.bytesIdle() : 0;
+        return isFair
+                ? witness.confirmedBytes()
+                        + counts.bytesEncapsulated()
+                        + counts.bytesIdle()
+                        - counts.packetsIncomplete()
+                : 0;
     }
 
     private Statistics read(InferredLink.Frames format, PacketScore witness) {

@@ -48,11 +48,21 @@ public record InferredLink(
         AOS
     }
 
+    /** What the packets say of where the data lies in a frame. */
+    public enum Support {
+        /** Too little. */
+        NONE,
+        /** They come out, but many are broken off, or many frames are left out. */
+        CONTRADICTED,
+        /** They bear it out. */
+        CONFIRMED
+    }
+
     /**
      * Transfer frames.
      *
      * @param lead an AOS insert zone, or the size of a TM secondary header that misstates it
-     * @param confirmed whether packets bear out where the data lies in a frame
+     * @param trailer bytes behind the data that are no OCF and no FECF
      */
     public record Frames(
             FrameType type,
@@ -63,13 +73,26 @@ public record InferredLink(
             boolean fhec,
             int lead,
             int securityHeader,
-            boolean confirmed) {
-        Frames withZone(boolean hasOcf, int leadSize, int securityHeaderSize, boolean isConfirmed) {
-            return new Frames(type, size, spacecraft, fecf, hasOcf, fhec, leadSize, securityHeaderSize, isConfirmed);
+            int trailer,
+            Support support) {
+        Frames withZone(boolean hasOcf, int leadSize, int securityHeaderSize) {
+            return new Frames(
+                    type, size, spacecraft, fecf, hasOcf, fhec, leadSize, securityHeaderSize, 0, Support.CONFIRMED);
+        }
+
+        Frames with(int trailerSize, Support shown) {
+            return new Frames(type, size, spacecraft, fecf, ocf, fhec, lead, securityHeader, trailerSize, shown);
+        }
+
+        boolean confirmed() {
+            return support == Support.CONFIRMED;
         }
 
         Link.Builder addTo(Link.Builder link) {
-            ChannelOptions options = ChannelOptions.USUAL.withOcf(ocf).withSecurityHeader(securityHeader);
+            ChannelOptions options = ChannelOptions.USUAL
+                    .withOcf(ocf)
+                    .withSecurityHeader(securityHeader)
+                    .withSecurityTrailer(trailer);
             switch (type) {
                 case TM -> link.tmFrames(size).allChannels(options.withSecondaryHeader(lead));
                 case AOS -> link.aosFrames(size).insertZone(lead).allChannels(options);
@@ -88,9 +111,15 @@ public record InferredLink(
                     + (fhec ? ", fhec: true" : "")
                     + (lead == 0 ? "" : (type == FrameType.AOS ? ", insert_zone: " : ", secondary_header: ") + lead)
                     + (securityHeader > 0 ? ", security_header: " + securityHeader : "")
-                    + (ocf ? ", ocf: true" : "")
+                    + (trailer > 0 ? ", security_trailer: " + trailer : "") + (ocf ? ", ocf: true" : "")
                     + (fecf ? ", fecf: true" : "") + "}"
-                    + (confirmed ? "" : "  # too few packets to establish " + doubt);
+                    + switch (support) {
+                        case NONE -> "  # too few packets to establish " + doubt;
+                        case CONTRADICTED ->
+                            "  # a guess that the data contradicts in part: the true link cannot be told";
+                        case CONFIRMED ->
+                            trailer > 0 ? "  # the trailer may instead be bytes that follow each frame" : "";
+                    };
         }
     }
 
@@ -101,12 +130,22 @@ public record InferredLink(
 
     /** Whether a check or the packets within bear the frames out, and not just their counts. */
     boolean isBorneOut() {
-        return frames != null && (frames.confirmed || frames.fecf || coding != null);
+        return frames != null && (frames.confirmed() || frames.fecf || coding != null);
+    }
+
+    /** Whether what was taken for the header may be a station's own, with the true one behind it. */
+    boolean mayHidePrefix() {
+        return frames != null && !frames.fecf && (frames.support == Support.CONTRADICTED || frames.securityHeader > 0);
+    }
+
+    /** Whether the frames end in what may be the next one's prefix, of this size. */
+    boolean hasTrailerOf(int prefixSize) {
+        return frames != null && frames.trailer >= prefixSize;
     }
 
     /** Offers the keys of the frames, if packets bear them out. */
     String frameHint() {
-        return frames != null && frames.confirmed ? ", try '" + frames.yaml() + "'" : "";
+        return frames != null && frames.confirmed() ? ", try '" + frames.yaml() + "'" : "";
     }
 
     /** Says what it is in a few words. */

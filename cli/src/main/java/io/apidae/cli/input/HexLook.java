@@ -32,17 +32,17 @@ enum HexLook {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes, 0, length);
         CharBuffer text = CharBuffer.allocate(STEP);
-        Census inventory = new Census();
+        Census census = new Census();
         CoderResult result;
         do {
             result = decoder.decode(input, text.clear(), false);
             for (int i = 0; i < text.position(); i++) {
-                if (!inventory.admits(text.get(i))) {
+                if (!census.admits(text.get(i))) {
                     return BINARY;
                 }
             }
         } while (result.isOverflow());
-        return result.isError() ? BINARY : inventory.verdict(last);
+        return result.isError() ? BINARY : census.verdict(last);
     }
 
     private static final class Census {

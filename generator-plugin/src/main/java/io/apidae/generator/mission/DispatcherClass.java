@@ -7,6 +7,7 @@ import io.apidae.generator.code.Literals;
 import io.apidae.generator.plan.MissionPlan;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.generator.view.ViewClass;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.support.Dispatcher;
 import io.apidae.schema.layout.MissionLayout;
@@ -280,12 +281,12 @@ public final class DispatcherClass {
                 .filter(PacketLayout::remembered)
                 .toList();
         if (!remembered.isEmpty()) {
-            MethodSpec.Builder select = MethodSpec.methodBuilder("selectSpacecraft")
+            MethodSpec.Builder select = MethodSpec.methodBuilder("selectLatest")
                     .addAnnotation(Override.class)
                     .addModifiers(Modifier.PROTECTED)
-                    .addParameter(int.class, "spacecraft");
+                    .addParameter(Origin.class, "origin");
             remembered.forEach(
-                    packet -> select.addStatement("mission.$L.select(spacecraft)", mission.latest(packet.name())));
+                    packet -> select.addStatement("mission.$L.select(origin)", mission.latest(packet.name())));
             lesserMethods.add(select.build());
         }
     }

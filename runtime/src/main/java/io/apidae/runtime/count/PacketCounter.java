@@ -136,11 +136,17 @@ public final class PacketCounter {
         digest.reset();
         digest.update(bytes, offset, length);
         Order order = counted.add(count, (int) digest.getValue());
+        if (order == Order.REPEAT && counted.isStuck()) {
+            // With no count to tell them apart, equal packets may well be two.
+            order = Order.UNCHANGED;
+        }
         Totals sums = sequence.totals;
         sums.missing += counted.missing() - missing;
         sums.late += counted.late() - late;
         sums.restarts += counted.restarts() - restarts;
-        sequence.lastOffset = position;
+        if (order != Order.REPEAT && order != Order.LATE) {
+            sequence.lastOffset = position;
+        }
         if (order == Order.REPEAT) {
             sums.repeated++;
         } else if (order == Order.RESTART) {
@@ -176,6 +182,12 @@ public final class PacketCounter {
         return sequence == null || sequence.count.span() <= 0
                 ? 0
                 : (double) (sequence.lastOffset - sequence.firstOffset) / (double) sequence.count.span();
+    }
+
+    /** Returns the position at which a header's sequence last moved on, or -1 if it has not begun. */
+    public long lastHeard(byte[] bytes, int offset, Origin origin) {
+        Sequence sequence = sequences.get(key(bytes, offset, origin));
+        return sequence == null ? -1 : sequence.lastOffset;
     }
 
     /** Tells whether a header's sequence mostly steps by one, or has not begun. */

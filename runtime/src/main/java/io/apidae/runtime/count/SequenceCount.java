@@ -12,6 +12,7 @@ public final class SequenceCount {
     // A leap that is longer than this is a restart if it ends at zero, and a stray if the count goes on as before.
     private static final int LONG_LEAP = 256;
 
+    private static final int STEADY = 8;
     private static final int SPREAD = 0x9E3779B1;
 
     private final int modulus;
@@ -24,11 +25,16 @@ public final class SequenceCount {
     private Order last = Order.NEXT;
     // Whether the head has the bytes that its count had a cycle ago, so that equal bytes do not show a repeat.
     private boolean periodic;
+    private boolean rewound;
 
     // What to go back to, if the last leap proves to be a stray.
     private boolean leapt;
     private long formerFirst;
     private long formerHead;
+
+    // The run that the last restart left.
+    private long leftFirst;
+    private long leftHead;
 
     private int gap;
     private long missing;
@@ -48,6 +54,7 @@ public final class SequenceCount {
     public Order add(int count, int digestOfBytes) {
         int digest = digestOfBytes + count * SPREAD;
         gap = 0;
+        rewound = false;
         if (!started) {
             started = true;
             first = count;
@@ -71,7 +78,9 @@ public final class SequenceCount {
             return Order.REPEAT;
         }
         boolean cycled = head + 1 - first >= modulus;
-        periodic = cycled && seen.holds(head + 1 - modulus, digest);
+        boolean recurs = cycled && seen.holds(head + 1 - modulus, digest);
+        rewound = wrapsSoon && recurs && !periodic && !isCommon((int) (head + 1) & (modulus - 1), digest);
+        periodic = recurs;
         // After a restart the count may run into what came before it, as when files are given in the wrong order.
         boolean again = !cycled && seen.holds(head + 1, digest);
         seen.put(++head, digest);
@@ -88,6 +97,10 @@ public final class SequenceCount {
             return Order.REPEAT;
         }
         others++;
+        if (step == 0 && wrapsSoon && last == Order.NEXT && steps > STEADY * others) {
+            // A count that has always stepped has come right round.
+            return leap(modulus, digest);
+        }
         if (step == 0) {
             unchanged++;
             seen.put(head, digest);
@@ -110,18 +123,28 @@ public final class SequenceCount {
         formerHead = head;
         // A count that wraps soon comes round to any value in an ordinary outage.
         boolean restarted = (leapt && count <= (wrapsSoon ? 0 : 1)) || !(forward || wrapsSoon);
-        if (restarted) {
-            restarts++;
-            head -= behind;
-            first = head;
-        } else {
-            gap = step - 1;
-            missing += gap;
-            seen.clear(head + 1, head + step);
-            head += step;
+        if (!restarted) {
+            return leap(step, digest);
         }
+        restarts++;
+        leftFirst = first;
+        leftHead = head;
+        head -= behind;
+        first = head;
         seen.put(head, digest);
-        return restarted ? Order.RESTART : Order.GAP;
+        return Order.RESTART;
+    }
+
+    private Order leap(int step, int digest) {
+        // Where a restart was an earlier recording, the count goes on from just where it left off.
+        boolean resumes = restarts > 0 && head + step == leftHead + 1;
+        gap = resumes ? (int) Math.max(0, leftFirst - head - 1) : step - 1;
+        missing += gap;
+        leapt &= !resumes;
+        seen.clear(head + 1, head + 1 + gap);
+        head += step;
+        seen.put(head, digest);
+        return gap == 0 ? Order.NEXT : Order.GAP;
     }
 
     private boolean isLate(long position) {
@@ -177,6 +200,11 @@ public final class SequenceCount {
     /** Returns how far the count has come since it began or restarted. */
     public long span() {
         return head - first;
+    }
+
+    /** Tells whether the last count was the next, but may be that of a cycle ago, since it came with the same bytes. */
+    public boolean mayHaveRewound() {
+        return rewound;
     }
 
     /** Returns the counts that the last one leapt over. */

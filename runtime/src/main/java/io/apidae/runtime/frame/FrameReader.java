@@ -87,8 +87,15 @@ public final class FrameReader {
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (setup.counting() == FrameCounting.CHANNEL && masters.stream().anyMatch(MasterChannel::seemsShared)) {
+        if (setup.counting() == FrameCounting.CHANNEL
+                && masters.stream().anyMatch(master -> master.shared.seemsShared())) {
             warnings.add("the virtual channels share one frame count; give the link's frame 'count: shared'");
+        }
+        long byMaster =
+                masters.stream().mapToLong(MasterChannel::missingByMasterAlone).sum();
+        if (byMaster > 0) {
+            warnings.add("only the master channel count shows " + byMaster
+                    + " of the missing frames; they may be of a virtual channel that the recording leaves out");
         }
         known.stream()
                 .filter(id -> !named.isEmpty() && !named.contains(id))
@@ -139,7 +146,7 @@ public final class FrameReader {
                 && (!format.fecf() || Crc16.compute(bytes, frame, format.size()) == 0);
     }
 
-    /** Takes a sound frame, with the number of symbols that were corrected in it and the cutter's offset of it. */
+    /** Takes a sound frame, with the number of symbols that were corrected in it and the delimiter's offset of it. */
     void accept(byte[] bytes, int frame, int symbolsCorrected, long offset) {
         int wrong = format.mendHeader(bytes, frame, mended);
         arrival.inputOffset = counters.inputOffset(offset);
@@ -188,7 +195,8 @@ public final class FrameReader {
             masters.add(master);
         }
         known.set(spacecraft);
-        return channels.add(key, new VirtualChannel(spacecraft, id, replay, master, setup));
+        VirtualChannel twin = channels.get((long) (masterId ^ 1) * format.channels() + id);
+        return channels.add(key, new VirtualChannel(spacecraft, id, replay, master, twin, setup));
     }
 
     private void retire(VirtualChannel channel) {

@@ -10,51 +10,17 @@ final class MasterChannel {
     private static final int ERRATIC_LEAP = 32;
     private static final int ERRATIC_GAPS = 4;
 
-    final FrameCount shared;
+    final SharedCount shared;
 
-    private final int mask;
     private final SequenceCount master;
     private boolean masterIsOwn;
     private long masterGaps;
-    private long frames;
+
     private long missingInChannels;
 
-    private int lastCount = -1;
-    // The frame with which the counts, of whatever channel, last began to run on.
-    private long runStart;
-    private long sharedSigns;
-    private long ownSigns;
-
     MasterChannel(int countBits, DigestPool pool) {
-        mask = (1 << countBits) - 1;
-        shared = new FrameCount(countBits, pool);
+        shared = new SharedCount(countBits, pool);
         master = new SequenceCount(Byte.SIZE, pool);
-    }
-
-    /**
-     * Notes a channel's frame, and returns its number among all of them.
-     *
-     * @param step how far the count is ahead of the channel's last
-     * @param lastFrame the number of that channel's last frame, or 0
-     */
-    long note(int count, int step, long lastFrame) {
-        frames++;
-        runStart = count == ((lastCount + 1) & mask) && lastCount >= 0 ? runStart : frames;
-        lastCount = count;
-        if (lastFrame > 0 && lastFrame < frames - 1) {
-            sharedSigns += step > 1 && runStart <= lastFrame ? 1 : 0;
-            ownSigns += step == 1 ? 1 : 0;
-        }
-        return frames;
-    }
-
-    /** Tells whether a fill frame takes part in the count of the others. */
-    boolean runsOnTo(int count) {
-        return lastCount >= 0 && count == ((lastCount + 1) & mask);
-    }
-
-    boolean seemsShared() {
-        return sharedSigns > ownSigns;
     }
 
     void addMasterCount(int masterCount, int channelCount, int digest) {
@@ -71,9 +37,14 @@ final class MasterChannel {
         missingInChannels += count;
     }
 
+    /** Returns the missing frames that no channel's own count shows. */
+    long missingByMasterAlone() {
+        return missing() - missingInChannels;
+    }
+
     /** The master count shows all that the channels' counts do, unless it has wrapped around. */
     long missing() {
-        boolean erratic = masterGaps >= ERRATIC_GAPS && master.missing() > ERRATIC_LEAP * frames;
+        boolean erratic = masterGaps >= ERRATIC_GAPS && master.missing() > ERRATIC_LEAP * shared.frames();
         return Math.max(missingInChannels, masterIsOwn && !erratic ? master.missing() : 0);
     }
 }

@@ -17,6 +17,7 @@ final class PacketAssembler {
     private static final long UNKNOWN = -1;
     private static final int MOST_TRUST = 8;
     private static final int DISTRUST = -3;
+    private static final int LEAST_MISSES = 4;
 
     private final Envelope envelope;
     private final PacketCounter counter;
@@ -27,6 +28,7 @@ final class PacketAssembler {
     private final int longestHeader;
     private final byte[] partial;
     private boolean countsLosses = true;
+    private int zoneSize;
 
     // The unit in progress. Of an encapsulation packet, only the header is kept.
     private long held;
@@ -43,6 +45,8 @@ final class PacketAssembler {
     private long agreements;
     private long contradictions;
     private long unreadBytes;
+    private long pointersMet;
+    private long pointersMissed;
 
     /** The frame count repeats after so many frames; 0 if that is too many to lose unseen. */
     PacketAssembler(VirtualChannel.Setup setup, Origin origin, FrameTotals totals, int cycle, MasterChannel master) {
@@ -63,6 +67,7 @@ final class PacketAssembler {
     }
 
     void accept(byte[] bytes, PacketZone zone, long inputOffset) {
+        zoneSize = zone.size();
         if (zone.pointer == PacketZone.NOT_PACKETS || zone.pointer >= zone.size()) {
             interrupt();
             judge(false, zone.pointer >= 0);
@@ -78,6 +83,7 @@ final class PacketAssembler {
     /** Drops the packet in progress, since a frame is missing. */
     void interrupt() {
         flush();
+        splices.lostAt(position);
         totals.packetsIncomplete += held > 0 && countsLosses ? 1 : 0;
         discard(held);
         held = 0;
@@ -92,7 +98,7 @@ final class PacketAssembler {
 
     /** Waits no longer for the header after a whole packet. */
     void flush() {
-        release(0, 0);
+        release(0);
     }
 
     long held() {
@@ -109,7 +115,15 @@ final class PacketAssembler {
     private int carryOn(byte[] bytes, PacketZone zone) {
         int first = zone.pointer >= 0 ? zone.start + zone.pointer : zone.end;
         if (held == 0) {
-            judge(first == zone.start, atBoundary);
+            if (waiting > 0) {
+                int shown = first == zone.start ? Math.min(zone.size(), longestHeader) : 0;
+                System.arraycopy(bytes, zone.start, partial, waiting, shown);
+                release(shown);
+            }
+            if (first != zone.start) {
+                splices.lostAt(position);
+            }
+            judgePointer(first == zone.start, atBoundary);
             discard(first - zone.start);
             atBoundary = false;
             return first;
@@ -117,7 +131,7 @@ final class PacketAssembler {
         int seen = (int) Math.min(held, longestHeader);
         int peeked = Math.min(zone.size(), longestHeader - seen);
         System.arraycopy(bytes, zone.start, partial, waiting + seen, peeked);
-        release(seen + peeked, zone.size());
+        release(seen + peeked);
         long size = sizeOf(partial, 0, seen + peeked);
         long lacking = size == UNKNOWN ? Long.MAX_VALUE : size - held;
         boolean agrees = switch (zone.pointer) {
@@ -126,7 +140,7 @@ final class PacketAssembler {
             default -> lacking == zone.pointer;
         };
         if (!agrees) {
-            judge(false, !heldInDoubt);
+            judgePointer(false, !heldInDoubt);
             interrupt();
             discard(first - zone.start);
             return first;
@@ -137,7 +151,7 @@ final class PacketAssembler {
         }
         held += taken;
         if (taken == lacking) {
-            judge(true, true);
+            judgePointer(true, true);
             complete(bytes, zone.start + taken, zone);
         }
         return zone.start + taken;
@@ -153,28 +167,33 @@ final class PacketAssembler {
             waiting = (int) size;
             waitingOffset = heldOffset;
         } else {
-            deliverJoined((int) size, heldOffset, !heldInDoubt, bytes, next, zone.end, zone.size());
+            deliverJoined((int) size, heldOffset, !heldInDoubt, bytes, next, zone.end);
         }
     }
 
     /** Delivers the unit that waits, if there is one, given so many bytes behind it. */
-    private void release(int following, int zoneSize) {
+    private void release(int following) {
         int size = waiting;
         if (size > 0) {
             waiting = 0;
-            deliverJoined(size, waitingOffset, true, partial, size, size + following, zoneSize);
+            deliverJoined(size, waitingOffset, true, partial, size, size + following);
             System.arraycopy(partial, size, partial, 0, longestHeader);
         }
     }
 
-    private void deliverJoined(
-            int size, long inputOffset, boolean isSure, byte[] bytes, int next, int end, int zoneSize) {
+    private void deliverJoined(int size, long inputOffset, boolean isSure, byte[] bytes, int next, int end) {
         SpliceCheck.Finding finding = splices.check(partial, size, bytes, next, end, zoneSize);
         if (finding == SpliceCheck.Finding.SPLICED) {
             totals.packetsIncomplete += countsLosses ? 1 : 0;
+            splices.lostAt(position);
             discard(size);
         } else {
-            deliver(partial, 0, size, inputOffset, isSure && finding == SpliceCheck.Finding.SOUND && trust >= 0);
+            deliver(
+                    partial,
+                    0,
+                    size,
+                    inputOffset,
+                    isSure && finding == SpliceCheck.Finding.SOUND && trust >= 0 && !missesPointers());
         }
     }
 
@@ -303,8 +322,25 @@ final class PacketAssembler {
         int length = PrimaryHeader.packetLength(bytes, packet);
         counters.overheadBytes += size - length;
         origin.setPlace(inputOffset, confirmed);
-        totals.packets += counter.accept(bytes, packet, length, 0, origin, position) ? 1 : 0;
+        if (counter.accept(bytes, packet, length, 0, origin, position)) {
+            totals.packets++;
+            splices.passed(bytes, packet, position, zoneSize);
+        }
         position += size;
+    }
+
+    /** Counts that step within a frame show that it holds packets; only pointers show that its data ends where we think. */
+    private void judgePointer(boolean agrees, boolean isTelling) {
+        judge(agrees, isTelling);
+        if (isTelling) {
+            pointersMet += agrees ? 1 : 0;
+            pointersMissed += agrees ? 0 : 1;
+        }
+    }
+
+    /** Tells whether lengths lead to the next frame's pointer seldom, as where each frame has a trailer. */
+    boolean missesPointers() {
+        return pointersMissed >= LEAST_MISSES && pointersMissed > pointersMet;
     }
 
     private void judge(boolean agrees, boolean isTelling) {

@@ -17,12 +17,16 @@ final class SpliceCheck {
         SPLICED
     }
 
+    private static final int HALF_COUNT = 1 << 13;
+
     private final int cycle;
     private final PacketCounter counter;
     private final Origin origin;
     private final Envelope envelope;
     private final FrameTotals totals;
     private final MasterChannel master;
+    // Where the channel last lost data. The leap of a count that was last heard before that is explained.
+    private long lastLoss;
 
     SpliceCheck(
             int cycle,
@@ -39,12 +43,22 @@ final class SpliceCheck {
         this.master = master;
     }
 
+    /** Notes a loss, after so many bytes of the channel's packets. */
+    void lostAt(long position) {
+        lastLoss = position;
+    }
+
+    /** Notes the packet that has just been counted, which may end a gap as long as a lost cycle would make. */
+    void passed(byte[] bytes, int packet, long position, int zoneSize) {
+        int lost = origin.missingBefore();
+        if (lost > 0 && 2.0 * lost * counter.bytesPerStep(bytes, packet, origin) >= (double) cycle * zoneSize) {
+            lastLoss = position;
+        }
+    }
+
     /** Tells whether a unit is one whose loss the pointer would hide, and too little follows it in its last frame. */
     boolean needsNextHeader(int size, int following, int zoneSize) {
-        return cycle > 0
-                && following > 0
-                && following < envelope.lead() + PrimaryHeader.SIZE
-                && (long) cycle * zoneSize % size == 0;
+        return cycle > 0 && following < envelope.lead() + PrimaryHeader.SIZE && (long) cycle * zoneSize % size == 0;
     }
 
     /** Judges the unit at the start of an array by the header that follows it. It counts the frames that a splice lost. */
@@ -55,11 +69,17 @@ final class SpliceCheck {
         }
         long own = HeaderBits.read(unit, envelope.lead());
         long following = HeaderBits.read(bytes, packet);
-        if (HeaderBits.succeeds(own, following)) {
+        if (HeaderBits.succeeds(own, following) || counter.stepTo(unit, envelope.lead(), origin) > HALF_COUNT) {
             return Finding.SOUND;
         }
         boolean isAlike = HeaderBits.key(own) == HeaderBits.key(following);
         int step = counter.stepTo(bytes, packet, origin);
+        if (step > HALF_COUNT
+                || (step >= 0 && counter.lastHeard(bytes, packet, origin) < lastLoss)
+                || (isAlike && HeaderBits.step(own, following) > HALF_COUNT)) {
+            // The count went back, or a known loss accounts for its leap.
+            return Finding.SOUND;
+        }
         int lost = isAlike ? (step < 0 ? HeaderBits.step(own, following) - 1 : step - 2) : step - 1;
         double spacing = counter.bytesPerStep(bytes, packet, origin);
         boolean hasStepped = spacing > 0;

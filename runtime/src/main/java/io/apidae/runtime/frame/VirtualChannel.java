@@ -8,7 +8,6 @@ import io.apidae.runtime.packet.Origin.Order;
 import io.apidae.runtime.stream.Envelope;
 import io.apidae.runtime.stream.ReceiverCounters;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** One source of packets: a virtual channel of one spacecraft, live or replayed. It follows its frames' count. */
 public final class VirtualChannel {
@@ -26,13 +25,15 @@ public final class VirtualChannel {
             ReceiverCounters counters) {}
 
     final ChannelFormat options;
+    /** What it has in common with its twin, which differs by the replay flag. */
+    final SharedCount twins;
 
     private final Setup setup;
     private final Origin origin = new Origin();
     private final MasterChannel master;
     private final FrameCount own;
     private final FrameTotals totals = new FrameTotals();
-    private final Supplier<PacketAssembler> assemblers;
+
     private final PacketAssembler assembler;
     // For frames that lie behind the others, so that they do not disturb the packet in progress.
     private @Nullable PacketAssembler backAssembler;
@@ -41,19 +42,21 @@ public final class VirtualChannel {
     private int firstCount = NONE;
     private int lastCount = NONE;
     private long lastFrame;
+    private long lastOfTwins;
     private long masterGapsSeen;
     private long sharedBreaksSeen;
 
-    VirtualChannel(int spacecraft, int id, boolean replay, MasterChannel master, Setup setup) {
+    VirtualChannel(
+            int spacecraft, int id, boolean replay, MasterChannel master, @Nullable VirtualChannel twin, Setup setup) {
         this.setup = setup;
         this.master = master;
         options = setup.format().of(id);
         origin.setSource(spacecraft, id, replay);
         int bits = setup.format().countBits();
         own = new FrameCount(bits, setup.counter().pool());
+        twins = twin == null ? new SharedCount(bits, setup.counter().pool()) : twin.twins;
         int cycle = bits == Byte.SIZE && setup.counting() == FrameCounting.CHANNEL ? 1 << bits : 0;
-        assemblers = () -> new PacketAssembler(setup, origin, totals, cycle, master);
-        assembler = assemblers.get();
+        assembler = new PacketAssembler(setup, origin, totals, cycle, master);
     }
 
     /** Counts a frame as it arrives, and returns whether it is to be passed on. */
@@ -69,7 +72,9 @@ public final class VirtualChannel {
             takeIdle(frame.zone);
             return false;
         }
-        lastFrame = master.note(count, lastCount == NONE ? 0 : own.distance(lastCount, count), lastFrame);
+        int step = lastCount == NONE ? 0 : own.distance(lastCount, count);
+        lastFrame = master.shared.note(count, step, lastFrame);
+        lastOfTwins = twins.note(count, step, lastOfTwins);
         // Where the count is stuck, only the master count tells two frames of the same bytes from one.
         follow(frame, own.arrivals.isStuck() ? digest + masterCount : digest);
         if (frame.order != Order.REPEAT) {
@@ -77,16 +82,16 @@ public final class VirtualChannel {
             firstCount = firstCount == NONE ? count : firstCount;
             lastCount = frame.order == Order.LATE ? lastCount : count;
         }
-        frame.doubtful = isUncounted() && master.masterGaps() != masterGapsSeen;
+        frame.doubtful |= isUncounted() && master.masterGaps() != masterGapsSeen;
         masterGapsSeen = master.masterGaps();
         return true;
     }
 
     private boolean arriveAsFill(FrameQueue.Entry frame, int digest) {
         frame.zone.pointer = PacketZone.ONLY_IDLE_DATA;
-        boolean isCounted = master.runsOnTo(frame.count);
+        boolean isCounted = master.shared.runsOnTo(frame.count);
         if (isCounted) {
-            master.note(frame.count, 0, 0);
+            master.shared.note(frame.count, 0, 0);
         }
         if (isCounted && isShared()) {
             follow(frame, digest);
@@ -103,7 +108,7 @@ public final class VirtualChannel {
     }
 
     private void follow(FrameQueue.Entry frame, int digest) {
-        FrameCount counted = isShared() ? master.shared : own;
+        FrameCount counted = twins.seemsShared() ? twins.count : isShared() ? master.shared.count : own;
         frame.channel = this;
         frame.counted = setup.counting() == FrameCounting.NONE ? null : counted;
         frame.doubtful = false;
@@ -116,6 +121,7 @@ public final class VirtualChannel {
         long late = arrivals.late();
         long restarts = arrivals.restarts();
         frame.order = arrivals.add(frame.count, digest);
+        frame.doubtful = arrivals.mayHaveRewound();
         master.addMissing(arrivals.missing() - missing);
         // A gap in a shared count is of no known channel.
         totals.missing += counted == own ? arrivals.missing() - missing : 0;
@@ -139,9 +145,10 @@ public final class VirtualChannel {
                 assembler.interrupt();
             }
         }
-        if (frame.doubtful || master.shared.breaks() != sharedBreaksSeen) {
+        long sharedBreaks = master.shared.count.breaks() + twins.count.breaks();
+        if (frame.doubtful || sharedBreaks != sharedBreaksSeen) {
             assembler.doubt();
-            sharedBreaksSeen = master.shared.breaks();
+            sharedBreaksSeen = sharedBreaks;
         }
         take(frame, assembler);
     }
@@ -152,7 +159,9 @@ public final class VirtualChannel {
             setup.counters().discardedBytes += frame.zone.size();
             return;
         }
-        PacketAssembler behind = backAssembler == null ? assemblers.get().withoutLosses() : backAssembler;
+        PacketAssembler behind = backAssembler == null
+                ? new PacketAssembler(setup, origin, totals, 0, master).withoutLosses()
+                : backAssembler;
         backAssembler = behind;
         if (!runsOn) {
             behind.interrupt();
@@ -177,7 +186,7 @@ public final class VirtualChannel {
     }
 
     private boolean isShared() {
-        return setup.counting() == FrameCounting.SHARED || master.seemsShared();
+        return setup.counting() == FrameCounting.SHARED || master.shared.seemsShared();
     }
 
     private boolean isUncounted() {
@@ -204,6 +213,10 @@ public final class VirtualChannel {
         if (assembler.findsNoRun()) {
             warnings.add(subject + " yields no run of packets; if it carries none, give the channel 'packets: false',"
                     + " or else check " + setup.format().zoneKeys() + " and the link's 'framing'");
+        } else if (assembler.missesPointers()) {
+            warnings.add(
+                    "in " + subject
+                            + ", the packets' lengths seldom lead to the next frame's first header pointer, so packets that span frames are lost; check the frame's 'size', 'ocf', 'fecf' and 'security_trailer'");
         }
     }
 

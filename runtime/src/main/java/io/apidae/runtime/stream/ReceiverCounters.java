@@ -55,7 +55,7 @@ public final class ReceiverCounters {
         }
     }
 
-    /** Returns where in the input one of the cutter's bytes lay. */
+    /** Returns where in the input one of the delimiter's bytes lay. */
     public long inputOffset(long cutterOffset) {
         return expansion * cutterOffset + fileHeaderBytes;
     }

@@ -54,15 +54,17 @@ public abstract class Dispatcher implements PacketSink {
 
     @Override
     public final void origin(Origin next) {
-        if (next.spacecraft() != origin.spacecraft() || !hasOrigins) {
-            selectSpacecraft(next.spacecraft());
+        if (next.spacecraft() != origin.spacecraft()
+                || Latest.isBehind(next) != Latest.isBehind(origin)
+                || !hasOrigins) {
+            selectLatest(next);
         }
         hasOrigins = true;
         origin.copyFrom(next);
     }
 
-    /** Called ahead of a packet whose spacecraft is not that of the one before, so that it reads its own {@link Latest}. */
-    protected void selectSpacecraft(int spacecraft) {}
+    /** Called ahead of a packet that should read other {@link Latest} packets than the one before it. */
+    protected void selectLatest(Origin next) {}
 
     /** Tells whether the packet that has just passed is confirmed, and so fit to be remembered. */
     protected final boolean isConfirmed() {

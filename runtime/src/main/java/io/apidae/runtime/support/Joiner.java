@@ -256,12 +256,15 @@ public final class Joiner {
         origin.setPlace(origin.inputOffset(), unconfirmed == 0);
     }
 
-    /** Tells whether the last group has this packet. Its first begins it anew, once it has ended. */
+    /** Tells whether a packet came before, and would only break a group. A first one begins an ended group anew. */
     private boolean isRepeat(byte[] bytes, int offset, int length) {
         int step = (PrimaryHeader.sequenceCount(bytes, offset) - lastCount) & COUNT_MASK;
         // Where the count stands still, packets with the same bytes may well be different ones.
         if (step == 1 || !counted || (resting && packets > 1)) {
             return false;
+        }
+        if (open && dispatcher.originInHand().order() == Origin.Order.REPEAT) {
+            return true;
         }
         for (int at = 0; at < received.length(); ) {
             int end = at + PrimaryHeader.packetLength(received.bytes(), at);

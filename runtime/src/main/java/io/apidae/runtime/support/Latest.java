@@ -5,6 +5,7 @@ import io.apidae.runtime.Status;
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.count.SourceMap;
 import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PrimaryHeader;
 
 /**
  * A copy of each spacecraft's latest good packet of one type, for the conversions of its other packets. One that came in
@@ -15,10 +16,20 @@ import io.apidae.runtime.packet.Origin;
 public final class Latest<P extends Packet> {
     private static final int MOST_SPACECRAFT = 64;
 
+    private static final int COUNT_MASK = 0x3FFF;
+
+    /** Where two recordings overlap, a repeated packet should read what it read the first time, and a new one the newest. */
+    private static final class Copies {
+        final GrowingBuffer newest = new GrowingBuffer();
+        // Empty unless one has come since, repeated or late, that was sent before the newest.
+        final GrowingBuffer overtaken = new GrowingBuffer();
+    }
+
     private final P decoder;
-    private final GrowingBuffer unframed = new GrowingBuffer();
-    private final SourceMap<GrowingBuffer> copies = new SourceMap<>(MOST_SPACECRAFT, copy -> {});
+    private final Copies unframed = new Copies();
+    private final SourceMap<Copies> copies = new SourceMap<>(MOST_SPACECRAFT, copy -> {});
     private int spacecraft = Origin.UNKNOWN;
+    private boolean behind;
     // The decoder is pointed at the right copy only when it is next read, since spacecraft may take turns.
     private boolean isStale;
     private boolean present;
@@ -28,26 +39,41 @@ public final class Latest<P extends Packet> {
         this.decoder = decoder;
     }
 
-    /** Turns to the packets of a spacecraft, or to those of {@link Origin#UNKNOWN}. */
-    public void select(int spacecraftId) {
-        isStale |= spacecraftId != spacecraft;
-        spacecraft = spacecraftId;
+    /** Turns to the packets that one of this origin should read. */
+    public void select(Origin origin) {
+        isStale |= origin.spacecraft() != spacecraft || isBehind(origin) != behind;
+        spacecraft = origin.spacecraft();
+        behind = isBehind(origin);
+    }
+
+    static boolean isBehind(Origin origin) {
+        return origin.order() == Origin.Order.REPEAT || origin.order() == Origin.Order.LATE;
     }
 
     /** Keeps a copy of a good packet. */
     public void remember(P packet) {
-        GrowingBuffer copy = own();
-        copy = copy == null ? copies.add(spacecraft, new GrowingBuffer()) : copy;
+        Copies kept = own();
+        kept = kept == null ? copies.add(spacecraft, new Copies()) : kept;
+        GrowingBuffer copy = behind && overtakes(kept.newest, packet) ? kept.overtaken : kept.newest;
+        kept.overtaken.clear();
         copy.clear();
         copy.append(packet.packetBytes(), packet.packetOffset(), packet.packetLength());
         wrap(copy);
     }
 
+    private static boolean overtakes(GrowingBuffer kept, Packet packet) {
+        return kept.length() > 0
+                && PrimaryHeader.apid(kept.bytes(), 0) == packet.apid()
+                && ((PrimaryHeader.sequenceCount(kept.bytes(), 0) - packet.sequenceCount()) & COUNT_MASK)
+                        <= COUNT_MASK / 2;
+    }
+
     /** Returns whether such a packet has come. */
     public boolean isPresent() {
         if (isStale) {
-            GrowingBuffer copy = own();
-            wrap(copy == null ? unframed : copy);
+            Copies kept = own();
+            kept = kept == null ? unframed : kept;
+            wrap(behind && kept.overtaken.length() > 0 ? kept.overtaken : kept.newest);
         }
         return present;
     }
@@ -57,7 +83,7 @@ public final class Latest<P extends Packet> {
         return decoder;
     }
 
-    private @Nullable GrowingBuffer own() {
+    private @Nullable Copies own() {
         return spacecraft == Origin.UNKNOWN ? unframed : copies.get(spacecraft);
     }
 
