@@ -55,8 +55,9 @@ case $user_options in
         ;;
 esac
 
-# Standard output carries data, so the JVM's own messages go to standard error.
+# Standard output carries data, so the JVM's own messages go to standard error. The limit on inlining spares the JIT
+# from compiling the receiver's stages again inside each caller, which takes half its time in a short run.
 set -f
 # shellcheck disable=SC2086 # the options are lists of words
 exec "$java" $memory -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable '-Xlog:all=warning,cds*=off:stderr' \
-    ${use_archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS-} -jar "$jar" "$@"
+    -XX:InlineSmallCode=1000 ${use_archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS-} -jar "$jar" "$@"

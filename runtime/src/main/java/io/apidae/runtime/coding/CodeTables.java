@@ -22,6 +22,9 @@ final class CodeTables {
      */
     static final long[] PARITIES = new long[4 * QUARTER_SIZE];
 
+    /** The same for a factor of the generator that has eight of its roots, so that a row is one long. */
+    static final long[] SCREENS = new long[4 * 8 * 256];
+
     private static final Map<Integer, CodeTables> SHARED = new ConcurrentHashMap<>();
 
     final int paritySymbols;
@@ -50,7 +53,8 @@ final class CodeTables {
             toWire[value] = (byte) wire;
             fromWire[wire] = value;
         }
-        fillParities();
+        fillParities(generator(paritySymbols), PARITIES, ROW);
+        fillParities(generator(Long.BYTES), SCREENS, 1);
         fillSyndromes();
         fillLocatorTerms();
     }
@@ -68,28 +72,28 @@ final class CodeTables {
         rows[rowStart + (index >>> 3)] ^= (symbol & 0xFFL) << (56 - 8 * (index & 7));
     }
 
-    /** The generator polynomial, highest power first. */
-    private int[] generator() {
-        int[] generator = new int[paritySymbols + 1];
+    /** The polynomial with so many of the code's roots, evenly spaced, highest power first. */
+    private int[] generator(int roots) {
+        int[] generator = new int[roots + 1];
         generator[0] = 1;
-        for (int root = 0; root < paritySymbols; root++) {
+        for (int root = 0; root < roots; root++) {
+            int value = Galois.power(firstRoot + root * (paritySymbols / roots));
             for (int i = root + 1; i > 0; i--) {
-                generator[i] ^= Galois.multiply(generator[i - 1], Galois.power(firstRoot + root));
+                generator[i] ^= Galois.multiply(generator[i - 1], value);
             }
         }
         return generator;
     }
 
-    private void fillParities() {
-        int[] generator = generator();
+    private void fillParities(int[] generator, long[] table, int rowSize) {
         for (int wire = 0; wire < 256; wire++) {
-            int[] register = new int[paritySymbols + 1];
+            int[] register = new int[generator.length];
             register[0] = fromWire[wire];
             for (int zeros = 0; zeros < 8; zeros++) {
                 int feedback = register[0];
-                for (int i = 0; i < paritySymbols; i++) {
+                for (int i = 0; i < generator.length - 1; i++) {
                     register[i] = register[i + 1] ^ Galois.multiply(feedback, generator[i + 1]);
-                    addSymbol(PARITIES, quarter * QUARTER_SIZE + (zeros * 256 + wire) * ROW, i, toWire[register[i]]);
+                    addSymbol(table, ((quarter * 8 + zeros) * 256 + wire) * rowSize, i, toWire[register[i]]);
                 }
             }
         }

@@ -16,6 +16,9 @@ public final class ReedSolomon {
     private final int interleave;
     private final long[] register = new long[CodeTables.ROW];
 
+    // On a noisy link the screen would only add to the work.
+    private boolean lastWasDamaged;
+
     private ReedSolomon(int data, int interleave, int virtualFill, boolean dualBasis) {
         if (data != 223 && data != 239) {
             throw new IllegalArgumentException("Reed-Solomon data size is " + data + ", but must be 223 or 239");
@@ -72,7 +75,8 @@ public final class ReedSolomon {
         Objects.checkFromIndexSize(offset, blockSize(), block.length);
         int corrected = 0;
         for (int first = offset; first < offset + interleave; first++) {
-            if (computeRemainder(block, first)) {
+            lastWasDamaged = (lastWasDamaged || !passesScreen(block, first)) && computeRemainder(block, first);
+            if (lastWasDamaged) {
                 int errors = corrector.correct(register, block, first, interleave, dataSymbols + tables.paritySymbols);
                 if (errors == UNCORRECTABLE) {
                     return UNCORRECTABLE;
@@ -83,12 +87,38 @@ public final class ReedSolomon {
         return corrected;
     }
 
+    /**
+     * Checks a codeword at eight of the code's roots, for a quarter of the work. Up to eight errors never pass, and more
+     * do with a chance of 2^-64, which is far below the code's own chance of a false correction.
+     */
+    private boolean passesScreen(byte[] block, int first) {
+        long[] table = CodeTables.SCREENS;
+        int start = (tables.quarter & 3) * 8 * 256;
+        int symbols = dataSymbols + tables.paritySymbols;
+        int step = interleave;
+        // Eight symbols wait in the register, which is zero at the end if the whole is a multiple.
+        long rest = gather(block, first, symbols & 7);
+        int at = first + (symbols & 7) * step;
+        for (int left = symbols >>> 3; left > 0; left--, at += 8 * step) {
+            rest = gather8(block, at, step)
+                    ^ table[start + ((int) rest & 0xFF)]
+                    ^ table[start + 256 + ((int) (rest >>> 8) & 0xFF)]
+                    ^ table[start + 512 + ((int) (rest >>> 16) & 0xFF)]
+                    ^ table[start + 768 + ((int) (rest >>> 24) & 0xFF)]
+                    ^ table[start + 1024 + ((int) (rest >>> 32) & 0xFF)]
+                    ^ table[start + 1280 + ((int) (rest >>> 40) & 0xFF)]
+                    ^ table[start + 1536 + ((int) (rest >>> 48) & 0xFF)]
+                    ^ table[start + 1792 + (int) (rest >>> 56)];
+        }
+        return rest == 0;
+    }
+
     /** The remainder is the parity computed plus the parity received. Returns whether it shows an error. */
     private boolean computeRemainder(byte[] block, int first) {
         computeParity(block, first);
         long any = 0;
         for (int word = 0; word < tables.paritySymbols / 8; word++) {
-            register[word] ^= gather(block, first + (dataSymbols + 8 * word) * interleave, 8);
+            register[word] ^= gather8(block, first + (dataSymbols + 8 * word) * interleave, interleave);
             any |= register[word];
         }
         return any != 0;
@@ -157,7 +187,7 @@ public final class ReedSolomon {
             r2 ^= table[row + 2];
             r3 ^= table[row + 3];
             // After the last step this reads parity, which is within the block and goes unused.
-            symbols = gather(block, at, 8);
+            symbols = gather8(block, at, interleave);
             at += 8 * interleave;
         }
         register[0] = r0;
@@ -176,5 +206,16 @@ public final class ReedSolomon {
             symbols = (symbols << 8) | (block[at + i * interleave] & 0xFF);
         }
         return symbols;
+    }
+
+    private static long gather8(byte[] block, int at, int step) {
+        return (long) gather4(block, at, step) << 32 | (gather4(block, at + 4 * step, step) & 0xFFFF_FFFFL);
+    }
+
+    private static int gather4(byte[] block, int at, int step) {
+        return block[at] << 24
+                | (block[at + step] & 0xFF) << 16
+                | (block[at + 2 * step] & 0xFF) << 8
+                | (block[at + 3 * step] & 0xFF);
     }
 }
