@@ -19,11 +19,15 @@
   </licenses>
 
   <modules>
+    <module>test-support</module>
     <module>runtime</module>
     <module>schema</module>
     <module>probe</module>
+    <module>generator</module>
     <module>generator-plugin</module>
     <module>missions</module>
+    <module>reader</module>
+    <module>formats</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -74,38 +78,37 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.apidae</groupId>
+        <artifactId>apidae-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.apidae</groupId>
+        <artifactId>apidae-reader</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.apidae</groupId>
+        <artifactId>apidae-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.apidae</groupId>
+        <artifactId>apidae-test-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 
   <build>
     <pluginManagement>
@@ -246,34 +249,6 @@
         </plugin>
       </plugins>
     </pluginManagement>
-
-    <plugins>
-      <plugin>
-        <!-- Gives every module's tests the hook that seeds jqwik. -->
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.1</version>
-        <executions>
-          <execution>
-            <id>add-test-support</id>
-            <goals>
-              <goal>add-test-source</goal>
-              <goal>add-test-resource</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>${apidae.root}/.mvn/test-support/java</source>
-              </sources>
-              <resources>
-                <resource>
-                  <directory>${apidae.root}/.mvn/test-support/resources</directory>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
   </build>
 
   <profiles>

@@ -36,7 +36,7 @@
     </dependency>
     <dependency>
       <groupId>io.apidae</groupId>
-      <artifactId>apidae-maven-plugin</artifactId>
+      <artifactId>apidae-generator</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -68,6 +68,11 @@
       <artifactId>kaitai-struct-runtime</artifactId>
       <version>0.11</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-test-support</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

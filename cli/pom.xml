@@ -28,7 +28,15 @@
     </dependency>
     <dependency>
       <groupId>io.apidae</groupId>
-      <artifactId>apidae-maven-plugin</artifactId>
+      <artifactId>apidae-generator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>io.apidae</groupId>
@@ -52,49 +60,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-hadoop</artifactId>
-      <version>1.18.2</version>
-      <!-- Pages are compressed by the JDK. The logging API comes with slf4j-nop. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.xerial.snappy</groupId>
-          <artifactId>snappy-java</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.github.luben</groupId>
-          <artifactId>zstd-jni</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>io.airlift</groupId>
-          <artifactId>aircompressor</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>commons-pool</groupId>
-          <artifactId>commons-pool</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>javax.annotation</groupId>
-          <artifactId>javax.annotation-api</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-api</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -118,6 +83,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.22.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-test-support</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

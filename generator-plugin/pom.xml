@@ -18,11 +18,6 @@
     <maven>3.8.7</maven>
   </prerequisites>
 
-  <properties>
-    <!-- These tests mostly run javac, for too short a time to repay the optimizing JIT. -->
-    <argLine>-XX:+UseSerialGC -Xmx1g -XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.apidae</groupId>
@@ -34,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>io.apidae</groupId>
+      <artifactId>apidae-generator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
       <artifactId>apidae-probe</artifactId>
     </dependency>
     <dependency>
@@ -41,9 +40,15 @@
       <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
+      <!-- How m2e tells a goal what has changed. Under Maven itself it uses plexus-utils. -->
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -58,10 +63,22 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- The compiler warns of Maven's own classes without it. -->
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-component-annotations</artifactId>
+      <version>2.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven.plugin-tools</groupId>
       <artifactId>maven-plugin-annotations</artifactId>
       <version>3.16.0</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-test-support</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -99,14 +116,13 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Builds a copy of the example against a throw-away repository. -->
+        <!-- Builds copies of the example and of src/it against a throw-away repository. -->
         <artifactId>maven-invoker-plugin</artifactId>
         <configuration>
-          <pom>${apidae.root}/examples/pom.xml</pom>
-          <cloneProjectsTo>${project.build.directory}/example</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/example-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
+          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <goals>
             <goal>verify</goal>
@@ -124,6 +140,20 @@
               <goal>install</goal>
               <goal>run</goal>
             </goals>
+            <configuration>
+              <pom>${apidae.root}/examples/pom.xml</pom>
+              <cloneProjectsTo>${project.build.directory}/example</cloneProjectsTo>
+            </configuration>
+          </execution>
+          <execution>
+            <id>habits</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <postBuildHookScript>verify</postBuildHookScript>
+            </configuration>
           </execution>
         </executions>
       </plugin>

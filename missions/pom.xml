@@ -23,6 +23,11 @@
       <artifactId>apidae-probe</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

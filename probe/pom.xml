@@ -26,5 +26,10 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -13,6 +13,14 @@
   <name>Apidae runtime</name>
   <description>CCSDS coding, frames, packets and time codes. Depends on the JDK alone.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <properties>
     <vector.sources>${project.basedir}/src/vector/java</vector.sources>
     <javadoc.ignoresModule>false</javadoc.ignoresModule>
@@ -24,6 +32,7 @@
         <!-- Added after the classes are made, so that it reaches the sources jar alone. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
         <executions>
           <execution>
             <id>add-vector-sources</id>

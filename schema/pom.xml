@@ -50,5 +50,23 @@
       <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.apidae</groupId>
+      <artifactId>apidae-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- So that "include" finds the built-in missions wherever descriptors are read. -->
+        <directory>../missions/src/main/apidae</directory>
+        <targetPath>io/apidae/schema/library</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,4 +1,5 @@
 /** What generated decoders run on: CCSDS coding, frames, packets and time codes. */
+@SuppressWarnings("module")
 module io.apidae.runtime {
     // Only to ask whether the JIT would compile vector code.
     requires static jdk.management;
@@ -13,4 +14,9 @@ module io.apidae.runtime {
     exports io.apidae.runtime.packet;
     exports io.apidae.runtime.time;
     exports io.apidae.runtime.writing;
+    exports io.apidae.runtime.relay to
+            io.apidae.reader,
+            io.apidae.cli;
+    exports io.apidae.runtime.symbol to
+            io.apidae.reader;
 }

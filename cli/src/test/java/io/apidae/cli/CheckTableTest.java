@@ -17,14 +17,14 @@ class CheckTableTest {
     @Test
     void theTutorialsSlipIsFoundAsItSaysAndItsMendPasses() throws IOException {
         String tutorial = Files.readString(ROOT.resolve("docs/tutorial.md"));
-        String yaml = Files.readString(ROOT.resolve("examples/src/main/apidae/cubesat.yaml")) + block(tutorial, "yaml");
+        String yaml = block(tutorial, "yaml");
         Path descriptor = Files.writeString(folder.resolve("cubesat.yaml"), yaml);
         Path table = Files.writeString(folder.resolve("Wheel.csv"), block(tutorial, "csv"));
 
         Cli failed = Cli.run("check", descriptor, "--table", table);
         assertThat(failed.status()).isEqualTo(1);
         assertThat(failed.lines()).hasSize(2);
-        assertThat(tutorial).contains(failed.text().replace(table.toString(), "examples/src/test/tables/Wheel.csv"));
+        assertThat(tutorial).contains(failed.text().replace(table.toString(), "src/test/tables/Wheel.csv"));
 
         Files.writeString(descriptor, yaml.replace("type: i16,", "type: i16, endian: little,"));
         Cli passed = Cli.run("check", descriptor, "--table", table);

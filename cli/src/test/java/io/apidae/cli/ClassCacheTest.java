@@ -125,4 +125,21 @@ class ClassCacheTest {
                 folder.resolve("sat.yaml"),
                 "-");
     }
+
+    @Test
+    void aLeftOutContainerIsToldOfOnEveryRunAndFailsAStrictOne(@TempDir Path sources) throws IOException {
+        Path file = Files.writeString(sources.resolve("sat.xml"), """
+        <SpaceSystem name="Sat"><TelemetryMetaData><ContainerSet>
+          <SequenceContainer name="One"><EntryList><StreamSegmentEntry/></EntryList></SequenceContainer>
+        </ContainerSet></TelemetryMetaData></SpaceSystem>""");
+        byte[] packet = Samples.packet(1, 0, "01");
+        for (int i = 0; i < 2; i++) {
+            assertThat(Cli.pipe(packet, "decode", "--schema", file, "--root=One", "-")
+                            .err())
+                    .contains("warning: container 'One' is left out");
+        }
+        assertThat(Cli.pipe(packet, "decode", "--schema", file, "--root=One", "--strict-xtce", "-")
+                        .status())
+                .isEqualTo(2);
+    }
 }

@@ -1,7 +1,5 @@
 package io.apidae.cli;
 
-import static io.apidae.cli.Xtce.entries;
-import static io.apidae.cli.Xtce.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,25 +23,9 @@ class ExactTimesTest {
                     fields: [{name: s, type: u32}, {name: us, type: u32}, {name: t, value: s + us / 1e6, epoch: unix}]
                 """);
         assertThat(decode(descriptor, "3:6553f100 000186a0", "--from=2023-11-14T22:13:20.1"))
-                .containsExactly("P {s:1700000000,us:100000,t:2023-11-14T22:13:20.100000000Z}");
+                .containsExactly("{s:1700000000,us:100000,t:2023-11-14T22:13:20.100000000Z}");
         assertThat(decode(descriptor, "3:6553f100 000186a0", "--to=2023-11-14T22:13:20.1"))
                 .isEmpty();
-    }
-
-    @Test
-    void xtceScalesAndOffsetsKeepEveryDigit() throws IOException {
-        String unix = tag("ReferenceTime/Epoch", "UNIX");
-        Xtce xtce = Xtce.withHeader()
-                .parameter("s", "AbsoluteTime", encoding("", 32) + unix)
-                .parameter(
-                        "ms",
-                        "AbsoluteTime",
-                        encoding("scale='0.001'", 16) + tag("ReferenceTime", "<OffsetFrom parameterRef='s'/>"))
-                .parameter("late", "AbsoluteTime", encoding("scale='0.003' offset='1735689600.123456789'", 8) + unix)
-                .packet(1, entries("s ms late"));
-        assertThat(xtce.decode(folder, "1:67748580 0001 02"))
-                .containsExactly("P1 {s:2025-01-01T00:00:00.000000000Z,ms:2025-01-01T00:00:00.001000000Z,"
-                        + "late:2025-01-01T00:00:00.129456789Z}");
     }
 
     @Test
@@ -61,11 +43,17 @@ class ExactTimesTest {
                 .contains("t:2020-01-01T00:00:00.423456789Z");
     }
 
-    private static String encoding(String attributes, int bits) {
-        return "<Encoding " + attributes + "><IntegerDataEncoding sizeInBits='" + bits + "'/></Encoding>";
-    }
-
     private static List<String> decode(Path definition, String packet, String flag) {
-        return Xtce.results(Cli.pipe(Xtce.packets(packet), "decode", "--schema", definition, flag, "-"));
+        return Cli.pipe(
+                        Samples.packet(packet.charAt(0) - '0', 0, packet.substring(2)),
+                        "decode",
+                        "--schema",
+                        definition,
+                        flag,
+                        "-")
+                .lines()
+                .stream()
+                .map(line -> Cli.json(line).get("fields").toString().replace("\"", ""))
+                .toList();
     }
 }

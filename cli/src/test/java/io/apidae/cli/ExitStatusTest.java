@@ -28,7 +28,7 @@ class ExitStatusTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             decode -                                  | either --mission NAME or --schema FILE
-            decode --mission snpp --schema BENCH -    | either --mission NAME or --schema FILE
+            decode --mission snp --schema BENCH -     | there is no built-in mission
             decode --mission hubble -                 | no built-in mission 'hubble'; choose from
             decode --schema BENCH                     | name a file
             decode --schema BENCH nowhere.pkts        | cannot read nowhere.pkts: no such file

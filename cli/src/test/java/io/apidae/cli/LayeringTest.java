@@ -13,20 +13,16 @@ class LayeringTest {
 
     @Test
     void usesNoPeerAndNoOtherLibrary() {
-        LAYERS.assertUsesOnly(
-                "io.apidae..",
-                "org.jspecify..",
-                "picocli..",
-                "com.fasterxml.jackson.core..",
-                "org.apache.parquet..",
-                "org.apache.commons.compress..",
-                "org.tukaani.xz..");
+        LAYERS.assertUsesOnly("io.apidae..", "org.jspecify..", "picocli..", "com.fasterxml.jackson.core..");
     }
 
     @Test
     void librariesStayInTheirOwnPackages() {
         LAYERS.assertConfined("picocli..", "..cli.command");
-        LAYERS.assertConfined("org.apache.parquet..", "..table.parquet");
-        LAYERS.assertConfined("io.apidae.generator..", "..cli.mission");
+    }
+
+    @Test
+    void usesOnlyWhatIsExportedToIt() {
+        LAYERS.assertUsesOnlyExportsOf("io.apidae.cli", "runtime", "schema", "generator", "reader", "formats");
     }
 }

@@ -74,7 +74,10 @@ class ManualTest {
         switch (block.verb()) {
             case "skip" ->
                 assertThat(block.argument()).as("the reason for skipping").isNotBlank();
-            case "save" -> Files.writeString(shell.file(block.argument()), block.text());
+            case "save" -> {
+                Path file = Files.writeString(shell.file(block.argument()), block.text());
+                descriptor = block.language().equals("yaml") ? file : descriptor;
+            }
             case "edit" -> edit(shell.file(block.argument()), block.text());
             case "output" ->
                 assertThat(shell.said().lines())

@@ -2,10 +2,9 @@ package io.apidae.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.apidae.cli.column.Column;
-import io.apidae.cli.column.Columns;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.schema.layout.MissionLayout;
+import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.source.Diagnostics;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +23,10 @@ class TablesOfEveryPacketTest {
     @MethodSource("missions")
     void everyTypeHasTheValuesOfJsonLines(BuiltInMission mission, @TempDir Path folder) throws Exception {
         MissionLayout layout = mission.schema(new Diagnostics()).mission().orElseThrow();
-        List<String> types =
-                Columns.ofPackets(layout, false).stream().map(Column::name).toList();
+        List<String> types = layout.packets().stream()
+                .filter(packet -> packet.definition().unsupported() == null)
+                .map(PacketLayout::name)
+                .toList();
         Cli made = Cli.run("simulate", "--mission", mission.name(), "--seed", 1, "--format", "packets");
         Path input = Files.write(folder.resolve("in.pkts"), made.out());
 

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.apidae.generator.GeneratedCode;
 import io.apidae.generator.JavaGenerator;
 import io.apidae.generator.compile.MemoryCompiler;
+import io.apidae.schema.LoadOptions;
 import io.apidae.schema.Schema;
-import io.apidae.schema.XtceOptions;
 import io.apidae.schema.source.Diagnostics;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +46,7 @@ class XtceRealDataTest {
                 "noaa20-apid11"
             })
     void compilesWithoutAWarning(String name) {
-        XtceOptions options = new XtceOptions(null, !name.equals("bogussat-2"));
+        LoadOptions options = new LoadOptions(null, !name.equals("bogussat-2"));
         Schema schema = Schema.load(List.of(data("xtce/" + name + ".xml")), options, new Diagnostics());
 
         GeneratedCode code = JavaGenerator.generate(List.of(schema.mission().orElseThrow()), "example");

@@ -4,7 +4,6 @@ import com.example.cubesat.telemetry.Cubesat;
 import com.example.cubesat.telemetry.CubesatHandler;
 import com.example.cubesat.telemetry.Power;
 import io.apidae.runtime.Rejection;
-import io.apidae.runtime.link.Receiver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.DoubleSummaryStatistics;
@@ -16,12 +15,7 @@ public final class BatteryWatch implements CubesatHandler {
 
     /** Decodes a stream to its end. */
     public void read(InputStream in) throws IOException {
-        Receiver receiver = new Cubesat().packets(this);
-        byte[] chunk = new byte[8192];
-        for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
-            receiver.accept(chunk, 0, length);
-        }
-        receiver.finish();
+        new Cubesat().packets(this).read(in);
     }
 
     @Override

@@ -1,11 +1,12 @@
 package io.apidae.maven;
 
+import io.apidae.generator.project.DescriptorFolder;
+import io.apidae.schema.LoadOptions;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.reference.ReferencePages;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -27,23 +27,28 @@ public final class DocsMojo extends DescriptorMojo {
     @Parameter(defaultValue = "${project.build.directory}/apidae-docs", required = true)
     File docsDirectory;
 
+    /** Whether to skip the goal. */
+    @Parameter(property = "apidae.skip", defaultValue = "false")
+    boolean skip;
+
     /** Makes the goal; Maven sets its parameters. */
     public DocsMojo() {}
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
-        try {
-            List<MissionLayout> missions = load(new DescriptorFolder(sourceDirectory.toPath())).stream()
-                    .map(schema -> schema.mission().orElseThrow())
-                    .toList();
-            for (ReferencePages.Format format : ReferencePages.Format.values()) {
-                Path folder = docsDirectory.toPath().resolve(format.toString());
-                Map<String, String> pages = ReferencePages.of(missions, format);
-                replace(folder, pages);
-                getLog().info(pages.size() + " reference pages in " + folder);
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new MojoExecutionException("cannot write reference pages into " + docsDirectory + ": " + e, e);
+    boolean isSkipped() {
+        return skip;
+    }
+
+    @Override
+    void run(DescriptorFolder descriptors, LoadOptions options) throws IOException, MojoFailureException {
+        List<MissionLayout> missions = load(descriptors, options).stream()
+                .map(schema -> schema.mission().orElseThrow())
+                .toList();
+        for (ReferencePages.Format format : ReferencePages.Format.values()) {
+            Path folder = docsDirectory.toPath().resolve(format.toString());
+            Map<String, String> pages = ReferencePages.of(missions, format);
+            replace(folder, pages);
+            getLog().info(pages.size() + " reference pages in " + folder);
         }
     }
 

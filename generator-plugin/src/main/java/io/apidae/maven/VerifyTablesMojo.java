@@ -1,16 +1,18 @@
 package io.apidae.maven;
 
 import io.apidae.generator.JavaGenerator;
+import io.apidae.generator.project.DescriptorFolder;
+import io.apidae.generator.project.GenerationException;
 import io.apidae.probe.RowResult;
 import io.apidae.probe.RowResult.Outcome;
 import io.apidae.probe.TableProbe;
 import io.apidae.runtime.Mission;
+import io.apidae.schema.LoadOptions;
 import io.apidae.schema.Schema;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.source.Diagnostics;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -22,11 +24,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Proves the project's compiled decoders against ICD tables in CSV. */
 @Mojo(name = "verify-tables", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
@@ -37,7 +39,8 @@ public final class VerifyTablesMojo extends DescriptorMojo {
     File tablesDirectory;
 
     /** The package of the generated classes, as for {@code generate}. */
-    @Parameter(property = "apidae.packageName", required = true)
+    @Parameter(property = "apidae.packageName")
+    @Nullable
     String packageName;
 
     /** Whether bits that no row covers fail the build, rather than give a warning. */
@@ -48,6 +51,12 @@ public final class VerifyTablesMojo extends DescriptorMojo {
     @Parameter(property = "skipTests", defaultValue = "false")
     boolean skip;
 
+    @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+    boolean compilesNoTests;
+
+    @Parameter(defaultValue = "${apidae.skip}", readonly = true)
+    boolean skipsEveryGoal;
+
     @Parameter(defaultValue = "${project.build.outputDirectory}", readonly = true, required = true)
     File classesDirectory;
 
@@ -57,18 +66,28 @@ public final class VerifyTablesMojo extends DescriptorMojo {
     public VerifyTablesMojo() {}
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            getLog().info("tables are skipped");
+    boolean isSkipped() {
+        return skip || compilesNoTests || skipsEveryGoal;
+    }
+
+    @Override
+    void run(DescriptorFolder folder, LoadOptions options)
+            throws IOException, GenerationException, MojoFailureException {
+        if (!tablesDirectory.isDirectory()) {
+            // A module may inherit the goal and have no tables, but a folder that was named must be there.
+            if (!tablesDirectory.equals(new File(project.getBasedir(), "src/test/tables"))) {
+                throw new MojoFailureException("there is no folder of tables at " + tablesDirectory);
+            }
+            if (!folder.descriptors().isEmpty()) {
+                getLog().warn("no decoder is proved, since there is no folder " + tablesDirectory);
+            }
             return;
         }
-        if (!tablesDirectory.isDirectory()) {
-            throw new MojoFailureException("there is no folder of tables at " + tablesDirectory);
-        }
         try (URLClassLoader classes =
-                new URLClassLoader(new URL[] {classesDirectory.toURI().toURL()}, Mission.class.getClassLoader())) {
+                new URLClassLoader(new URL[] {classesDirectory.toURI().toURL()}, options.includePath())) {
             List<RowResult> results = new ArrayList<>();
-            for (Map.Entry<Path, Generated> tables : tablesOf(missions()).entrySet()) {
+            for (Map.Entry<Path, Generated> tables :
+                    tablesOf(missions(folder, options)).entrySet()) {
                 Generated mission = tables.getValue();
                 results.addAll(TableProbe.ofXtce(
                                 () -> newMission(mission.className, classes),
@@ -77,17 +96,16 @@ public final class VerifyTablesMojo extends DescriptorMojo {
                         .probe(tables.getKey()));
             }
             report(results);
-        } catch (IOException | UncheckedIOException e) {
-            throw new MojoExecutionException("cannot read the tables or descriptors: " + e, e);
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException(e.getMessage(), e);
         }
     }
 
-    private List<Generated> missions() throws IOException, MojoFailureException {
-        DescriptorFolder folder = new DescriptorFolder(sourceDirectory.toPath());
+    private List<Generated> missions(DescriptorFolder folder, LoadOptions options)
+            throws IOException, GenerationException, MojoFailureException {
+        String base = required(packageName);
         Diagnostics diagnostics = new Diagnostics();
-        List<Schema> schemas = Schema.loadEach(folder.descriptors(), xtceOptions(), diagnostics);
+        List<Schema> schemas = Schema.loadEach(folder.descriptors(), options, diagnostics);
         if (diagnostics.hasErrors() || schemas.isEmpty()) {
             throw new MojoFailureException(
                     "the descriptors in " + sourceDirectory + " are missing or have errors; 'generate' tells which");
@@ -95,7 +113,7 @@ public final class VerifyTablesMojo extends DescriptorMojo {
         List<Generated> missions = new ArrayList<>();
         schemas.stream()
                 .collect(Collectors.groupingBy(
-                        schema -> folder.packageOf(schema.files().get(0), packageName)))
+                        schema -> folder.packageOf(schema.files().get(0), base)))
                 .forEach((name, together) -> {
                     // A class's name depends on the others in its package.
                     List<MissionLayout> layouts = together.stream()

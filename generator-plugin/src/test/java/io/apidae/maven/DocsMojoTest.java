@@ -15,7 +15,7 @@ class DocsMojoTest {
     @Test
     void writesBothFormatsAndReplacesOnlyItsOwnPages(@TempDir Path sources, @TempDir Path out)
             throws IOException, MojoExecutionException, MojoFailureException {
-        DocsMojo goal = new DocsMojo();
+        DocsMojo goal = Goals.inProject(new DocsMojo());
         goal.sourceDirectory = sources.toFile();
         goal.docsDirectory = out.toFile();
         Files.writeString(sources.resolve("bench.yaml"), Bench.DESCRIPTOR);

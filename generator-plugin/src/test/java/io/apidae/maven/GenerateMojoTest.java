@@ -7,10 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,7 +120,7 @@ class GenerateMojoTest {
         describe("sat.yaml", "sat", "Power", "u8");
         goal().execute();
         GenerateMojo second = goal();
-        second.executionId = "second";
+        second.execution = new MojoExecution(null, "second");
         second.packageName = "com.example.second";
         second.execute();
 
@@ -146,12 +147,11 @@ class GenerateMojoTest {
     }
 
     private GenerateMojo goal() {
-        GenerateMojo goal = new GenerateMojo();
+        GenerateMojo goal = Goals.inProject(new GenerateMojo());
         goal.sourceDirectory = base.resolve("in").toFile();
         goal.outputDirectory = base.resolve("out").toFile();
         goal.packageName = "com.example";
-        goal.executionId = "default";
-        goal.project = new MavenProject();
+
         return goal;
     }
 
@@ -171,5 +171,19 @@ class GenerateMojoTest {
                     fields:
                       - {name: level, type: %s}
                 """.formatted(mission, packet, type));
+    }
+
+    @Test
+    void aRunByHandAndTheBuildReplaceEachOthersClasses() throws Exception {
+        GenerateMojo byHand = goal();
+        byHand.execution = new MojoExecution(null, "default-cli", MojoExecution.Source.LIFECYCLE);
+        String last = "None";
+        for (GenerateMojo goal : List.of(goal(), byHand, goal(), byHand)) {
+            describe("sat.yaml", "sat", last + "X", "u8");
+            goal.execute();
+            assertThat(output(last)).doesNotExist();
+            last += "X";
+            assertThat(output(last)).exists();
+        }
     }
 }

@@ -23,7 +23,7 @@ class VerifyTablesMojoTest {
     @TempDir
     Path tables;
 
-    private final VerifyTablesMojo goal = new VerifyTablesMojo();
+    private final VerifyTablesMojo goal = Goals.inProject(new VerifyTablesMojo());
 
     @BeforeAll
     static void compile(@TempDir Path folder) throws IOException {

@@ -9,8 +9,8 @@ import io.apidae.generator.compile.MemoryCompiler;
 import io.apidae.probe.RowResult;
 import io.apidae.probe.TableProbe;
 import io.apidae.runtime.Mission;
+import io.apidae.schema.LoadOptions;
 import io.apidae.schema.Schema;
-import io.apidae.schema.XtceOptions;
 import io.apidae.schema.source.Diagnostics;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ class XtceTablesTest {
     void theGoalAndTheProbeReadXtceFromItsRoot(@TempDir Path sources, @TempDir Path tables, @TempDir Path classes)
             throws IOException {
         Path file = Files.writeString(sources.resolve("bench.xml"), XTCE);
-        Schema schema = Schema.load(List.of(file), new XtceOptions("Health", false), new Diagnostics());
+        Schema schema = Schema.load(List.of(file), new LoadOptions("Health", false), new Diagnostics());
         Map<String, byte[]> compiled = MemoryCompiler.compile(
                 JavaGenerator.generate(List.of(schema.mission().orElseThrow()), Bench.PACKAGE)
                         .sources());
@@ -53,7 +53,7 @@ class XtceTablesTest {
         }
         Files.writeString(tables.resolve("Health.csv"), TABLE);
 
-        VerifyTablesMojo goal = new VerifyTablesMojo();
+        VerifyTablesMojo goal = Goals.inProject(new VerifyTablesMojo());
         goal.sourceDirectory = sources.toFile();
         goal.tablesDirectory = tables.toFile();
         goal.classesDirectory = classes.toFile();

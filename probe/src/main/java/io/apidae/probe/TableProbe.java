@@ -2,8 +2,8 @@ package io.apidae.probe;
 
 import io.apidae.probe.RowResult.Outcome;
 import io.apidae.runtime.Mission;
+import io.apidae.schema.LoadOptions;
 import io.apidae.schema.Schema;
-import io.apidae.schema.XtceOptions;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.source.Diagnostic;
@@ -64,12 +64,16 @@ public final class TableProbe {
      */
     public static TableProbe ofXtce(
             Supplier<? extends Mission> missions, @Nullable String xtceRoot, Path... descriptors) {
-        String name = missions.get().missionName();
+        Mission sample = missions.get();
+        String name = sample.missionName();
         List<Path> files = Stream.of(descriptors)
                 .flatMap(path -> files(path, "(ya?ml|xml|xtce)").stream())
                 .toList();
         Diagnostics diagnostics = new Diagnostics();
-        List<Schema> schemas = Schema.loadEach(files, new XtceOptions(xtceRoot, false), diagnostics);
+        List<Schema> schemas = Schema.loadEach(
+                files,
+                new LoadOptions(xtceRoot, false).including(sample.getClass().getClassLoader()),
+                diagnostics);
         if (diagnostics.hasErrors()) {
             throw new IllegalArgumentException(diagnostics.all().stream()
                     .map(Diagnostic::toString)

@@ -1,13 +1,14 @@
 package io.apidae.runtime;
 
 import io.apidae.runtime.packet.PrimaryHeader;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 
 /**
  * The base of every generated decoder: a flyweight over one space packet, or over a message joined from several, which
  * keeps the primary header of its first. It copies nothing, so it is valid only while the bytes under it stay as they
- * are. It is not thread-safe.
+ * are: to keep one, call its {@code copy()} or {@link #copyOf}. It is not thread-safe.
  */
 public abstract class Packet implements Fields {
     private static final byte[] NONE = {};
@@ -78,6 +79,30 @@ public abstract class Packet implements Fields {
         } finally {
             fault.skipStreams(null);
         }
+    }
+
+    /**
+     * Returns a packet of the same class that can be kept, or handed to another thread. It has its own bytes, and goes on
+     * reading the settings and remembered packets of this moment.
+     *
+     * @throws IllegalStateException if the decoder holds no packet
+     */
+    public static Packet copyOf(Packet packet) {
+        if (packet.bytes == NONE) {
+            throw new IllegalStateException(packet.packetName() + " is not wrapped");
+        }
+        Packet copy = packet.newDecoder(Packet.class);
+        byte[] own = Arrays.copyOfRange(packet.bytes, packet.offset, packet.offset + packet.length);
+        // The packet may have been salvaged.
+        if (copy.tryWrap(own, 0, own.length, Set.of(Status.BAD_CRC, Status.BAD_CONSTANT)) != Status.OK) {
+            throw new IllegalStateException(packet.packetName() + " is no longer valid: " + copy.rejectionReason());
+        }
+        return copy;
+    }
+
+    /** Returns a decoder of this class, over a snapshot of its mission. The parameter keeps it apart from accessors. */
+    protected Packet newDecoder(Class<Packet> type) {
+        throw new UnsupportedOperationException(packetName() + " cannot be copied; generate its class again");
     }
 
     /** Says why the last {@link #tryWrap} failed. */

@@ -10,7 +10,7 @@ public interface PacketHandler {
     /** Takes each packet that is bad, or that no descriptor defines. */
     default void onRejected(Rejection rejection) {}
 
-    /** Takes the record header that precedes the next packet, on a link that has them. Valid only during the call. */
+    /** Takes the record header that precedes the next packet, on a link that has them. Valid until that packet's call returns. */
     default void onRecordHeader(Fields header) {}
 
     /** Takes the origin of the packet, message or rejection that comes next from a receiver. Valid until that call returns. */

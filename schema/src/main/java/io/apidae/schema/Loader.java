@@ -9,61 +9,51 @@ import io.apidae.schema.source.SourceText;
 import io.apidae.schema.xtce.XtceReader;
 import io.apidae.schema.xtce.xml.XmlText;
 import io.apidae.schema.yaml.YamlReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads descriptor files and those that they include, each once. */
 final class Loader {
-    private static final List<String> LIBRARY = List.of("cds.yaml", "pus-a.yaml", "pus-c.yaml");
-
+    private final LoadOptions options;
     private final Diagnostics diagnostics;
     private final XtceReader xtce;
     private final List<Path> files = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
-    private final List<Path> including = new ArrayList<>();
+    private final List<String> resources = new ArrayList<>();
+    private final List<String> including = new ArrayList<>();
     private final List<Descriptor> parts = new ArrayList<>();
     private final Set<String> structNames = new HashSet<>();
     private String name = "";
     private boolean named;
     private boolean complete = true;
 
-    Loader(Diagnostics diagnostics) {
+    Loader(LoadOptions options, Diagnostics diagnostics) {
+        this.options = options;
         this.diagnostics = diagnostics;
         this.xtce = new XtceReader(diagnostics);
     }
 
-    static Path identity(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            return file.toAbsolutePath().normalize();
-        }
-    }
-
-    void load(Path file) {
-        if (!seen.add(identity(file).toString())) {
+    void load(DescriptorFile file) {
+        if (!seen.add(file.identity())) {
             return;
         }
-        files.add(file);
-        Optional<byte[]> bytes = SourceText.readBytes(file, diagnostics);
+        if (file instanceof DescriptorFile.OnDisk onDisk) {
+            files.add(onDisk.path());
+        } else if (file instanceof DescriptorFile.Resource resource && !resource.isBundled()) {
+            resources.add(file.name());
+        }
+        Optional<byte[]> bytes = file.read(diagnostics);
         if (bytes.isPresent() && XmlText.isXml(bytes.get())) {
-            complete &= xtce.add(file.toString(), bytes.get());
+            complete &= xtce.add(file.name(), bytes.get());
             return;
         }
-        Optional<YamlReader> reader = bytes.flatMap(each -> SourceText.decode(each, file.toString(), diagnostics))
-                .flatMap(text -> YamlReader.open(file.toString(), text, diagnostics));
+        Optional<YamlReader> reader = bytes.flatMap(each -> SourceText.decode(each, file.name(), diagnostics))
+                .flatMap(text -> YamlReader.open(file.name(), text, diagnostics));
         if (reader.isEmpty()) {
             complete = false;
             return;
@@ -72,7 +62,7 @@ final class Loader {
             named = true;
             name = reader.get().name();
         }
-        including.add(identity(file));
+        including.add(file.identity());
         reader.get().includes().forEach(include -> include(file, include));
         including.remove(including.size() - 1);
         add(reader.get().read(structNames));
@@ -83,20 +73,18 @@ final class Loader {
         part.structs().forEach(struct -> structNames.add(struct.name()));
     }
 
-    private void include(Path from, Text include) {
-        Path file = beside(from, include);
+    private void include(DescriptorFile from, Text include) {
+        DescriptorFile file = find(from, include.text().replace('\\', '/'));
         String fault = null;
-        if (file == null && LIBRARY.contains(include.text())) {
-            includeBundled(include.text());
-        } else if (file == null) {
-            fault = "cannot find '" + include.text() + "' beside this file or in the bundled library ("
-                    + String.join(", ", LIBRARY) + ")";
-        } else if (including.contains(identity(file))) {
+        if (file == null) {
+            fault = "cannot find '" + include.text()
+                    + "' beside this file, in the bundled library (cds.yaml, pus-a.yaml, pus-c.yaml), among the built-in missions or in a dependency";
+        } else if (including.contains(file.identity())) {
             diagnostics.error(
                     include.place(), "'" + include.text() + "' includes this file in turn, which makes a cycle");
-        } else if (seen.contains(identity(file).toString())) {
+        } else if (seen.contains(file.identity())) {
             return;
-        } else if (including.size() >= Caps.INCLUDE_DEPTH || files.size() >= Caps.INCLUDED_FILES) {
+        } else if (including.size() >= Caps.INCLUDE_DEPTH || files.size() + resources.size() >= Caps.INCLUDED_FILES) {
             fault = "includes pass the limit of " + Caps.INCLUDE_DEPTH + " deep or " + Caps.INCLUDED_FILES + " files";
         } else {
             load(file);
@@ -109,25 +97,17 @@ final class Loader {
         }
     }
 
-    private void includeBundled(String file) {
-        if (!seen.add(file)) {
-            return;
-        }
-        try (InputStream in = Objects.requireNonNull(Loader.class.getResourceAsStream("library/" + file))) {
-            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            add(YamlReader.open(file, text, diagnostics).orElseThrow().read(Set.of()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private @Nullable DescriptorFile find(DescriptorFile from, String path) {
+        DescriptorFile file = from.beside(path);
+        file = file == null ? DescriptorFile.bundled(path) : file;
+        ClassLoader includePath = options.includePath();
+        return file != null || includePath == null
+                ? file
+                : DescriptorFile.Resource.find(includePath::getResource, path, false);
     }
 
-    static @Nullable Path beside(Path from, Text include) {
-        try {
-            Path file = from.resolveSibling(include.text().replace('\\', '/'));
-            return Files.isRegularFile(file) ? file : null;
-        } catch (InvalidPathException e) {
-            return null;
-        }
+    List<String> resources() {
+        return List.copyOf(resources);
     }
 
     static String stem(Path file) {
@@ -143,7 +123,7 @@ final class Loader {
     }
 
     /** The mission takes the name that its first YAML file gives, else that of its first space system or file. */
-    Descriptor merged(Path first, XtceOptions options) {
+    Descriptor merged(Path first) {
         if (complete) {
             xtce.read(options.root(), options.strict()).ifPresent(part -> {
                 parts.add(0, part);

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * @param key files that share it belong to one mission
  * @param mentions keys of other files that this one needs
  */
-record Outline(String key, Set<String> mentions, List<Path> includes) {
+record Outline(String key, Set<String> mentions, List<String> includes) {
     /** Faults are left for the loading to tell. */
     static Outline of(Path file) {
         Diagnostics toldLater = new Diagnostics();
@@ -39,10 +39,11 @@ record Outline(String key, Set<String> mentions, List<Path> includes) {
         }
         Optional<YamlReader> reader =
                 SourceText.decode(bytes, "", toldLater).flatMap(text -> YamlReader.open("", text, toldLater));
-        List<Path> includes = reader.stream()
+        List<String> includes = reader.stream()
                 .flatMap(each -> each.includes().stream())
-                .flatMap(include -> Stream.ofNullable(Loader.beside(file, include)))
-                .map(Loader::identity)
+                .flatMap(include -> Stream.ofNullable(
+                        new DescriptorFile.OnDisk(file).beside(include.text().replace('\\', '/'))))
+                .map(DescriptorFile::identity)
                 .toList();
         String name =
                 reader.map(YamlReader::name).filter(each -> !each.isEmpty()).orElse(Loader.stem(file));
@@ -51,11 +52,14 @@ record Outline(String key, Set<String> mentions, List<Path> includes) {
 
     /** Sorts files into missions, keeping their order; a file that another includes is in none of its own. */
     static Collection<List<Path>> missions(List<Path> files) {
+        if (files.size() == 1) {
+            return List.of(files); // Unread, since it may be a pipe.
+        }
         Map<Path, Outline> outlines = new LinkedHashMap<>();
         files.forEach(file -> outlines.put(file, of(file)));
-        Set<Path> included = new HashSet<>();
+        Set<String> included = new HashSet<>();
         outlines.values().forEach(outline -> included.addAll(outline.includes));
-        outlines.keySet().removeIf(file -> included.contains(Loader.identity(file)));
+        outlines.keySet().removeIf(file -> included.contains(new DescriptorFile.OnDisk(file).identity()));
         Map<String, String> joined = new HashMap<>();
         outlines.values().forEach(outline -> joined.put(outline.key, outline.key));
         for (Outline outline : outlines.values()) {

@@ -3,6 +3,7 @@ package io.apidae.cli.command;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
+import io.apidae.reader.message.IoFailure;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -23,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {"  apidae demo", "  apidae decode --mission snpp pass.cadu > pass.jsonl", "  apidae decode --help"})
 public final class Apidae {
     private static final List<String> COMMANDS =
-            List.of("decode", "info", "report", "check", "convert", "docs", "simulate", "missions", "demo");
+            List.of("decode", "info", "report", "check", "convert", "docs", "generate", "simulate", "missions", "demo");
 
     @Option(
             names = {"-h", "--help"},
@@ -50,6 +51,8 @@ public final class Apidae {
                 console.say(e.getMessage());
             }
             return e.status();
+        } catch (IoFailure e) {
+            console.say(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             console.say("out of memory; allow more with, for example, JAVA_OPTS=-Xmx2g");
         } catch (StackOverflowError e) {
@@ -82,6 +85,7 @@ public final class Apidae {
             case "report" -> new ReportCommand();
             case "info" -> new InfoCommand();
             case "docs" -> new DocsCommand();
+            case "generate" -> new GenerateCommand();
             case "check" -> new CheckCommand();
             case "convert" -> new ConvertCommand();
             case "simulate" -> new SimulateCommand();

@@ -3,12 +3,14 @@ package io.apidae.cli.command;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
-import io.apidae.cli.console.Words;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.cli.mission.Descriptors;
 import io.apidae.probe.RowResult;
 import io.apidae.probe.RowResult.Outcome;
 import io.apidae.probe.TableProbe;
+import io.apidae.reader.message.Words;
+import io.apidae.schema.Schema;
+import io.apidae.schema.layout.MissionLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,7 @@ final class CheckCommand extends Subcommand {
     @Parameters(arity = "0..*", paramLabel = "FILE", description = "Descriptors. Those of one name make one mission.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--mission", paramLabel = "NAME", description = "A built-in mission, in place of descriptors.")
+    @Option(names = "--mission", paramLabel = "NAME", description = "A built-in mission, to which any descriptors add.")
     @Nullable
     String builtIn;
 
@@ -43,20 +45,29 @@ final class CheckCommand extends Subcommand {
     String packet;
 
     @Mixin
-    XtceFlags xtce = new XtceFlags();
+    LoadFlags loading = new LoadFlags();
 
     @Override
     int run(Console console) {
         claimTables();
-        if ((builtIn == null) == files.isEmpty()) {
+        if (builtIn == null && files.isEmpty()) {
             throw CommandException.wrongCall("give either a descriptor FILE or --mission NAME");
         }
         if (tables.isEmpty()) {
-            if (builtIn != null || packet != null) {
-                throw CommandException.wrongCall((builtIn == null ? "--packet" : "--mission") + " needs --table CSV");
+            if (files.isEmpty() || packet != null) {
+                throw CommandException.wrongCall((packet != null ? "--packet" : "--mission") + " needs --table CSV");
             }
-            Descriptors.check(files, xtce.options(), console).forEach(line -> console.print(line + "\n"));
+            for (Schema schema : Descriptors.check(files, loading.options(builtIn), console)) {
+                MissionLayout mission = schema.mission().orElseThrow();
+                console.print(mission.name() + ": ok, "
+                        + Words.count(mission.packets().size(), "packet") + ", "
+                        + Words.count(mission.links().size(), "link") + "\n");
+            }
             return ExitStatus.OK;
+        }
+        if (builtIn != null && !files.isEmpty()) {
+            throw CommandException.wrongCall(
+                    "with --table, leave out --mission and write 'include: [" + builtIn + "]' in the file");
         }
         TableProbe probe = builtIn == null
                 ? probeOfFiles(console)
@@ -81,10 +92,10 @@ final class CheckCommand extends Subcommand {
     }
 
     private TableProbe probeOfFiles(Console console) {
-        List<Path> mission = Descriptors.oneMission(files, xtce.options(), console);
+        List<Path> mission = Descriptors.oneMission(files, loading.options(), console);
         return TableProbe.ofXtce(
-                Descriptors.load(mission, xtce.options(), console)::newMission,
-                xtce.root,
+                new Descriptors(mission, loading.options(), console).load(false)::newMission,
+                loading.root,
                 mission.toArray(Path[]::new));
     }
 

@@ -63,7 +63,7 @@ final class ConvertCommand extends Subcommand {
     CsvFlags csv = new CsvFlags();
 
     @Mixin
-    XtceFlags xtce = new XtceFlags();
+    LoadFlags loading = new LoadFlags();
 
     @Override
     int run(Console console) {
@@ -104,7 +104,7 @@ final class ConvertCommand extends Subcommand {
         if (builtIn != null) {
             return BuiltInMission.named(builtIn).schema(diagnostics);
         }
-        return Schema.load(files, xtce.options(), diagnostics);
+        return Schema.load(files, loading.options(), diagnostics);
     }
 
     private static String write(Schema schema, Target target, Diagnostics diagnostics) {

@@ -2,17 +2,15 @@ package io.apidae.cli.command;
 
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
-import io.apidae.cli.decode.Decoding;
-import io.apidae.cli.decode.JsonSummary;
-import io.apidae.cli.decode.ProgressBar;
-import io.apidae.cli.decode.Result;
-import io.apidae.cli.decode.TextSummary;
-import io.apidae.cli.input.Source;
-import io.apidae.cli.output.ApidSet;
+import io.apidae.cli.filter.ApidSet;
 import io.apidae.cli.output.Destination;
-import io.apidae.cli.output.Format;
-import io.apidae.cli.output.Output;
-import io.apidae.cli.output.OutputOptions;
+import io.apidae.cli.summary.JsonSummary;
+import io.apidae.cli.summary.ProgressBar;
+import io.apidae.cli.summary.TextSummary;
+import io.apidae.reader.decode.Decoding;
+import io.apidae.reader.decode.Output;
+import io.apidae.reader.decode.Result;
+import io.apidae.reader.input.Source;
 import io.apidae.runtime.Mission;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,24 +49,8 @@ final class DecodeCommand extends Subcommand {
     @Mixin
     InputOptions input = new InputOptions();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}. Default: jsonl.")
-    Format format = Format.JSONL;
-
-    @Option(names = "--out", paramLabel = "PATH", description = "The file to write, or for csv and parquet the folder.")
-    @Nullable
-    Path out;
-
-    @Option(names = "--force", description = "Let --out overwrite a file.")
-    boolean force;
-
-    @Option(names = "--raw", description = "Leave numbers and enums unconverted.")
-    boolean raw;
-
-    @Option(names = "--apid", paramLabel = "LIST", description = "Write only these APIDs, such as 11,1315..1395.")
-    List<String> apidLists = new ArrayList<>();
-
     @Mixin
-    OutputPlan outputPlan = new OutputPlan();
+    OutputFlags output = new OutputFlags();
 
     @Option(names = "--summary", paramLabel = "FILE", description = "Write the whole summary here, as JSON.")
     @Nullable
@@ -80,19 +62,19 @@ final class DecodeCommand extends Subcommand {
     @Override
     int run(Console console) {
         input.resolve(missionOptions);
-        ApidSet apids = apidLists.isEmpty() ? ApidSet.ALL : ApidSet.parse(apidLists);
+        ApidSet apids = output.apids();
         List<Path> used = checkOutputPaths(input.files());
         Mission mission = missionOptions.load(console);
         Decoding decoding = input.plan(mission, missionOptions.link(mission));
-        Supplier<Output> writer = outputPlan.prepare(
-                format, new OutputOptions(out, force, raw, apids, strict), missionOptions, used, console);
+        Supplier<Output> writer = output.prepare(mission, strict, used, console);
         return console.interrupt().during(console, () -> report(decode(decoding, writer, console), apids, console));
     }
 
     private List<Path> checkOutputPaths(List<Path> inputs) {
         List<Path> used = new ArrayList<>(inputs);
         used.addAll(missionOptions.files());
-        if (out != null && !format.writesFolder()) {
+        Path out = output.out;
+        if (!output.writesFolder() && out != null) {
             OutputPaths.check("--out", out, used);
             used.add(out);
         }
@@ -104,12 +86,13 @@ final class DecodeCommand extends Subcommand {
     }
 
     private Result decode(Decoding decoding, Supplier<Output> writer, Console console) {
+        Path out = output.out;
         Path created = out != null && !Files.exists(out) ? out : null;
         Result result = null;
         try (Source source = input.open(console);
-                Output output = writer.get();
+                Output opened = writer.get();
                 ProgressBar bar = new ProgressBar(source, console.terminal(), mayWriteToTerminal())) {
-            result = decoding.run(source, output, bar, console);
+            result = decoding.run(source, opened, bar, console);
             return result;
         } finally {
             if (created != null && (result == null || result.failure() != null)) {
@@ -119,6 +102,7 @@ final class DecodeCommand extends Subcommand {
     }
 
     private boolean mayWriteToTerminal() {
+        Path out = output.out;
         return out == null
                 || List.of("-", "/dev/stdout", "/dev/stderr", "/dev/tty").contains(out.toString());
     }
@@ -141,7 +125,7 @@ final class DecodeCommand extends Subcommand {
         }
         if (result.counts().packets() == 0) {
             console.say("the frames are good, but hold no whole packet");
-        } else if (!apidLists.isEmpty()
+        } else if (!output.apidLists.isEmpty()
                 && result.counts().apids().stream().noneMatch(seen -> apids.contains(seen.apid()))) {
             console.say("no packet has an APID that --apid lists");
         }

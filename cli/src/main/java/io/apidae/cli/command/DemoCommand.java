@@ -3,21 +3,22 @@ package io.apidae.cli.command;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
-import io.apidae.cli.decode.Decoding;
-import io.apidae.cli.decode.ProgressListener;
-import io.apidae.cli.decode.Result;
-import io.apidae.cli.decode.TextSummary;
 import io.apidae.cli.demo.FirstValues;
 import io.apidae.cli.demo.SyntheticPass;
-import io.apidae.cli.input.FileSource;
-import io.apidae.cli.input.InputFraming;
-import io.apidae.cli.input.InputKind;
-import io.apidae.cli.input.Source;
 import io.apidae.cli.mission.BuiltInMission;
-import io.apidae.cli.mission.CacheFolder;
 import io.apidae.cli.output.Destination;
 import io.apidae.cli.report.Report;
+import io.apidae.cli.summary.TextSummary;
+import io.apidae.generator.cache.CacheFolder;
 import io.apidae.missions.aws.Aws;
+import io.apidae.reader.decode.Decoding;
+import io.apidae.reader.decode.ProgressListener;
+import io.apidae.reader.decode.Result;
+import io.apidae.reader.input.GivenSource;
+import io.apidae.reader.input.InputFraming;
+import io.apidae.reader.input.InputKind;
+import io.apidae.reader.input.Source;
+import io.apidae.reader.message.IoFailure;
 import io.apidae.runtime.link.Link;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.source.Diagnostics;
@@ -84,9 +85,8 @@ final class DemoCommand extends Subcommand {
     private static Report decode(Link link, byte[] symbols, Console console) {
         MissionLayout layout =
                 BuiltInMission.named("aws").schema(new Diagnostics()).mission().orElseThrow();
-        Console piped =
-                new Console(new ByteArrayInputStream(symbols), console.out(), console.err(), console.environment());
-        try (Source source = FileSource.open(List.of(Path.of("-")), piped)) {
+
+        try (Source source = GivenSource.open(new ByteArrayInputStream(symbols), false, console)) {
             return Report.of(
                     layout,
                     new Decoding(new Aws(), link, InputKind.AUTO, InputFraming.UNSAID, false),
@@ -112,7 +112,7 @@ final class DemoCommand extends Subcommand {
             return Files.createTempFile("apidae-demo-", ".html");
         } catch (IOException e) {
             throw CommandException.wrongCall(
-                    "cannot make a temporary file: " + CommandException.reason(e) + "; name the report with --out");
+                    "cannot make a temporary file: " + IoFailure.reason(e) + "; name the report with --out");
         }
     }
 

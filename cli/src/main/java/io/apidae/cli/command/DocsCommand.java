@@ -3,12 +3,10 @@ package io.apidae.cli.command;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
-import io.apidae.cli.console.Words;
-import io.apidae.cli.mission.BuiltInMission;
-import io.apidae.schema.Schema;
+import io.apidae.cli.mission.Descriptors;
+import io.apidae.reader.message.Words;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.reference.ReferencePages;
-import io.apidae.schema.source.Diagnostics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -53,11 +51,11 @@ final class DocsCommand extends Subcommand {
     boolean force;
 
     @Mixin
-    XtceFlags xtce = new XtceFlags();
+    LoadFlags loading = new LoadFlags();
 
     @Override
     int run(Console console) {
-        if ((builtIn == null) == files.isEmpty()) {
+        if (builtIn == null && files.isEmpty()) {
             throw CommandException.wrongCall("give either descriptors or --mission NAME");
         }
         Path folder = out;
@@ -79,15 +77,9 @@ final class DocsCommand extends Subcommand {
     }
 
     private List<MissionLayout> missions(Console console) {
-        Diagnostics diagnostics = new Diagnostics();
-        List<Schema> schemas = builtIn == null
-                ? Schema.loadEach(files, xtce.options(), diagnostics)
-                : List.of(BuiltInMission.named(builtIn).schema(diagnostics));
-        diagnostics.all().forEach(console.err()::println);
-        if (diagnostics.hasErrors()) {
-            throw CommandException.wrongCall(null);
-        }
-        return schemas.stream().map(schema -> schema.mission().orElseThrow()).toList();
+        return Descriptors.check(files, loading.options(builtIn), console).stream()
+                .map(schema -> schema.mission().orElseThrow())
+                .toList();
     }
 
     private static void write(Path page, String text) {

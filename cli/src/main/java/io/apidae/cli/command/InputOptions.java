@@ -2,12 +2,12 @@ package io.apidae.cli.command;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
-import io.apidae.cli.decode.Decoding;
-import io.apidae.cli.input.Address;
-import io.apidae.cli.input.FileSource;
-import io.apidae.cli.input.InputFraming;
-import io.apidae.cli.input.InputKind;
-import io.apidae.cli.input.Source;
+import io.apidae.reader.decode.Decoding;
+import io.apidae.reader.input.Address;
+import io.apidae.reader.input.FileSource;
+import io.apidae.reader.input.InputFraming;
+import io.apidae.reader.input.InputKind;
+import io.apidae.reader.input.Source;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.link.Link;
 import java.nio.file.InvalidPathException;
@@ -133,7 +133,9 @@ final class InputOptions {
 
     /** Opens the input. Within {@link Interrupt#during}, Ctrl-C ends it. */
     Source open(Console console) {
-        return address == null ? FileSource.open(files, console) : address.open(listen, reconnect, console);
+        return address == null
+                ? FileSource.open(files, console.in(), console)
+                : address.open(listen, reconnect, console);
     }
 
     private static Path path(String argument) {

@@ -2,14 +2,13 @@ package io.apidae.cli.command;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
-import io.apidae.cli.detect.Detector;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.cli.mission.Descriptors;
 import io.apidae.cli.simulate.SimulatedMission;
+import io.apidae.reader.detect.Detector;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.time.LeapSeconds;
-import io.apidae.schema.Schema;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.SourceText;
@@ -19,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,11 +31,14 @@ final class MissionOptions {
     @Nullable
     String builtIn;
 
-    @Option(names = "--schema", paramLabel = "FILE", description = "A descriptor, in YAML or XTCE. May be repeated.")
+    @Option(
+            names = "--schema",
+            paramLabel = "FILE",
+            description = "A descriptor, in YAML or XTCE; with --mission, one that adds to it. May be repeated.")
     List<Path> descriptors = new ArrayList<>();
 
     @Mixin
-    XtceFlags xtce = new XtceFlags();
+    LoadFlags loading = new LoadFlags();
 
     @Option(names = "--link", paramLabel = "NAME", description = "The mission's link. Default: its first.")
     @Nullable
@@ -50,6 +53,8 @@ final class MissionOptions {
             description = "A newer table of leap seconds, such as leap-seconds.list.")
     @Nullable
     Path leapSeconds;
+
+    private @Nullable Descriptors loaded;
 
     /** Takes the descriptors from among the file arguments, as in {@code --schema *.yaml FILE}, and returns the rest. */
     List<Path> claimDescriptors(List<Path> files) {
@@ -79,13 +84,13 @@ final class MissionOptions {
     }
 
     private Mission load(boolean writers, Console console) {
-        if ((builtIn == null) == descriptors.isEmpty()) {
+        if (builtIn == null && descriptors.isEmpty()) {
             throw CommandException.wrongCall("give either --mission NAME or --schema FILE");
         }
-        Mission mission = builtIn == null
-                ? Descriptors.load(descriptors, xtce.options(), writers, console)
-                        .newMission()
-                : BuiltInMission.named(builtIn).load().newMission();
+        if (!descriptors.isEmpty()) {
+            loaded = new Descriptors(descriptors, loading.options(builtIn), console);
+        }
+        Mission mission = (loaded == null ? builtIn().load() : loaded.load(writers)).newMission();
         for (String setting : settings) {
             apply(setting, mission);
         }
@@ -97,12 +102,11 @@ final class MissionOptions {
 
     /** Returns the layout of the mission that {@link #load} has checked. */
     MissionLayout layout() {
-        Diagnostics reported = new Diagnostics();
-        Schema schema = builtIn == null
-                ? Schema.load(descriptors, xtce.options(), reported)
-                : BuiltInMission.named(builtIn).schema(reported);
-        return schema.mission()
-                .orElseThrow(() -> CommandException.wrongCall("the descriptors changed while being read"));
+        return loaded == null ? builtIn().schema(new Diagnostics()).mission().orElseThrow() : loaded.layout();
+    }
+
+    private BuiltInMission builtIn() {
+        return BuiltInMission.named(Objects.requireNonNull(builtIn));
     }
 
     /** A mission with no link gets one of bare packets. */

@@ -1,9 +1,7 @@
 package io.apidae.cli.console;
 
+import io.apidae.reader.message.IoFailure;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command with an exit status and at most one line for the user. */
@@ -24,7 +22,7 @@ public final class CommandException extends RuntimeException {
 
     /** Reports a failed action, such as "read pass.cadu", with the system's reason. */
     public static CommandException cannot(String action, IOException cause) {
-        return wrongCall("cannot " + action + ": " + reason(cause));
+        return wrongCall("cannot " + action + ": " + IoFailure.reason(cause));
     }
 
     /** Stops quietly, because the reader of the output has all that it wants. */
@@ -35,17 +33,5 @@ public final class CommandException extends RuntimeException {
     /** Returns the status that the process should end with. */
     public int status() {
         return status;
-    }
-
-    /** Returns the cause of a failure without the path, which Java often gives in its place. */
-    public static String reason(IOException cause) {
-        if (cause instanceof NoSuchFileException) {
-            return "no such file or folder";
-        }
-        if (cause instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        String reason = cause instanceof FileSystemException named ? named.getReason() : cause.getMessage();
-        return reason == null ? cause.getClass().getSimpleName() : reason;
     }
 }

@@ -1,5 +1,6 @@
 package io.apidae.cli.console;
 
+import io.apidae.reader.message.Listener;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -19,7 +20,8 @@ public record Console(
         PrintStream err,
         Map<String, String> environment,
         Terminal terminal,
-        Interrupt interrupt) {
+        Interrupt interrupt)
+        implements Listener {
     /** Makes surroundings with no terminal and no signals. */
     public Console(InputStream in, OutputStream out, PrintStream err, Map<String, String> environment) {
         this(in, out, err, environment, new Terminal(err, descriptor -> false), new Interrupt());
@@ -39,8 +41,19 @@ public record Console(
     }
 
     /** Tells the user one thing, in one line. */
+    @Override
     public void say(String message) {
         terminal.println("apidae: " + message);
+    }
+
+    @Override
+    public boolean isStopped() {
+        return interrupt.isRequested();
+    }
+
+    @Override
+    public void onStop(Runnable action) {
+        interrupt.onRequest(action);
     }
 
     /** Writes text to standard output. */

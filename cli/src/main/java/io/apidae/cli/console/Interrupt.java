@@ -1,5 +1,6 @@
 package io.apidae.cli.console;
 
+import io.apidae.reader.message.IoFailure;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
@@ -52,6 +53,8 @@ public final class Interrupt {
             if (e.getMessage() != null) {
                 console.say(e.getMessage());
             }
+        } catch (IoFailure e) {
+            console.say(String.valueOf(e.getMessage()));
         } finally {
             outcome.complete(status);
             withdraw(hook);

@@ -1,6 +1,6 @@
 /**
- * What every command shares: the standard streams, the terminal, Ctrl-C, the exit statuses, and errors worded for users.
- * It uses nothing else of Apidae.
+ * What every command shares: the standard streams, the terminal, Ctrl-C, the exit statuses, and errors worded for
+ * users. It uses no other package.
  */
 @NullMarked
 package io.apidae.cli.console;

@@ -23,7 +23,7 @@ final class Radiometer {
     private static final double NOISE_KELVIN = 0.3;
 
     private final ScienceWriter science;
-    private final SplitMix64 dice = new SplitMix64(2);
+    private final SplitMix64 random = new SplitMix64(2);
     private final double[] kelvin = new double[Scene.CHANNELS];
 
     Radiometer(Aws mission) {
@@ -122,7 +122,7 @@ final class Radiometer {
     }
 
     private int sensor(double level) {
-        return (int) (level + 2 * dice.normal());
+        return (int) (level + 2 * random.normal());
     }
 
     private void measure(SpotWriter spot) {
@@ -134,6 +134,6 @@ final class Radiometer {
     }
 
     private int count(int channel) {
-        return (int) (9000 + 250 * channel + 70 * (kelvin[channel] + NOISE_KELVIN * dice.normal()));
+        return (int) (9000 + 250 * channel + 70 * (kelvin[channel] + NOISE_KELVIN * random.normal()));
     }
 }

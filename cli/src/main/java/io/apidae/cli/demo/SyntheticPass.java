@@ -1,8 +1,8 @@
 package io.apidae.cli.demo;
 
-import io.apidae.cli.input.InputKind;
 import io.apidae.cli.simulate.NoisyChannel;
 import io.apidae.missions.aws.Aws;
+import io.apidae.reader.input.InputKind;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Transmitter;

@@ -1,9 +1,8 @@
 package io.apidae.cli.info;
 
-import io.apidae.cli.decode.GapLog;
-import io.apidae.cli.output.ForwardingSink;
-import io.apidae.cli.output.Output;
-import io.apidae.cli.time.PacketTime;
+import io.apidae.cli.summary.GapLog;
+import io.apidae.reader.decode.Output;
+import io.apidae.reader.filter.PacketTime;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
@@ -11,6 +10,7 @@ import io.apidae.runtime.Rejection;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.relay.ForwardingSink;
 import io.apidae.runtime.time.UtcTime;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -68,12 +68,6 @@ final class PacketInventory implements Output {
     public boolean needsDecoder() {
         return false;
     }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {}
 
     /** Sees packets as they came, before any are joined. */
     private final class Measuring extends ForwardingSink {

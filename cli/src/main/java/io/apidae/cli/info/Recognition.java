@@ -1,13 +1,13 @@
 package io.apidae.cli.info;
 
-import io.apidae.cli.detect.Detection;
-import io.apidae.cli.detect.Evidence;
-import io.apidae.cli.detect.InferredLink;
-import io.apidae.cli.input.Head;
-import io.apidae.cli.input.InputFraming;
-import io.apidae.cli.input.InputKind;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.cli.mission.MissionFactory;
+import io.apidae.reader.detect.Detection;
+import io.apidae.reader.detect.Evidence;
+import io.apidae.reader.detect.InferredLink;
+import io.apidae.reader.input.Head;
+import io.apidae.reader.input.InputFraming;
+import io.apidae.reader.input.InputKind;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;

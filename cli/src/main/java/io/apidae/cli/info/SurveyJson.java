@@ -2,9 +2,9 @@ package io.apidae.cli.info;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.apidae.cli.decode.JsonSummary;
-import io.apidae.cli.decode.Result;
-import io.apidae.cli.detect.InferredLink;
+import io.apidae.cli.summary.JsonSummary;
+import io.apidae.reader.decode.Result;
+import io.apidae.reader.detect.InferredLink;
 import io.apidae.runtime.link.Statistics;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -1,10 +1,10 @@
 package io.apidae.cli.info;
 
-import io.apidae.cli.console.Words;
-import io.apidae.cli.decode.Result;
-import io.apidae.cli.detect.InferredLink;
-import io.apidae.cli.input.InputFraming;
-import io.apidae.cli.input.InputKind;
+import io.apidae.reader.decode.Result;
+import io.apidae.reader.detect.InferredLink;
+import io.apidae.reader.input.InputFraming;
+import io.apidae.reader.input.InputKind;
+import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Statistics;
 import java.util.Objects;
 import java.util.Set;

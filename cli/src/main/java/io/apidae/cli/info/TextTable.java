@@ -1,6 +1,6 @@
 package io.apidae.cli.info;
 
-import io.apidae.cli.console.Words;
+import io.apidae.reader.message.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

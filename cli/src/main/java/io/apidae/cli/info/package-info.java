@@ -1,6 +1,6 @@
 /**
- * Takes stock of an input and words the result, for {@code apidae info}. Uses {@code console}, {@code decode},
- * {@code detect}, {@code input}, {@code mission}, {@code output} and {@code time}.
+ * Takes stock of an input and words the result, for {@code apidae info}. Uses {@code console}, {@code mission} and
+ * {@code summary}.
  */
 @NullMarked
 package io.apidae.cli.info;

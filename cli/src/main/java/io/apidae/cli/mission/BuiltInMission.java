@@ -41,9 +41,9 @@ public record BuiltInMission(String name, String className, String description) 
         return withDescriptors(type, folder -> TableProbe.of(type::newMission, folder));
     }
 
-    /** Reads the descriptors that lie beside the mission's classes. */
+    /** Reads the mission's descriptors. */
     public Schema schema(Diagnostics diagnostics) {
-        return withDescriptors(load(), folder -> Schema.load(List.of(folder.resolve(name + ".yaml")), diagnostics));
+        return Schema.builtIn(name, diagnostics);
     }
 
     private <T> T withDescriptors(MissionFactory type, Function<Path, T> reader) {

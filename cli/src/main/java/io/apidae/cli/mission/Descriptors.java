@@ -2,62 +2,83 @@ package io.apidae.cli.mission;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
-import io.apidae.cli.console.Words;
-import io.apidae.generator.GeneratedCode;
-import io.apidae.generator.JavaGenerator;
-import io.apidae.generator.compile.ClassLimitException;
-import io.apidae.generator.compile.MemoryCompiler;
+import io.apidae.generator.cache.CacheFolder;
+import io.apidae.generator.cache.ClassCache;
+import io.apidae.generator.cache.CompiledMission;
+import io.apidae.generator.project.GenerationException;
+import io.apidae.reader.message.IoFailure;
+import io.apidae.schema.LoadOptions;
 import io.apidae.schema.Schema;
-import io.apidae.schema.XtceOptions;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.source.Diagnostic;
 import io.apidae.schema.source.Diagnostics;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Turns descriptors into a mission class, by way of the cache. */
+/** The descriptors of one mission. They are read at most once, and not at all if the cache has what is asked for. */
 public final class Descriptors {
-    private static final String PACKAGE = "io.apidae.generated";
+    private final List<Path> files;
+    private final LoadOptions options;
+    private final Console console;
+    private final Diagnostics diagnostics = new Diagnostics();
+    private @Nullable Schema schema;
 
-    private Descriptors() {}
-
-    /** Loads the one mission that the files make together. Warnings and errors go to the console. */
-    public static MissionFactory load(List<Path> files, XtceOptions xtce, Console console) {
-        return load(files, xtce, false, console);
+    public Descriptors(List<Path> files, LoadOptions options, Console console) {
+        this.files = files;
+        this.options = options;
+        this.console = console;
     }
 
-    /** Loads the mission, with its writers or without. */
-    public static MissionFactory load(List<Path> files, XtceOptions xtce, boolean writers, Console console) {
-        ClassCache cache = ClassCache.open(console, files, xtce, writers);
+    /** Loads the mission's class, with its writers or without. Warnings and errors go to the console. */
+    public MissionFactory load(boolean writers) {
+        Path location = CacheFolder.locate(console.environment());
+        ClassCache cache = new ClassCache(location, files, options, writers);
         CompiledMission compiled = cache.find().orElse(null);
         if (compiled == null) {
-            compiled = compile(files, xtce, writers, console);
-            cache.store(compiled);
+            compiled = compile(writers);
+            try {
+                cache.store(compiled);
+            } catch (IOException e) {
+                console.say("not using the cache in " + location + ": " + IoFailure.reason(e)
+                        + "; APIDAE_CACHE names another folder");
+            }
         }
         compiled.warnings().forEach(console.err()::println);
-        return MissionFactory.load(compiled.missionClass(), MemoryCompiler.load(compiled.classes()));
+        return MissionFactory.load(
+                compiled.missionClass(), compiled.load(Objects.requireNonNull(options.includePath())));
     }
 
-    /** Checks the files, prints every message of the checker, and returns a line about each mission that they hold. */
-    public static List<String> check(List<Path> files, XtceOptions xtce, Console console) {
+    /** Returns the mission's layout. */
+    public MissionLayout layout() {
+        return schema().mission().orElseThrow();
+    }
+
+    private Schema schema() {
+        if (schema == null) {
+            schema = Schema.load(files, options, diagnostics);
+            failOnErrors(diagnostics, console);
+        }
+        return schema;
+    }
+
+    /** Reads files as the missions that they hold, and prints every message of the checker. */
+    public static List<Schema> check(List<Path> files, LoadOptions options, Console console) {
         Diagnostics diagnostics = new Diagnostics();
-        List<Schema> schemas = Schema.loadEach(files, xtce, diagnostics);
+        List<Schema> schemas = options.base() == null
+                ? Schema.loadEach(files, options, diagnostics)
+                : List.of(Schema.load(files, options, diagnostics));
         failOnErrors(diagnostics, console);
         diagnostics.all().forEach(console.err()::println);
-        List<String> lines = new ArrayList<>();
-        for (Schema schema : schemas) {
-            MissionLayout mission = schema.mission().orElseThrow();
-            lines.add(mission.name() + ": ok, " + Words.count(mission.packets().size(), "packet") + ", "
-                    + Words.count(mission.links().size(), "link"));
-        }
-        return lines;
+        return schemas;
     }
 
     /** Returns the files of the one mission that these hold, with the file that includes the others first. */
-    public static List<Path> oneMission(List<Path> files, XtceOptions xtce, Console console) {
+    public static List<Path> oneMission(List<Path> files, LoadOptions options, Console console) {
         Diagnostics diagnostics = new Diagnostics();
-        List<Schema> schemas = Schema.loadEach(files, xtce, diagnostics);
+        List<Schema> schemas = Schema.loadEach(files, options, diagnostics);
         failOnErrors(diagnostics, console);
         if (schemas.size() > 1) {
             throw CommandException.wrongCall("the files hold " + schemas.size() + " missions; give those of one");
@@ -65,25 +86,21 @@ public final class Descriptors {
         return schemas.get(0).files();
     }
 
-    private static CompiledMission compile(List<Path> files, XtceOptions xtce, boolean writers, Console console) {
-        // Asked first, and not through MemoryCompiler: such a runtime may lack the modules that those classes load.
+    private CompiledMission compile(boolean writers) {
+        // Asked first, and not through the generator: such a runtime may lack the modules that its classes load.
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
             throw CommandException.wrongCall("--schema needs a Java compiler, and this Java runtime has none;"
                     + " set JAVA_HOME to a JDK, 17 or later");
         }
-        Diagnostics diagnostics = new Diagnostics();
-        Schema schema = Schema.load(files, xtce, diagnostics);
-        failOnErrors(diagnostics, console);
-        GeneratedCode code = JavaGenerator.generate(List.of(schema.mission().orElseThrow()), PACKAGE, writers);
+        Schema read = schema();
         List<String> warnings = diagnostics.all().stream()
                 .filter(diagnostic -> diagnostic.level() == Diagnostic.Level.WARNING)
                 .map(Diagnostic::toString)
                 .toList();
         try {
-            return new CompiledMission(
-                    schema.files(), warnings, code.missionClasses().get(0), MemoryCompiler.compile(code.sources()));
-        } catch (ClassLimitException e) {
-            throw CommandException.wrongCall(e.explain(code.origins()));
+            return CompiledMission.of(read, warnings, writers);
+        } catch (GenerationException e) {
+            throw CommandException.wrongCall(e.getMessage());
         }
     }
 

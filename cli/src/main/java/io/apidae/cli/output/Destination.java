@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /** A file or standard output, whose failures are worded for the user. It does no buffering. */
-public final class Destination implements AutoCloseable {
+public final class Destination extends OutputStream {
     private final OutputStream stream;
     private final @Nullable Path path;
     private final Console console;
@@ -20,10 +20,6 @@ public final class Destination implements AutoCloseable {
         this.stream = stream;
         this.path = path;
         this.console = console;
-    }
-
-    static Destination open(OutputOptions options, Console console) {
-        return open(options.path(), options.force(), console);
     }
 
     /** Opens a file, or standard output for null or "-". Devices and pipes hold nothing to lose, so need no force. */
@@ -43,7 +39,12 @@ public final class Destination implements AutoCloseable {
         }
     }
 
-    /** Writes bytes. */
+    @Override
+    public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
     public void write(byte[] bytes, int offset, int length) {
         try {
             stream.write(bytes, offset, length);

@@ -1,26 +1,30 @@
 package io.apidae.cli.output;
 
 import io.apidae.cli.console.Console;
-import io.apidae.cli.console.Words;
+import io.apidae.cli.filter.ApidSet;
+import io.apidae.reader.decode.Output;
+import io.apidae.reader.message.Words;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.relay.ForwardingSink;
 import io.apidae.runtime.support.Dispatcher;
 
 /** Writes the packets' bytes as received. They are still checked, but Rice streams only under {@code --strict}. */
-final class PacketsOutput implements Output {
+public final class PacketsOutput implements Output {
     private final Destination destination;
     private final ApidSet apids;
-    private final OutputBuffer buffer = new OutputBuffer();
+    private final byte[] buffer = new byte[1 << 17];
+    private int size;
     private final boolean strict;
     private final Console console;
     private long skippedStreams;
 
-    PacketsOutput(Destination destination, OutputOptions options, Console console) {
+    public PacketsOutput(Destination destination, ApidSet apids, boolean strict, Console console) {
         this.destination = destination;
-        this.apids = options.apids();
-        this.strict = options.strict();
+        this.apids = apids;
+        this.strict = strict;
         this.console = console;
     }
 
@@ -40,7 +44,11 @@ final class PacketsOutput implements Output {
 
     @Override
     public void flush() {
-        buffer.drain(destination);
+        int length = size;
+        size = 0; // First, so that closing does not repeat a write that failed.
+        if (length > 0) {
+            destination.write(buffer, 0, length);
+        }
     }
 
     @Override
@@ -59,8 +67,11 @@ final class PacketsOutput implements Output {
         @Override
         public void accept(byte[] bytes, int offset, int length) {
             if (apids.contains(PrimaryHeader.apid(bytes, offset))) {
-                buffer.put(bytes, offset, length);
-                buffer.drainIfFull(destination);
+                if (size + length > buffer.length) {
+                    flush();
+                }
+                System.arraycopy(bytes, offset, buffer, size, length);
+                size += length;
             }
             super.accept(bytes, offset, length);
         }

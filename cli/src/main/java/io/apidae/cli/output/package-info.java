@@ -1,6 +1,6 @@
 /**
- * Where decoded packets go: one class for each format, listed in {@link io.apidae.cli.output.Format}. Uses
- * {@code console}.
+ * Where a command's output goes: a file or standard output, as packets or through a format. Uses {@code console} and
+ * {@code filter}.
  */
 @NullMarked
 package io.apidae.cli.output;

@@ -1,14 +1,14 @@
 package io.apidae.cli.report;
 
-import io.apidae.cli.console.Words;
-import io.apidae.cli.decode.GapLog;
-import io.apidae.cli.output.ForwardingSink;
+import io.apidae.cli.summary.GapLog;
+import io.apidae.reader.message.Words;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
 import io.apidae.runtime.link.Statistics;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.relay.ForwardingSink;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

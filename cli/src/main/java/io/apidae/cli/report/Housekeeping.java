@@ -1,6 +1,6 @@
 package io.apidae.cli.report;
 
-import io.apidae.cli.console.Words;
+import io.apidae.reader.message.Words;
 import io.apidae.schema.layout.FieldPath;
 import io.apidae.schema.layout.ImageLayout;
 import io.apidae.schema.layout.Member;

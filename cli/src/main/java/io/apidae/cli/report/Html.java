@@ -1,6 +1,6 @@
 package io.apidae.cli.report;
 
-import io.apidae.cli.console.Words;
+import io.apidae.reader.message.Words;
 
 /** HTML in the making. Only {@link #markup} passes text unescaped, and all that it writes for users' text is ASCII. */
 final class Html {

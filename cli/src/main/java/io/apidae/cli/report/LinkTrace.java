@@ -1,8 +1,8 @@
 package io.apidae.cli.report;
 
-import io.apidae.cli.decode.ProgressListener;
-import io.apidae.cli.decode.Result;
-import io.apidae.cli.input.InputKind;
+import io.apidae.reader.decode.ProgressListener;
+import io.apidae.reader.decode.Result;
+import io.apidae.reader.input.InputKind;
 import io.apidae.runtime.link.Statistics;
 import java.util.ArrayList;
 import java.util.List;

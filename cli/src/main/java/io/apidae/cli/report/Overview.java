@@ -1,7 +1,7 @@
 package io.apidae.cli.report;
 
-import io.apidae.cli.console.Words;
-import io.apidae.cli.decode.Result;
+import io.apidae.reader.decode.Result;
+import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Statistics;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package io.apidae.cli.report;
 
 import io.apidae.cli.console.Console;
-import io.apidae.cli.decode.Decoding;
-import io.apidae.cli.decode.ProgressListener;
-import io.apidae.cli.decode.Result;
-import io.apidae.cli.input.Source;
+import io.apidae.reader.decode.Decoding;
+import io.apidae.reader.decode.ProgressListener;
+import io.apidae.reader.decode.Result;
+import io.apidae.reader.input.Source;
 import io.apidae.schema.layout.MissionLayout;
 import java.nio.charset.StandardCharsets;
 
@@ -22,9 +22,9 @@ public final class Report {
 
     /** Reads the source to its end. The layout is that of the decoding's mission. */
     public static Report of(
-            MissionLayout layout, Decoding decoding, Source source, ProgressListener watcher, Console console) {
+            MissionLayout layout, Decoding decoding, Source source, ProgressListener progress, Console console) {
         ReportCollector findings = new ReportCollector(layout);
-        LinkTrace trace = new LinkTrace(watcher);
+        LinkTrace trace = new LinkTrace(progress);
         return new Report(decoding.run(source, findings, trace, console), findings, trace);
     }
 

@@ -1,6 +1,6 @@
 package io.apidae.cli.report;
 
-import io.apidae.cli.output.Output;
+import io.apidae.reader.decode.Output;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
@@ -62,10 +62,4 @@ final class ReportCollector implements Output, PacketHandler {
     public boolean needsDecoder() {
         return true;
     }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {}
 }

@@ -1,6 +1,6 @@
 package io.apidae.cli.report;
 
-import io.apidae.cli.console.Words;
+import io.apidae.reader.message.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 /**
- * The page of {@code apidae report}: what is gathered as packets stream by, in bounded memory, and its HTML.
- * It may use {@code decode}, {@code input}, {@code output}, {@code console}, the runtime and the schema's layouts.
+ * The page of {@code apidae report}: what is gathered as packets stream by, in bounded memory, and its HTML. Uses
+ * {@code console} and {@code summary}.
  */
 @NullMarked
 package io.apidae.cli.report;

@@ -1,9 +1,9 @@
 package io.apidae.cli.simulate;
 
 import io.apidae.cli.console.CommandException;
-import io.apidae.cli.input.InputFraming;
-import io.apidae.cli.input.InputKind;
 import io.apidae.cli.output.Destination;
+import io.apidae.reader.input.InputFraming;
+import io.apidae.reader.input.InputKind;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.SpaceFraming;

@@ -1,6 +1,6 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.cli.console.Words;
+import io.apidae.reader.message.Words;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.FieldSource;
 import io.apidae.runtime.time.Epoch;

@@ -1,6 +1,6 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.cli.input.InputKind;
+import io.apidae.reader.input.InputKind;
 import io.apidae.runtime.link.Link;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +14,7 @@ public final class NoisyChannel extends OutputStream {
 
     private final InputKind kind;
     private final double codeRate;
-    private final SplitMix64 dice;
+    private final SplitMix64 random;
     private final OutputStream out;
     private final ByteBuffer stored = ByteBuffer.allocate(1 << 14).order(ByteOrder.LITTLE_ENDIAN);
     private double deviation;
@@ -26,7 +26,7 @@ public final class NoisyChannel extends OutputStream {
     public NoisyChannel(Link link, InputKind kind, long seed, OutputStream out) {
         this.kind = kind;
         this.codeRate = link.isConvolutional() ? 0.5 : 1;
-        this.dice = new SplitMix64(seed);
+        this.random = new SplitMix64(seed);
         this.out = out;
     }
 
@@ -43,7 +43,7 @@ public final class NoisyChannel extends OutputStream {
     @Override
     public void write(byte[] symbols, int offset, int length) throws IOException {
         for (int i = offset; i < offset + length; i++) {
-            store(Integer.signum(symbols[i]) + deviation * dice.normal());
+            store(Integer.signum(symbols[i]) + deviation * random.normal());
             if (!stored.hasRemaining()) {
                 drain();
             }

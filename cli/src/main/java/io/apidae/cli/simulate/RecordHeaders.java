@@ -162,7 +162,9 @@ final class RecordHeaders extends AbstractPacketWriter {
             case SIGN_MAGNITUDE -> Fit.signMagnitude(name, value, width);
             case ONES_COMPLEMENT -> Fit.onesComplement(name, value, width);
 
-            default -> value;
+            case UNSIGNED, BOOL -> value;
+            case BCD, UNPACKED_BCD -> Fit.bcd(name, value, width, type.digitBits());
+            case FLOAT, MIL_1750A -> throw new IllegalStateException(type + " is no integer");
         };
     }
 

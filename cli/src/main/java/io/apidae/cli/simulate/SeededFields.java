@@ -128,7 +128,7 @@ final class SeededFields implements FieldSource {
         }
         // Few enough digits that every type of float holds them exactly.
         boolean half = ((Storage.Numeric) member.storage()).type().bits() == 16;
-        return half ? dice(member).between(-2000, 2000) / 8.0 : dice(member).between(-1 << 20, 1 << 20) / 1024.0;
+        return half ? random(member).between(-2000, 2000) / 8.0 : random(member).between(-1 << 20, 1 << 20) / 1024.0;
     }
 
     @Override
@@ -181,7 +181,7 @@ final class SeededFields implements FieldSource {
             lastSample = Math.min(reach, Math.max(Math.max(min, -reach), lastSample + values.between(-8, 9)));
             return lastSample;
         }
-        return dice(member).between(min, max);
+        return random(member).between(min, max);
     }
 
     /** Returns a value that the descriptor gives some reason for, or null if any will do. */
@@ -206,8 +206,8 @@ final class SeededFields implements FieldSource {
         }
         EnumDef labels = member.reading().labels();
         if (labels != null && !labels.entries().isEmpty() && (hint == null || attempt < STRICT_ATTEMPTS)) {
-            Range range = dice(member).pick(labels.entries()).values();
-            long offset = dice(member)
+            Range range = random(member).pick(labels.entries()).values();
+            long offset = random(member)
                     .between(0, Math.min(range.high().subtract(range.low()).longValue() & max, max));
             return new BigDecimal(range.low()).add(BigDecimal.valueOf(offset));
         }
@@ -227,7 +227,7 @@ final class SeededFields implements FieldSource {
                 Math.min(limits.alarm().high(), limits.warning().high()));
         low = Double.isFinite(low) ? low : high - Math.abs(high) / 2 - 1;
         high = Double.isFinite(high) ? high : low + Math.abs(low) / 2 + 1;
-        double value = low + (high - low) * dice(member).between(16, 48) / 64;
+        double value = low + (high - low) * random(member).between(16, 48) / 64;
         return Double.isFinite(value) ? inverse.raw(member, new BigDecimal(value)) : null;
     }
 
@@ -244,7 +244,7 @@ final class SeededFields implements FieldSource {
         return (int) (attempt < STRICT_ATTEMPTS ? shape.between(1, most) : shape.between(0, most + attempt));
     }
 
-    private SplitMix64 dice(Member member) {
+    private SplitMix64 random(Member member) {
         return hints.of(member) == null ? values : shape;
     }
 

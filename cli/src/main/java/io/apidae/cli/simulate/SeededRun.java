@@ -1,7 +1,7 @@
 package io.apidae.cli.simulate;
 
 import io.apidae.cli.console.CommandException;
-import io.apidae.cli.output.ApidSet;
+import io.apidae.cli.filter.ApidSet;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.schema.layout.PacketLayout;
 import java.util.ArrayDeque;
@@ -25,13 +25,13 @@ public final class SeededRun {
     private final SequenceCounts sequenceCounts = new SequenceCounts();
     private final SimulatedClock clock;
     private final Loopback written;
-    private final SplitMix64 dice;
+    private final SplitMix64 random;
 
     /** Chooses the types that have one of these names, if any are given, and one of these APIDs. */
     public SeededRun(SimulatedMission mission, long seed, List<String> names, ApidSet apids) {
         clock = new SimulatedClock(mission.decoders());
         written = new Loopback(mission.decoders());
-        dice = new SplitMix64(seed);
+        random = new SplitMix64(seed);
         try {
             names.forEach(mission::packet);
         } catch (IllegalArgumentException e) {
@@ -74,7 +74,7 @@ public final class SeededRun {
                 String name = waiting.remove();
                 byte[] packets;
                 try {
-                    packets = Objects.requireNonNull(types.get(name)).next(dice, sequenceCounts, written);
+                    packets = Objects.requireNonNull(types.get(name)).next(random, sequenceCounts, written);
                 } catch (IllegalArgumentException e) {
                     if (postponed.add(name)) {
                         waiting.add(name); // Its layout may read a packet that comes later in the round.

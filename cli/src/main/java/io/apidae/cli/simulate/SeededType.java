@@ -43,16 +43,16 @@ final class SeededType {
      *
      * @throws IllegalArgumentException with the first attempt's fault, if none succeeds
      */
-    byte[] next(SplitMix64 dice, SequenceCounts sequenceCounts, Loopback written) {
+    byte[] next(SplitMix64 random, SequenceCounts sequenceCounts, Loopback written) {
         IllegalArgumentException first = null;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Shape shape = attempt == PATIENCE && lastGood != null
                     ? lastGood
-                    : new Shape(dice.next(), attempt, dice.pick(apids));
+                    : new Shape(random.next(), attempt, random.pick(apids));
             // Fields may lie over each other in ways that only a packet shows, and zeros never clash.
             boolean blank = shape.attempt > ATTEMPTS / 2 && shape.attempt % 2 == 0;
 
-            long valueSeed = dice.next();
+            long valueSeed = random.next();
             for (HeaderFlags header : headers) {
                 int count =
                         (sequenceCounts.next(header.type(), shape.apid) + (readsSequence ? attempt / 2 : 0)) & 0x3FFF;

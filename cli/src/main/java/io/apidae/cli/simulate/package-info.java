@@ -1,6 +1,6 @@
 /**
  * Makes synthetic packets, from a seed or from JSON Lines, and sends them down a link. Uses {@code console},
- * {@code input} and {@code output}.
+ * {@code filter} and {@code output}.
  */
 @NullMarked
 package io.apidae.cli.simulate;

@@ -13,8 +13,8 @@ import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.PacketWriter;
+import io.apidae.schema.LoadOptions;
 import io.apidae.schema.Schema;
-import io.apidae.schema.XtceOptions;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.testing.Seeds;
@@ -55,7 +55,11 @@ class ValuesPutInTest {
                 System.err,
                 Map.of("APIDAE_CACHE", "target/test-cache"));
         check(
-                Descriptors.load(List.of(file), XtceOptions.DEFAULT, true, console)
+                new Descriptors(
+                                List.of(file),
+                                LoadOptions.DEFAULT.including(getClass().getClassLoader()),
+                                console)
+                        .load(true)
                         .newMission(),
                 Schema.load(List.of(file), new Diagnostics()));
     }
@@ -63,7 +67,7 @@ class ValuesPutInTest {
     private static void check(Mission mission, Schema schema) {
         SimulatedMission simulated =
                 new SimulatedMission(mission, schema.mission().orElseThrow());
-        SplitMix64 dice = new SplitMix64(Seeds.of(9));
+        SplitMix64 random = new SplitMix64(Seeds.of(9));
         int compared = 0;
         for (PacketLayout packet : simulated.layout().packets()) {
             Notebook given = new Notebook();
@@ -75,7 +79,7 @@ class ValuesPutInTest {
                     apids,
                     new SimulatedClock(mission));
             for (int i = 0; i < Seeds.rounds(2); i++) {
-                byte[] bytes = type.next(dice, new SequenceCounts(), new Loopback(mission));
+                byte[] bytes = type.next(random, new SequenceCounts(), new Loopback(mission));
                 Notebook read = new Notebook();
                 mission.dispatcher(new PacketHandler() {
                             @Override

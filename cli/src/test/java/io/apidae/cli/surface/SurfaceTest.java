@@ -45,6 +45,17 @@ class SurfaceTest {
     }
 
     @Test
+    void theReaderAndTheFormatsOnlyGrow() throws Exception {
+        List<String> names = new ArrayList<>();
+        for (String module : List.of("reader", "formats")) {
+            classesOf(module).stream()
+                    .filter(name -> name.matches("io\\.apidae\\.\\w+\\.[^.]+"))
+                    .forEach(names::add);
+        }
+        check("library.txt", signatures(names, loader));
+    }
+
+    @Test
     void theBuiltInMissionsOnlyGrow() throws Exception {
         check("missions.txt", signatures(classesOf("missions"), loader));
     }

@@ -13,6 +13,11 @@ import io.apidae.runtime.symbol.ConvolutionalDecoder;
 import io.apidae.runtime.symbol.Slicer;
 import io.apidae.runtime.symbol.SymbolDecoder;
 import io.apidae.runtime.symbol.SymbolFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /**
@@ -21,6 +26,9 @@ import java.util.Objects;
  * ends the stream.
  */
 public final class Receiver {
+    // Holds the largest datagram.
+    private static final int CHUNK_SIZE = 1 << 16;
+
     private final PacketSink sink;
     private final ReceiverCounters counters = new ReceiverCounters();
     private final @Nullable SymbolDecoder symbols;
@@ -28,6 +36,7 @@ public final class Receiver {
     private final @Nullable FrameReader frames;
     private final Statistics statistics;
     private final int fileHeader;
+    private byte[] chunk = {};
     private int headerLeft;
     private boolean ready = true;
     private boolean finished;
@@ -123,6 +132,44 @@ public final class Receiver {
             symbols.accept(bytes, offset + header, length - header);
         }
         ready = true;
+    }
+
+    /** Takes the bytes that remain in a buffer as the next chunk, and moves its position to its limit. */
+    public void accept(ByteBuffer buffer) {
+        int length = buffer.remaining();
+        if (buffer.hasArray()) {
+            accept(buffer.array(), buffer.arrayOffset() + buffer.position(), length);
+            buffer.position(buffer.limit());
+            return;
+        }
+        while (buffer.hasRemaining()) {
+            int count = Math.min(buffer.remaining(), CHUNK_SIZE);
+            buffer.get(chunk(), 0, count);
+            accept(chunk, 0, count);
+        }
+    }
+
+    /** Takes a whole file as it is, and finishes. */
+    public Statistics read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in);
+        }
+    }
+
+    /** Takes a stream to its end, and finishes. The caller closes it. */
+    public Statistics read(InputStream in) throws IOException {
+        for (int length = in.read(chunk()); length >= 0; length = in.read(chunk)) {
+            accept(chunk, 0, length);
+        }
+        finish();
+        return statistics;
+    }
+
+    private byte[] chunk() {
+        if (chunk.length == 0) {
+            chunk = new byte[CHUNK_SIZE];
+        }
+        return chunk;
     }
 
     /** Says that another file of the stream begins here, and so has the framing's file header, if there is one. */

@@ -368,6 +368,25 @@ public final class Statistics {
                 .toList();
     }
 
+    /** Returns the main counts in one line, leaving out those that are zero. */
+    @Override
+    public String toString() {
+        String ofFrames = part(framesMissing(), "missing")
+                + part(framesUncorrectable(), "uncorrectable")
+                + part(framesRepeated(), "repeated")
+                + part(symbolsCorrected(), "symbols corrected");
+        return (frames == null ? "" : frames() + " frames" + ofFrames + "; ")
+                + packets() + " packets" + part(packetsMissing(), "missing") + part(packetsRejected(), "rejected")
+                + part(packetsUnmatched(), "unmatched") + part(packetsIncomplete(), "incomplete")
+                + part(packetsUnconfirmed(), "unconfirmed") + part(packetsRepeated(), "repeated")
+                + part(packetsLate(), "late")
+                + "; " + bytesRead() + " bytes" + part(bytesDiscarded(), "discarded") + part(bytesSkipped(), "skipped");
+    }
+
+    private static String part(long count, String what) {
+        return count == 0 ? "" : ", " + count + " " + what;
+    }
+
     private Range skippedRange(int index) {
         long offset = account.inInput(counters.rangeOffset(index));
         return new Range(offset, Math.min(account.inInput(counters.rangeLength(index)), bytesRead() - offset));

@@ -19,12 +19,11 @@ public final class AgeCheck {
     private double greatestLead;
 
     /** For each APID, the packet that was counted last, since a packet asks once for each of its values. */
-    private final long[] counted = new long[APIDS];
+    private long[] counted = {};
 
     /** Makes the check of the packet that has this name in the descriptor. */
     public AgeCheck(String packetName) {
         this.packetName = packetName;
-        Arrays.fill(counted, -1);
     }
 
     /**
@@ -47,6 +46,10 @@ public final class AgeCheck {
         }
         if (age <= most && -age <= lead) {
             return true;
+        }
+        if (counted.length == 0) { // Not sooner, since each copy of a packet may have a check of its own.
+            counted = new long[APIDS];
+            Arrays.fill(counted, -1);
         }
         long packet = (reader == null ? 0 : reader.epochNanos()) << 15 | sequenceCount;
         if (counted[apid] != packet) {

@@ -4,9 +4,8 @@ import java.util.Arrays;
 
 /** Bytes appended to an array that is kept for reuse. */
 final class GrowingBuffer {
-    private static final int FIRST_SIZE = 1024;
 
-    private byte[] bytes = new byte[FIRST_SIZE];
+    private byte[] bytes = new byte[0];
     private int length;
 
     void append(byte[] source, int offset, int count) {
@@ -32,7 +31,7 @@ final class GrowingBuffer {
     }
 
     void release() {
-        bytes = new byte[FIRST_SIZE];
+        bytes = new byte[0];
         length = 0;
     }
 

@@ -61,6 +61,15 @@ public final class Latest<P extends Packet> {
         wrap(copy);
     }
 
+    /** Takes on the packet that another would give now. */
+    public void copyFrom(Latest<P> other) {
+        if (other.isPresent()) {
+            unframed.newest.append(
+                    other.decoder.packetBytes(), other.decoder.packetOffset(), other.decoder.packetLength());
+            isStale = true;
+        }
+    }
+
     private static boolean overtakes(GrowingBuffer kept, Packet packet) {
         return kept.length() > 0
                 && PrimaryHeader.apid(kept.bytes(), 0) == packet.apid()

@@ -2,20 +2,21 @@ package io.apidae.runtime.time;
 
 import static io.apidae.runtime.time.LeapSeconds.SECONDS_PER_DAY;
 
+import io.apidae.runtime.annotation.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Objects;
 
 /**
- * A reusable holder of one UTC time, rounded to the nearest nanosecond. Only {@link #toInstant} and {@link #toString}
- * allocate. Not thread-safe.
+ * A reusable holder of one UTC time, rounded to the nearest nanosecond. A decoder reuses its holder, so keep a
+ * {@link #copy}. Only that, {@link #toInstant} and {@link #toString} allocate. Not thread-safe.
  *
  * <p>A code that names no time in the years 0001 to 9999 leaves the holder {@linkplain #isValid invalid} and throws
  * nothing, since damaged packets are ordinary input. Within a leap second the numeric forms repeat 23:59:59, as
  * {@code java.time} does; {@link #isLeapSecond} tells the two apart, and the text says 23:59:60.
  */
-public final class UtcTime {
+public final class UtcTime implements Comparable<UtcTime> {
     /** The number of bytes that {@link #format} writes for a valid time. */
     public static final int TEXT_LENGTH = IsoText.LENGTH;
 
@@ -152,6 +153,42 @@ public final class UtcTime {
             throw new DateTimeException("the time code is not a valid time; check isValid() first");
         }
         return Instant.ofEpochSecond(epochSecond, nano);
+    }
+
+    /** Makes the time of an instant, which is invalid outside the years 0001 to 9999. */
+    public static UtcTime of(Instant instant) {
+        return new UtcTime().set(instant.getEpochSecond(), instant.getNano(), false);
+    }
+
+    /** Returns the same time in a holder of its own. */
+    public UtcTime copy() {
+        return new UtcTime().copyFrom(this);
+    }
+
+    /** Takes on another's time. */
+    public UtcTime copyFrom(UtcTime other) {
+        return set(other.epochSecond, other.nano, other.leapSecond);
+    }
+
+    /** Orders times as they passed, leap seconds too. An invalid time comes before all others. */
+    @Override
+    public int compareTo(UtcTime other) {
+        if (epochSecond != other.epochSecond) {
+            return Long.compare(epochSecond, other.epochSecond);
+        }
+        return leapSecond != other.leapSecond
+                ? Boolean.compare(leapSecond, other.leapSecond)
+                : Integer.compare(nano, other.nano);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof UtcTime time && compareTo(time) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Long.hashCode(epochSecond) + nano;
     }
 
     /** The text of {@link #format}, or {@code invalid}. */

@@ -14,7 +14,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -195,5 +198,21 @@ class UtcTimeTest {
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(least).isZero();
+    }
+
+    @Test
+    void timesCompareAsValuesThroughALeapSecond() {
+        Epoch epoch = Epoch.parse("2016-12-31");
+        List<UtcTime> times = Stream.of(86_399_000, 86_399_900, 86_400_100)
+                .map(millis -> new UtcTime().setCds(0, millis, 0, 0, epoch, LeapSeconds.builtIn()))
+                .collect(Collectors.toList());
+        times.add(0, new UtcTime());
+        times.add(UtcTime.of(Instant.parse("2017-01-01T00:00:00Z")));
+        assertThat(times).isSorted().doesNotHaveDuplicates();
+        assertThat(times)
+                .allSatisfy(time -> assertThat(time.copy())
+                        .isNotSameAs(time)
+                        .isEqualTo(time)
+                        .hasSameHashCodeAs(time));
     }
 }

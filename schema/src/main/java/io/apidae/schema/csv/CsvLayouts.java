@@ -65,7 +65,10 @@ public final class CsvLayouts {
         MissionLayout layout = own.hasErrors() ? null : Checker.check(descriptor, own);
         own.all().forEach(diagnostics::add);
         return new Schema(
-                List.copyOf(files), descriptor, own.hasErrors() ? Optional.empty() : Optional.ofNullable(layout));
+                List.copyOf(files),
+                List.of(),
+                descriptor,
+                own.hasErrors() ? Optional.empty() : Optional.ofNullable(layout));
     }
 
     private Descriptor descriptor(Path first) {

@@ -2,6 +2,7 @@ package io.apidae.schema.layout;
 
 import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.Item;
+import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.Verification;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,36 @@ public record Member(
 
     public String name() {
         return definition.name();
+    }
+
+    /** Returns the type of its value as a user sees it. */
+    public ValueType valueType() {
+        if (reading.labels() != null) {
+            return ValueType.of(ValueType.Kind.LABEL);
+        } else if (reading.epoch() != null) {
+            return ValueType.of(ValueType.Kind.TIME);
+        } else if (isFlag()) {
+            return ValueType.of(ValueType.Kind.BOOL);
+        }
+        return reading.conversion() != null ? ValueType.of(ValueType.Kind.DOUBLE) : storage.valueType();
+    }
+
+    /** Returns the type of its value unconverted. */
+    public ValueType rawType() {
+        return hasRaw() ? storage.valueType() : valueType();
+    }
+
+    /** Returns whether its value differs from its raw value. */
+    public boolean hasRaw() {
+        return !(storage instanceof Storage.Time)
+                && (reading.labels() != null
+                        || reading.conversion() != null
+                        || reading.epoch() != null
+                        || (isFlag() && element.minBits() > 1));
+    }
+
+    public boolean isFlag() {
+        return storage instanceof Storage.Numeric numeric && numeric.type().kind() == NumberType.Kind.BOOL;
     }
 
     public boolean isArray() {

@@ -10,9 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** How a member's raw value is got from the packet. */
 public sealed interface Storage {
+    /** Returns the type of what is stored, before any conversion. */
+    ValueType valueType();
+
     /** Storage of a number in a type of the descriptor. */
     sealed interface Numeric extends Storage {
         NumberType type();
+
+        @Override
+        default ValueType valueType() {
+            return ValueType.of(type());
+        }
     }
 
     /** A number in bits of its own. */
@@ -28,13 +36,28 @@ public sealed interface Storage {
     record Zones(NumberType type, Term size, CodecDef.Zones codec, List<Term> conditions) implements Numeric {}
 
     /** A struct. */
-    record Nested(StructLayout struct) implements Storage {}
+    record Nested(StructLayout struct) implements Storage {
+        @Override
+        public ValueType valueType() {
+            return ValueType.of(ValueType.Kind.STRUCT);
+        }
+    }
 
     /** Bytes or text in {@code size} units of {@code unitBits}; with no size, the text delimits itself. */
-    record Run(@Nullable Term size, int unitBits, @Nullable TextForm text, ByteOrder order) implements Storage {}
+    record Run(@Nullable Term size, int unitBits, @Nullable TextForm text, ByteOrder order) implements Storage {
+        @Override
+        public ValueType valueType() {
+            return ValueType.of(text == null ? ValueType.Kind.BYTES : ValueType.Kind.TEXT);
+        }
+    }
 
     /** A time code. */
-    record Time(TimeCode code, ByteOrder order, Extension extension) implements Storage {}
+    record Time(TimeCode code, ByteOrder order, Extension extension) implements Storage {
+        @Override
+        public ValueType valueType() {
+            return ValueType.of(ValueType.Kind.TIME);
+        }
+    }
 
     /** What a decoder does where the top bit of a P-field announces a second byte (CCSDS 301.0-B, 3.2.2). */
     enum Extension {
@@ -49,5 +72,10 @@ public sealed interface Storage {
     }
 
     /** A value computed from others. */
-    record Computed(Term value) implements Storage {}
+    record Computed(Term value) implements Storage {
+        @Override
+        public ValueType valueType() {
+            return ValueType.of(value.type());
+        }
+    }
 }

@@ -78,7 +78,7 @@ public record NumberType(Kind kind, int bits) {
             case BCD, UNPACKED_BCD ->
                 new Range(
                         BigInteger.ZERO, BigInteger.TEN.pow(bits / digitBits()).subtract(BigInteger.ONE));
-            default -> new Range(BigInteger.ZERO, half.add(largest));
+            case UNSIGNED, BOOL, FLOAT, MIL_1750A -> new Range(BigInteger.ZERO, half.add(largest));
         };
     }
 
@@ -87,7 +87,7 @@ public record NumberType(Kind kind, int bits) {
         return switch (kind) {
             case BCD -> 4;
             case UNPACKED_BCD -> 8;
-            default -> 0;
+            case UNSIGNED, SIGNED, FLOAT, BOOL, MIL_1750A, SIGN_MAGNITUDE, ONES_COMPLEMENT -> 0;
         };
     }
 

@@ -21,7 +21,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** What the columns of a field table say of a member. */
-final class MemberText {
+public final class MemberText {
     private MemberText() {}
 
     /** Returns the bits of a member whose counts are all numbers, or the least that another can have. */
@@ -110,7 +110,7 @@ final class MemberText {
                 + (text.prefixBits() == 0 ? "" : ", after a u" + text.prefixBits() + " length" + order(order));
     }
 
-    static String conversion(Member member) {
+    public static String conversion(Member member) {
         List<String> steps = new ArrayList<>();
         if (member.definition() instanceof Item.Derived derived) {
             steps.add(derived.value().text());
@@ -155,7 +155,7 @@ final class MemberText {
     }
 
     /** Returns the limits of the converted value, and what the raw value must be. */
-    static String limits(Member member) {
+    public static String limits(Member member) {
         Limits limits = member.definition().calibration().limits();
         String bands = limits == null
                 ? ""

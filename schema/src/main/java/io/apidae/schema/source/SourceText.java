@@ -30,9 +30,22 @@ public final class SourceText {
         return readBytes(file, diagnostics).flatMap(bytes -> decode(bytes, file.toString(), diagnostics));
     }
 
+    /** Opens what may be no file. */
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
     public static Optional<byte[]> readBytes(Path file, Diagnostics diagnostics) {
+        if (Files.isDirectory(file)) {
+            diagnostics.error(Place.of(file.toString()), "this is a folder, not a file");
+            return Optional.empty();
+        }
+        return readBytes(file.toString(), () -> Files.newInputStream(file), diagnostics);
+    }
+
+    public static Optional<byte[]> readBytes(String name, Opener file, Diagnostics diagnostics) {
         String problem;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = file.open()) {
             byte[] bytes = in.readNBytes(Caps.FILE_BYTES + 1);
             if (bytes.length <= Caps.FILE_BYTES) {
                 return Optional.of(bytes);
@@ -43,9 +56,9 @@ public final class SourceText {
         } catch (AccessDeniedException e) {
             problem = "permission denied";
         } catch (IOException e) {
-            problem = Files.isDirectory(file) ? "this is a folder, not a file" : "cannot be read: " + e.getMessage();
+            problem = "cannot be read: " + e.getMessage();
         }
-        diagnostics.error(Place.of(file.toString()), problem);
+        diagnostics.error(Place.of(name), problem);
         return Optional.empty();
     }
 

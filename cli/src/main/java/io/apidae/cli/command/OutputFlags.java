@@ -1,0 +1,154 @@
+package io.apidae.cli.command;
+
+import io.apidae.cli.console.CommandException;
+import io.apidae.cli.console.Console;
+import io.apidae.cli.filter.ApidSet;
+import io.apidae.cli.filter.FieldPaths;
+import io.apidae.cli.filter.TimeRange;
+import io.apidae.cli.output.Destination;
+import io.apidae.cli.output.FormatOutput;
+import io.apidae.cli.output.PacketsOutput;
+import io.apidae.cli.output.TimedPacketsOutput;
+import io.apidae.formats.Format;
+import io.apidae.formats.PacketOutput;
+import io.apidae.reader.decode.Output;
+import io.apidae.runtime.Mission;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what {@code decode} writes, and where. */
+final class OutputFlags {
+    private static final String PACKETS = "packets";
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            completionCandidates = Formats.class,
+            description = "${COMPLETION-CANDIDATES}. Default: jsonl.")
+    String formatName = Format.JSONL.toString();
+
+    @Option(names = "--out", paramLabel = "PATH", description = "The file to write, or for tables the folder.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--force", description = "Let --out overwrite a file.")
+    boolean force;
+
+    @Option(names = "--raw", description = "Leave numbers and enums unconverted.")
+    boolean raw;
+
+    @Option(names = "--apid", paramLabel = "LIST", description = "Write only these APIDs, such as 11,1315..1395.")
+    List<String> apidLists = new ArrayList<>();
+
+    @Option(names = "--fields", paramLabel = "LIST", description = "Write only these fields, such as 'time,*temp*'.")
+    List<String> fieldLists = new ArrayList<>();
+
+    @Option(names = "--from", paramLabel = "UTC", description = "Write only packets from this time on.")
+    @Nullable
+    String from;
+
+    @Option(names = "--to", paramLabel = "UTC", description = "Write only packets before this time.")
+    @Nullable
+    String to;
+
+    /** The values of {@code --format}. */
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Stream.of(Format.values()).map(Format::toString), Stream.of(PACKETS))
+                    .iterator();
+        }
+    }
+
+    ApidSet apids() {
+        return apidLists.isEmpty() ? ApidSet.ALL : ApidSet.parse(apidLists);
+    }
+
+    boolean writesFolder() {
+        Format format = format();
+        return format != null && format.writesFolder();
+    }
+
+    /** Returns null for the packets' own bytes. */
+    private @Nullable Format format() {
+        for (Format format : Format.values()) {
+            if (format.toString().equalsIgnoreCase(formatName)) {
+                return format;
+            }
+        }
+        if (!formatName.equalsIgnoreCase(PACKETS)) {
+            throw CommandException.wrongCall(
+                    "--format is one of " + String.join(", ", new Formats()) + ", not '" + formatName + "'");
+        }
+        return null;
+    }
+
+    /**
+     * Checks all that can be checked before the input is opened, and returns what opens the output.
+     *
+     * @param used the other files of the run, which no table may replace
+     */
+    Supplier<Output> prepare(Mission mission, boolean strict, List<Path> used, Console console) {
+        TimeRange range = from == null && to == null ? null : new TimeRange(from, to);
+        Format format = format();
+        if (format == null) {
+            if (!fieldLists.isEmpty()) {
+                throw CommandException.wrongCall("--fields cannot narrow --format packets, which writes whole packets");
+            }
+            return () -> range == null
+                    ? new PacketsOutput(Destination.open(out, force, console), apids(), strict, console)
+                    : new TimedPacketsOutput(Destination.open(out, force, console), apids(), range, console);
+        }
+        PacketOutput.Builder builder = format.of(mission).listener(console::say);
+        if (raw) {
+            builder.raw();
+        }
+        if (force) {
+            builder.overwrite();
+        }
+        if (!fieldLists.isEmpty()) {
+            builder.only(FieldPaths.select(fieldLists, mission.columns(raw)));
+        }
+        Path folder = format.writesFolder() ? checkedFolder(format, builder, used) : null;
+        return () -> {
+            try {
+                return new FormatOutput(
+                        folder == null ? builder.open(Destination.open(out, force, console)) : builder.open(folder),
+                        apids(),
+                        range,
+                        console);
+            } catch (IOException e) {
+                throw CommandException.wrongCall(e.getMessage());
+            }
+        };
+    }
+
+    private Path checkedFolder(Format format, PacketOutput.Builder builder, List<Path> used) {
+        Path path = out;
+        if (path == null || path.toString().equals("-")) {
+            throw CommandException.wrongCall(
+                    "--format " + format + " writes a file for each type of packet; name their folder with --out");
+        }
+        if (Files.isDirectory(path)) {
+            for (Path file : builder.files(path)) {
+                OutputPaths.check("--out", file, used);
+                if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                    throw CommandException.wrongCall(file + " exists; add --force to overwrite it");
+                }
+            }
+        } else if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+            throw CommandException.wrongCall(
+                    "--format " + format + " needs a folder for --out; " + path + " is not one");
+        }
+        return path;
+    }
+}

@@ -1,7 +1,0 @@
-/**
- * Tables as CSV (RFC 4180), with the value text of JSON Lines. Uses {@code column}, {@code output} and {@code table}.
- */
-@NullMarked
-package io.apidae.cli.table.csv;
-
-import org.jspecify.annotations.NullMarked;

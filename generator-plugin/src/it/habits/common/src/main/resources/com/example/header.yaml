@@ -1,0 +1,5 @@
+apidae: 1
+structs:
+  Header:
+    fields:
+      - {name: unit, type: u8}

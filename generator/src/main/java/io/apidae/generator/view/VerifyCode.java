@@ -1,0 +1,171 @@
+package io.apidae.generator.view;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import io.apidae.generator.code.Java;
+import io.apidae.generator.code.Java.Kind;
+import io.apidae.generator.plan.MemberPlan;
+import io.apidae.generator.plan.ViewPlan;
+import io.apidae.runtime.Status;
+import io.apidae.runtime.bits.Encodings;
+import io.apidae.runtime.support.Checksums;
+import io.apidae.schema.layout.Member;
+import io.apidae.schema.layout.Storage;
+import io.apidae.schema.layout.Term;
+import io.apidae.schema.model.NumberType;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Writes the statements that verify a field once it is known to fit: constants, checksums, digits and codecs. */
+final class VerifyCode {
+    private final ViewPlan view;
+    private final MemberPlan field;
+    private final Member member;
+    private final TermCode terms;
+    private final FaultCode fault;
+
+    VerifyCode(ViewPlan view, MemberPlan field, TermCode terms) {
+        this.view = view;
+        this.field = field;
+        this.member = field.member();
+        this.terms = terms;
+        this.fault = member.isCoded()
+                ? FaultCode.at(new FieldAddress(view, member.position(), 0), member.name(), List.of())
+                : FaultCode.at(FieldAddress.of(view, member), member.name(), field.indices());
+    }
+
+    CodeBlock build() {
+        if (member.storage() instanceof Storage.Rice) {
+            return rice();
+        } else if (member.storage() instanceof Storage.Zones zones) {
+            return zones(zones);
+        }
+        // A struct of varying size is verified as it is measured.
+        boolean done = field.nested() != null && !member.element().fixed();
+        return member.hasVerifiedElements() && !done ? Accessors.forEach(field, element()) : CodeBlock.of("");
+    }
+
+    private CodeBlock element() {
+        if (field.nested() != null) {
+            return CheckCode.unless(CodeBlock.of(
+                    "$L.check(fault, $L)",
+                    field.call(field.name()),
+                    member.element().minBits()));
+        }
+        FieldAddress address = FieldAddress.of(view, member);
+        CodeBlock.Builder code = CodeBlock.builder().add(Accessors.flatIndex(field));
+        if (member.storage() instanceof Storage.Time) {
+            code.add(new PFieldCode(member, address).verify(fault));
+        } else if (member.storage() instanceof Storage.Run run) {
+            String bits = CompositeAccessors.bitsOfRun(view, member);
+            int prefixBits = Objects.requireNonNull(run.text()).prefixBits();
+            code.add(fault.refuse(
+                    CodeBlock.of(
+                            "$1L < $2L || $2L + 8L * $3L > $1L",
+                            bits,
+                            prefixBits,
+                            CompositeAccessors.prefix(address, run).code()),
+                    FaultCode.rejection(
+                            Status.BAD_LENGTH,
+                            "the length prefix of '" + member.name() + "' points past the field's end")));
+        } else {
+            number(code, address, (Storage.Numeric) member.storage());
+        }
+        return code.build();
+    }
+
+    private void number(CodeBlock.Builder code, FieldAddress address, Storage.Numeric storage) {
+        NumberType type = storage.type();
+        Java bits = address.readNumber(storage, NumberType.unsigned(type.bits()));
+        if (type.digitBits() > 0) {
+            code.add(fault.note(
+                    CodeBlock.of("!$T.isBcd($L, $L)", Encodings.class, bits.code(), type.digitBits()),
+                    FaultCode.rejection(
+                            Status.BAD_CONSTANT, "'" + member.name() + "' holds a digit that is not decimal")));
+        }
+        Java raw = NumberAccessors.rawNumber(field, CodeBlock.of(field.call(field.raw())));
+        if (member.check() instanceof Member.Constant constant) {
+            Long mask = constant.mask();
+            code.add(fault.expect(
+                    "expectConstant",
+                    member.name(),
+                    mask == null ? raw : bits.infix("&", Java.hex(mask), Kind.LONG),
+                    Java.hex(constant.value())));
+        } else if (member.check() instanceof Member.Checksum checksum) {
+            String from = checksum.from() == null
+                    ? terms.packetPrefix() + "packetOffset()"
+                    : new FieldAddress(view, checksum.from(), 0).byteIndex();
+            String method = checksum.algorithm().name().toLowerCase(Locale.ROOT);
+            boolean crc = method.startsWith("crc");
+            Java computed = Java.of(
+                    Kind.LONG,
+                    "$T.$L(bytes, $L, $L$L)",
+                    Checksums.class,
+                    method,
+                    from,
+                    address.byteIndex(),
+                    crc ? "" : ", " + type.bits());
+            code.add(fault.expect("expectChecksum", crc ? "CRC" : "'" + member.name() + "'", raw, computed));
+        }
+    }
+
+    /** A stream that does not decode is noted and passed, so that a checksum after it can name the cause. */
+    private CodeBlock rice() {
+        CodeBlock.Builder code = CodeBlock.builder();
+        Term count = member.counts().get(0);
+        if (!(count instanceof Term.Whole)) {
+            code.add(fault.count("count", count, member.name(), false, terms))
+                    .addStatement("$L = (int) count", field.count(0));
+        }
+        CodeBlock reason = CodeBlock.of(
+                "$L.seemsPadded() ? $S : $S",
+                field.holder(),
+                "'" + member.name()
+                        + "' decodes only with each reference interval padded to a byte; if that is so, give its codec 'pad: true'",
+                "'" + member.name() + "' is not a CCSDS 121 stream of as many samples as it should hold");
+        return code.add(decode("fault.samplesToDecode(" + field.count(0) + "())", reason))
+                .build();
+    }
+
+    private CodeBlock zones(Storage.Zones zones) {
+        Java table = Java.of(Kind.INT, "null");
+        for (int i = zones.conditions().size() - 1; i >= 0; i--) {
+            String numbers = zones.codec().tables().get(i).zones().stream()
+                    .map(zone -> zone.samples() + ", " + zone.bits())
+                    .collect(Collectors.joining(", "));
+            Java name = Java.of(
+                    Kind.INT,
+                    terms.constants().of(ArrayTypeName.of(int.class), "ZONES", CodeBlock.of("{$L}", numbers)));
+            Term condition = zones.conditions().get(i);
+            table = condition.equals(new Term.Flag(true))
+                    ? name
+                    : terms.condition(condition).choose(name, table, Kind.INT);
+        }
+        return CodeBlock.builder()
+                .addStatement("int[] zones = $L", table.code())
+                .add(fault.refuse(
+                        CodeBlock.of("zones == null"),
+                        FaultCode.rejection(Status.BAD_LENGTH, "no table of zones applies to '" + member.name() + "'")))
+                .add(decode(
+                        "zones",
+                        CodeBlock.of("$S", "'" + member.name() + "' is not the size that its zones add up to")))
+                .addStatement("$L = $L.count()", field.count(0), field.holder())
+                .build();
+    }
+
+    private CodeBlock decode(String lastArgument, CodeBlock reason) {
+        String size = member.element().fixed()
+                ? Long.toString(member.element().minBits() / 8)
+                : "(" + CompositeAccessors.bitsOfRun(view, member) + ") / 8";
+        return fault.note(
+                CodeBlock.of(
+                        "!$L.decode(bytes, $L, $L, $L)",
+                        field.holder(),
+                        new FieldAddress(view, member.position(), 0).byteIndex(),
+                        size,
+                        lastArgument),
+                CodeBlock.of("reject($T.BAD_LENGTH, $L)", Status.class, reason));
+    }
+}

@@ -1,0 +1,167 @@
+package io.apidae.reader.decode;
+
+import io.apidae.reader.detect.Detection;
+import io.apidae.reader.detect.Detector;
+import io.apidae.reader.detect.Evidence;
+import io.apidae.reader.input.Head;
+import io.apidae.reader.input.InputFraming;
+import io.apidae.reader.input.InputKind;
+import io.apidae.reader.input.Source;
+import io.apidae.reader.message.IoFailure;
+import io.apidae.reader.message.Listener;
+import io.apidae.runtime.Mission;
+import io.apidae.runtime.PacketCursor;
+import io.apidae.runtime.PacketHandler;
+import io.apidae.runtime.link.Link;
+import io.apidae.runtime.link.Receiver;
+import io.apidae.runtime.link.Statistics;
+import io.apidae.runtime.packet.PacketSink;
+import java.io.IOException;
+
+/**
+ * How one stream is to be read.
+ *
+ * @param dedupe whether to leave out repeated packets
+ */
+public record Decoding(Mission mission, Link link, InputKind kind, InputFraming framing, boolean dedupe) {
+    /** How long output may lag behind live input that never pauses. */
+    private static final long FLUSH_NANOS = 100_000_000;
+
+    private static final int WATCH_MILLIS = 250;
+
+    /** Reads the source to its end, and writes what it holds. The caller closes both. */
+    public Result run(Source source, Output output, ProgressListener progress, Listener listener) {
+        Head head = new Head(source);
+        if (kind != InputKind.AUTO) {
+            return run(head, output, progress);
+        }
+        Detection found = detect(head, listener);
+        if (found.obstacle() != null) {
+            Statistics nothing = as(found)
+                    .receiver()
+                    .build(mission.dispatcher(new PacketHandler() {}))
+                    .statistics();
+            return new Result(mission.missionName(), link, found.kind(), nothing, source.isDamaged(), found.obstacle());
+        }
+        return as(found).run(head, output, progress);
+    }
+
+    /** Returns a cursor over the source, which closing it closes. It fails at the end if nothing was decoded. */
+    public PacketCursor open(Source source, Listener listener) {
+        Head head = new Head(source);
+        if (kind != InputKind.AUTO) {
+            return new Cursor(this, head, listener);
+        }
+        Detection found = detect(head, listener);
+        if (found.obstacle() != null) {
+            throw IoFailure.of(found.obstacle());
+        }
+        return new Cursor(as(found), head, listener);
+    }
+
+    private Detection detect(Head head, Listener listener) {
+        Detection found = detector(head).on(link, mission.links());
+        if (found.obstacle() == null && found.evidence() != Evidence.NONE) {
+            listener.say("reading " + found.kind().plural()
+                    + (found.kind() == InputKind.PACKETS ? "" : " of link '" + link.name() + "'")
+                    + (found.framing().equals(framing)
+                            ? ""
+                            : ", with other bytes between them, as "
+                                    + found.framing().flags() + " would"));
+        }
+        found.remarks().forEach(listener::say);
+        return found;
+    }
+
+    private Decoding as(Detection found) {
+        return new Decoding(mission, link, found.kind(), found.framing(), dedupe);
+    }
+
+    private Detector detector(Head head) {
+        return new Detector(head, mission.dispatcher(new PacketHandler() {}), InputKind.AUTO, framing);
+    }
+
+    private Receiver.Builder receiver() {
+        Receiver.Builder builder = kind.receiver(link, framing);
+        return dedupe ? builder.dedupe() : builder;
+    }
+
+    private Result run(Head head, Output output, ProgressListener progress) {
+        PacketSink sink = output.sinkFor(mission);
+        Statistics counts;
+        try (PacketRelay relay = output.suitsAnyThread() && paysToRelay(kind) ? new PacketRelay(sink) : null) {
+            Receiver receiver = receiver().build(relay == null ? sink : relay);
+            Runnable flush = () -> {
+                if (relay != null) {
+                    relay.drain();
+                }
+                output.flush();
+            };
+            feed(head, receiver, flush, progress);
+            receiver.finish();
+            flush.run();
+            counts = receiver.statistics();
+            progress.update(kind, counts);
+        }
+        return result(head, counts, output.needsDecoder());
+    }
+
+    private Result result(Head head, Statistics counts, boolean needsDecoder) {
+        Result result = new Result(mission.missionName(), link, kind, counts, head.isDamaged(), null);
+        return result.withFailure(
+                Diagnosis.failure(result, needsDecoder, head.isLive(), detector(head), mission.links()));
+    }
+
+    /** A second thread pays when there is work on both sides: a coding layer before, and checks and writes after. */
+    private static boolean paysToRelay(InputKind kind) {
+        return kind.hasMarkers() && Runtime.getRuntime().availableProcessors() > 1;
+    }
+
+    private void feed(Source input, Receiver receiver, Runnable flush, ProgressListener progress) {
+        Feeder feeder = new Feeder(input);
+        long flushed = System.nanoTime();
+        while (feeder.feed(receiver, progress.bytesUntilDue())) {
+            if (feeder.hasPaused() || (input.isLive() && System.nanoTime() - flushed > FLUSH_NANOS)) {
+                flush.run();
+                flushed = System.nanoTime();
+            }
+            do {
+                progress.update(kind, receiver.statistics());
+            } while (!input.await(WATCH_MILLIS));
+        }
+    }
+
+    private static final class Cursor extends PacketCursor {
+        private final Decoding decoding;
+        private final Head head;
+        private final Feeder feeder;
+        private final Listener listener;
+
+        Cursor(Decoding decoding, Head head, Listener listener) {
+            super(decoding.mission, decoding.receiver());
+            this.decoding = decoding;
+            this.head = head;
+            this.feeder = new Feeder(head);
+            this.listener = listener;
+        }
+
+        @Override
+        protected boolean feed(Receiver into) throws IOException {
+            try {
+                return feeder.feed(into, Long.MAX_VALUE);
+            } catch (IoFailure e) {
+                throw e.checked();
+            }
+        }
+
+        @Override
+        protected void ended() throws IOException {
+            decoding.result(head, statistics(), true).requireDecoded(listener);
+        }
+
+        @Override
+        public void close() {
+            head.close();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.apidae.reader.decode;
+
+import io.apidae.reader.input.Source;
+import io.apidae.runtime.link.Receiver;
+
+/** Passes a source to a receiver a chunk at a time, and tells it of each new file and each pause. */
+final class Feeder {
+    private static final int CHUNK_SIZE = 1 << 16;
+
+    private final Source input;
+    private final byte[] chunk = new byte[CHUNK_SIZE];
+    private long position;
+    private int file = 1;
+    private boolean paused;
+
+    Feeder(Source input) {
+        this.input = input;
+    }
+
+    /** Passes at most so many bytes, and returns false at the end. */
+    boolean feed(Receiver receiver, long most) {
+        int length = input.read(chunk, 0, (int) Math.min(CHUNK_SIZE, most));
+        if (length < 0) {
+            return false;
+        }
+        int at = 0;
+        for (long start = input.startOfFile(file);
+                start >= 0 && start < position + length;
+                start = input.startOfFile(++file)) {
+            int end = (int) (start - position);
+            receiver.accept(chunk, at, end - at);
+            receiver.nextFile();
+            at = end;
+        }
+        receiver.accept(chunk, at, length - at);
+        position += length;
+        paused = !input.await(Source.PAUSE_MILLIS);
+        if (paused) {
+            receiver.flush();
+        }
+        return true;
+    }
+
+    boolean hasPaused() {
+        return paused;
+    }
+}

@@ -1,0 +1,79 @@
+package io.apidae.reader.input;
+
+import io.apidae.runtime.link.Link;
+import io.apidae.runtime.link.PacketFraming;
+import io.apidae.runtime.link.SpaceFraming;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What lies around each packet, record, frame or CADU of an input, as the user has said or as was found. Sizes are in
+ * bytes; where one is null, the link's own framing holds.
+ *
+ * @param skip the bytes at the start of each file
+ */
+public record InputFraming(
+        @Nullable Integer skip,
+        @Nullable Integer prefix,
+        @Nullable Integer suffix,
+        @Nullable Integer align,
+        boolean anyVersion) {
+    /** Nothing said. */
+    public static final InputFraming UNSAID = new InputFraming(null, null, null, null, false);
+
+    /** Returns what a program's framing says. */
+    public static InputFraming of(PacketFraming framing) {
+        SpaceFraming space = (SpaceFraming) framing;
+        return new InputFraming(
+                space.fileHeader(), space.prefix(), space.suffix(), space.align(), space.takesAnyVersion());
+    }
+
+    /** Returns the same with these bytes around each unit, and no others. */
+    public InputFraming around(int prefixBytes, int suffixBytes, int multiple) {
+        return new InputFraming(skip, prefixBytes, suffixBytes, multiple, anyVersion);
+    }
+
+    /** Returns the same with a file header. */
+    public InputFraming behind(int fileHeader) {
+        return new InputFraming(fileHeader, prefix, suffix, align, anyVersion);
+    }
+
+    /** Returns the framing of one kind of input. A link's own is that of its packets, not of its frames. */
+    public SpaceFraming of(Link link, InputKind kind) {
+        SpaceFraming base = !kind.isFramed() && link.framing() instanceof SpaceFraming own ? own : SpaceFraming.PLAIN;
+        SpaceFraming framing = base.withFileHeader(
+                        Objects.requireNonNullElse(skip, link.framing().fileHeader()))
+                .withPrefix(Objects.requireNonNullElse(prefix, base.prefix()))
+                .withSuffix(Objects.requireNonNullElse(suffix, base.suffix()))
+                .withAlign(Objects.requireNonNullElse(align, base.align()));
+        return anyVersion ? framing.withAnyVersion() : framing;
+    }
+
+    /** Tells whether a kind of input can lie so. Symbols have no units, and CADUs are found wherever they are. */
+    public boolean suits(InputKind kind) {
+        boolean trails = Objects.requireNonNullElse(suffix, 0) > 0 || Objects.requireNonNullElse(align, 1) > 1;
+        return !(kind.hasMarkers() && trails) && !(kind.isSymbols() && Objects.requireNonNullElse(prefix, 0) > 0);
+    }
+
+    /** Tells whether anything is said of what lies around each unit. */
+    public boolean wrapsUnits() {
+        return prefix != null || suffix != null || align != null;
+    }
+
+    /** Returns the flags that say this, leaving out those that change nothing. */
+    public String flags() {
+        StringJoiner flags = new StringJoiner(" ");
+        add(flags, "--skip", skip, 0);
+        add(flags, "--prefix", prefix, 0);
+        add(flags, "--suffix", suffix, 0);
+        add(flags, "--align", align, 1);
+        return (anyVersion ? flags.add("--any-version") : flags).toString();
+    }
+
+    private static void add(StringJoiner flags, String flag, @Nullable Integer value, int usual) {
+        if (value != null && value != usual) {
+            flags.add(flag + " " + value);
+        }
+    }
+}

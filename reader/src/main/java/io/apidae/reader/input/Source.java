@@ -1,0 +1,45 @@
+package io.apidae.reader.input;
+
+import java.util.List;
+
+/** One stream of input. A failure to read is a {@code IoFailure}. */
+public interface Source extends AutoCloseable {
+    /** A live input that is silent for this long has paused. A busy pipe's hiccups are shorter. */
+    int PAUSE_MILLIS = 20;
+
+    /** Waits for at least one byte, and returns how many were read, or -1 at the end. */
+    int read(byte[] buffer, int offset, int length);
+
+    /** Waits at most so long, and returns whether a read would now be prompt. */
+    default boolean await(long millis) {
+        return true;
+    }
+
+    /** Whether the bytes come at the sender's pace. */
+    default boolean isLive() {
+        return false;
+    }
+
+    /** Returns the share of the input that has been read, or NaN if its size is unknown. */
+    default double progress() {
+        return Double.NaN;
+    }
+
+    /** Whether bytes were lost on the way here, of which the user has been told. */
+    default boolean isDamaged() {
+        return false;
+    }
+
+    /** Returns where in the stream a file begins, by its number from 0, or -1 if it has not been reached. */
+    default long startOfFile(int index) {
+        return -1;
+    }
+
+    /** Returns which wrappings, such as "gzip" and "hex", have been taken off the input so far. */
+    default List<String> wrappings() {
+        return List.of();
+    }
+
+    @Override
+    void close();
+}
