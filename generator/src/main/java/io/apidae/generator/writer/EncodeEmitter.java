@@ -74,7 +74,7 @@ final class EncodeEmitter {
             } else if (step instanceof Step.Gap gap) {
                 steps.add(moveTo(gap.position().plus(gap.bits())));
             } else if (step instanceof Member member && !(member.storage() instanceof Storage.Computed)) {
-                steps.add(member(scope.plan.held(view.member(member.name()))));
+                steps.add(member(scope.plan.stored(view.member(member.name()))));
             }
         }
         steps.add(moveTo(view.layout().end()));
@@ -83,11 +83,12 @@ final class EncodeEmitter {
 
     private CodeBlock word(Storage.Scalar word) {
         CodeBlock.Builder code = CodeBlock.builder();
-        for (WriterField held : scope.storedFields()) {
-            if (held.member().check() instanceof Member.Checksum checksum) {
-                code.add(checksum(held, checksum, ((Storage.Part) held.member().storage()).shift(), word));
-            } else if (held.member().check() != null) {
-                code.add(held.store("this.", held.bits().code()));
+        for (WriterField stored : scope.storedFields()) {
+            if (stored.member().check() instanceof Member.Checksum checksum) {
+                code.add(checksum(
+                        stored, checksum, ((Storage.Part) stored.member().storage()).shift(), word));
+            } else if (stored.member().check() != null) {
+                code.add(stored.store("this.", stored.bits().code()));
             }
         }
         return code.add(put(CodeBlock.of("this.word"), word)).build();
@@ -110,11 +111,12 @@ final class EncodeEmitter {
         return code.add(reach(move.anchor())).build();
     }
 
-    private CodeBlock member(WriterField held) {
-        Member member = held.member();
+    private CodeBlock member(WriterField stored) {
+        Member member = stored.member();
         CodeBlock.Builder code = CodeBlock.builder()
                 .add(moveTo(member.position()))
-                .add(held.ifPresent(member.isCoded() ? coded(held) : member.isArray() ? array(held) : element(held)));
+                .add(stored.ifPresent(
+                        member.isCoded() ? coded(stored) : member.isArray() ? array(stored) : element(stored)));
         if (member.hasVariableSize()) {
             return code.add(reach(member.endAnchor())).build();
         }
@@ -123,39 +125,40 @@ final class EncodeEmitter {
         return code.build();
     }
 
-    private CodeBlock coded(WriterField held) {
-        Term size = Objects.requireNonNull(Terms.sizeOf(held.member().storage()));
-        String content = held.member().storage() instanceof Storage.Zones ? scope.zones(held) + "()" : held.count(0);
+    private CodeBlock coded(WriterField stored) {
+        Term size = Objects.requireNonNull(Terms.sizeOf(stored.member().storage()));
+        String content =
+                stored.member().storage() instanceof Storage.Zones ? scope.zones(stored) + "()" : stored.count(0);
         CodeBlock bytes = size instanceof Term.Rest
-                ? CodeBlock.of("this.$L.size($L)", held.variable(), content)
+                ? CodeBlock.of("this.$L.size($L)", stored.variable(), content)
                 : scope.terms.size(size).code();
-        return CodeBlock.of("this.$L.layDown(out, $L, $L);\n", held.variable(), content, bytes);
+        return CodeBlock.of("this.$L.layDown(out, $L, $L);\n", stored.variable(), content, bytes);
     }
 
-    private CodeBlock array(WriterField held) {
-        Member member = held.member();
+    private CodeBlock array(WriterField stored) {
+        Member member = stored.member();
         CodeBlock.Builder code = CodeBlock.builder();
         if (member.counts().get(0) instanceof Term.Rest) {
             long least = member.element().minBits();
-            long unit = member.element().fixed() ? least * held.rowSize() : Math.min(8, least);
+            long unit = member.element().fixed() ? least * stored.rowSize() : Math.min(8, least);
             code.addStatement(
-                    "out.open($S, $L)", held.name(), Java.literal(unit).code());
+                    "out.open($S, $L)", stored.name(), Java.literal(unit).code());
         }
         return code.beginControlFlow(
                         "for (int index = 0, count = this.$L.agree(out, $L); index < count; index++)",
-                        held.variable(),
-                        held.times(held.count(0)))
-                .add(element(held))
+                        stored.variable(),
+                        stored.times(stored.count(0)))
+                .add(element(stored))
                 .endControlFlow()
                 .build();
     }
 
-    private CodeBlock element(WriterField held) {
-        Member member = held.member();
+    private CodeBlock element(WriterField stored) {
+        Member member = stored.member();
         if (member.storage() instanceof Storage.Scalar scalar) {
-            CodeBlock put = put(held.bits().code(), scalar);
+            CodeBlock put = put(stored.bits().code(), scalar);
             return member.check() instanceof Member.Checksum checksum
-                    ? checksum(held, checksum, 0, scalar).toBuilder().add(put).build()
+                    ? checksum(stored, checksum, 0, scalar).toBuilder().add(put).build()
                     : put;
         } else if (member.storage() instanceof Storage.Time time) {
             CodeBlock.Builder code = CodeBlock.builder();
@@ -166,19 +169,19 @@ final class EncodeEmitter {
                         time.code().pFieldBits());
             }
             boolean little = time.order().equals(ByteOrder.LITTLE_ENDIAN);
-            return code.addStatement("$L.layDown(out, $L)", held.element(), little)
+            return code.addStatement("$L.layDown(out, $L)", stored.element(), little)
                     .build();
         } else if (member.storage() instanceof Storage.Run run) {
             Term size = run.size();
-            CodeBlock bits = CodeBlock.of("8L * $L.size()", held.element());
+            CodeBlock bits = CodeBlock.of("8L * $L.size()", stored.element());
             if (size != null && !(size instanceof Term.Rest)) {
                 bits = bits(scope, size, run.unitBits());
             } else if (size != null && run.unitBits() == 1 && run.text() == null) {
-                bits = CodeBlock.of("out.bitsToTheEnd($L.size())", held.element());
+                bits = CodeBlock.of("out.bitsToTheEnd($L.size())", stored.element());
             }
-            return CodeBlock.of("$L.layDown(out, $L);\n", held.element(), bits);
+            return CodeBlock.of("$L.layDown(out, $L);\n", stored.element(), bits);
         }
-        return CodeBlock.of("$L.layDown(out);\n", held.element());
+        return CodeBlock.of("$L.layDown(out);\n", stored.element());
     }
 
     /** Returns the stated P-field, else that of CCSDS 301.0-B (3.2.2, 3.3.2), or zero where one byte cannot say it. */
@@ -199,13 +202,13 @@ final class EncodeEmitter {
         return brief ? (standard ? 0x10 : 0x20) | (first - 1) << 2 | fine : 0;
     }
 
-    private CodeBlock checksum(WriterField held, Member.Checksum checksum, int shift, Storage.Scalar word) {
+    private CodeBlock checksum(WriterField stored, Member.Checksum checksum, int shift, Storage.Scalar word) {
         return CodeBlock.of(
                 "out.checksum($T.$L, $L, $L, $L, $L, $L);\n",
                 Checksum.class,
                 checksum.algorithm().name(),
                 checksum.from() == null ? "0" : bit(checksum.from()),
-                held.type().bits(),
+                stored.type().bits(),
                 shift,
                 word.type().bits(),
                 isLittle(word));

@@ -8,4 +8,4 @@ import io.apidae.generator.plan.ViewPlan;
  * @param owner the chain of variables that leads to its writer, ending in a dot
  * @param view the struct that has it
  */
-record FieldReference(String owner, ViewPlan view, WriterField held) {}
+record FieldReference(String owner, ViewPlan view, WriterField stored) {}

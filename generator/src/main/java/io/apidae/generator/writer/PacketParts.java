@@ -95,11 +95,11 @@ final class PacketParts {
         if (EncodeEmitter.isLittle(leaf.storage())) {
             bits = CodeBlock.of("$T.swapped($L, $L)", Fit.class, bits, width);
         }
-        WriterField held = leaf.held();
-        if (held == null) {
+        WriterField stored = leaf.stored();
+        if (stored == null) {
             return CodeBlock.of("$Lword = $L;\n", leaf.owner(), bits);
         }
-        return held.isAutomatic() ? CodeBlock.of("") : held.store(leaf.owner(), bits);
+        return stored.isAutomatic() ? CodeBlock.of("") : stored.store(leaf.owner(), bits);
     }
 
     private CodeBlock framing() {

@@ -48,131 +48,134 @@ final class Setters {
         scope.storedFields().forEach(this::add);
     }
 
-    private void add(WriterField held) {
-        Member member = held.member();
-        ViewPlan nested = held.field().nested();
+    private void add(WriterField stored) {
+        Member member = stored.member();
+        ViewPlan nested = stored.field().nested();
         boolean inHeader = WriterPlan.isInHeader(scope.view, member);
         if (nested != null) {
-            MethodSpec.Builder method = MethodSpec.methodBuilder(held.field().name())
-                    .addJavadoc(scope.terms.doc(held.field()))
+            MethodSpec.Builder method = MethodSpec.methodBuilder(stored.field().name())
+                    .addJavadoc(scope.terms.doc(stored.field()))
                     .addModifiers(inHeader ? List.of() : List.of(Modifier.PUBLIC))
                     .returns(scope.plan.className(nested));
-            scope.type.addMethod(locate(indexed(method, held), held)
-                    .addStatement("return $L", edited(held))
+            scope.type.addMethod(locate(indexed(method, stored), stored)
+                    .addStatement("return $L", edited(stored))
                     .build());
         }
         if (inHeader) {
             return;
         }
         if (member.storage() instanceof Storage.Time time) {
-            addTime(held, time.code());
+            addTime(stored, time.code());
         } else if (member.storage() instanceof Storage.Run run) {
-            addRun(held, run);
-        } else if (nested == null && !held.isAutomatic()) {
-            addNumber(held);
+            addRun(stored, run);
+        } else if (nested == null && !stored.isAutomatic()) {
+            addNumber(stored);
         }
         if (member.isArray() && !(member.counts().get(0) instanceof Term.Whole)) {
-            finish(chained(held.field().count(0), Docs.line("States the number of elements or rows in " + held.name()))
+            finish(chained(
+                            stored.field().count(0),
+                            Docs.line("States the number of elements or rows in " + stored.name()))
                     .addParameter(int.class, "count")
-                    .addStatement("this.$L.resize($L)", held.variable(), held.times("count"))
-                    .addCode(InversionEmitter.ifDeferred(scope, held, "forgetFrom(" + held.times("count") + ")")));
+                    .addStatement("this.$L.resize($L)", stored.variable(), stored.times("count"))
+                    .addCode(InversionEmitter.ifDeferred(scope, stored, "forgetFrom(" + stored.times("count") + ")")));
         }
     }
 
-    private void addNumber(WriterField held) {
-        MemberPlan field = held.field();
+    private void addNumber(WriterField stored) {
+        MemberPlan field = stored.field();
         Kind kind = WriterAccessors.rawKind(field);
         String indices = field.indices().stream().map(index -> index + ", ").collect(Collectors.joining());
         EnumPlan labels = field.labels();
         CodeBlock doc = scope.terms.doc(field);
         if (labels != null && labels.isJavaEnum()) {
-            finish(indexed(chained(field.name(), doc), held)
+            finish(indexed(chained(field.name(), doc), stored)
                     .addParameter(labels.className(), "value")
                     .addStatement(
                             "$T.listed($S, value != $T.$L)",
                             Fit.class,
-                            held.name(),
+                            stored.name(),
                             labels.className(),
                             EnumPlan.UNRECOGNIZED)
-                    .addCode(locate(held))
-                    .addCode(store(scope, held, held.encode(CodeBlock.of("value.value()")))));
+                    .addCode(locate(stored))
+                    .addCode(store(scope, stored, stored.encode(CodeBlock.of("value.value()")))));
         } else if (field.isFlag() && field.hasRaw()) {
-            scope.type.addMethod(indexed(chained(field.name(), doc), held)
+            scope.type.addMethod(indexed(chained(field.name(), doc), stored)
                     .addParameter(boolean.class, "value")
                     .addStatement("return $L($Lvalue ? 1 : 0)", field.raw(), indices)
                     .build());
         }
         MethodSpec.Builder raw =
-                chained(field.raw(), field.hasRaw() ? Docs.line("The raw value of " + held.name()) : doc);
-        finish(locate(indexed(raw, held), held)
+                chained(field.raw(), field.hasRaw() ? Docs.line("The raw value of " + stored.name()) : doc);
+        finish(locate(indexed(raw, stored), stored)
                 .addParameter(kind.typeName(), "value")
-                .addCode(store(scope, held, held.encodeTyped(VALUE)))
-                .addCode(InversionEmitter.forgetElement(scope, held)));
-        if (held.member().isArray()) {
+                .addCode(store(scope, stored, stored.encodeTyped(VALUE)))
+                .addCode(InversionEmitter.forgetElement(scope, stored)));
+        if (stored.member().isArray()) {
             addWhole(
-                    chained(field.raw(), Docs.line("Copies every raw element of " + held.name())),
+                    chained(field.raw(), Docs.line("Copies every raw element of " + stored.name())),
                     field.raw(),
                     kind.typeName(),
                     "");
             finish(ranged(
                             chained(
                                     field.raw(),
-                                    Docs.line("Copies every raw element of " + held.name() + " from part of an array")),
+                                    Docs.line(
+                                            "Copies every raw element of " + stored.name() + " from part of an array")),
                             kind.typeName())
                     .addStatement("$T.checkFromIndexSize(offset, count, values.length)", Objects.class)
-                    .addStatement("this.$L.resize(count)", held.variable())
-                    .addCode(InversionEmitter.ifDeferred(scope, held, "forgetFrom(0)"))
+                    .addStatement("this.$L.resize(count)", stored.variable())
+                    .addCode(InversionEmitter.ifDeferred(scope, stored, "forgetFrom(0)"))
                     .beginControlFlow("for (int index = 0; index < count; index++)")
-                    .addCode(held.store("this.", held.encodeTyped(CodeBlock.of("values[offset + index]"))))
+                    .addCode(stored.store("this.", stored.encodeTyped(CodeBlock.of("values[offset + index]"))))
                     .endControlFlow());
         }
     }
 
     /** Returns the statements that store a number which a program or a source gave. */
-    static CodeBlock store(WriterScope scope, WriterField held, CodeBlock bits) {
-        CodeBlock.Builder code = held.store("this.", bits).toBuilder();
-        if (scope.plan.isFilled(held.field())) {
-            code.addStatement("this.$L = true", held.given());
+    static CodeBlock store(WriterScope scope, WriterField stored, CodeBlock bits) {
+        CodeBlock.Builder code = stored.store("this.", bits).toBuilder();
+        if (scope.plan.isFilled(stored.field())) {
+            code.addStatement("this.$L = true", stored.given());
         }
         return code.build();
     }
 
-    private void addTime(WriterField held, TimeCode code) {
-        MemberPlan field = held.field();
-        finish(locate(indexed(chained(field.name(), scope.terms.doc(field)), held), held)
+    private void addTime(WriterField stored, TimeCode code) {
+        MemberPlan field = stored.field();
+        finish(locate(indexed(chained(field.name(), scope.terms.doc(field)), stored), stored)
                 .addParameter(UtcTime.class, "value")
-                .addStatement("$L.set(value, $L)", edited(held), scope.terms.epochAndLeapSeconds(held.member())));
+                .addStatement("$L.set(value, $L)", edited(stored), scope.terms.epochAndLeapSeconds(stored.member())));
         for (int i = 0; i < code.parts().size(); i++) {
             TimeCode.Part part = code.parts().get(i);
             Range range = part.type().range();
-            CodeBlock doc = Docs.line("The " + part.name() + " count of " + held.name());
-            finish(locate(indexed(chained(field.timePart(part), doc), held), held)
+            CodeBlock doc = Docs.line("The " + part.name() + " count of " + stored.name());
+            finish(locate(indexed(chained(field.timePart(part), doc), stored), stored)
                     .addParameter(Kind.of(part.type()).typeName(), "value")
                     .addStatement(
                             "$L.setCounter($L, $T.range($S, value, $L, $L))",
-                            edited(held),
+                            edited(stored),
                             i,
                             Fit.class,
-                            held.name() + " " + part.name(),
+                            stored.name() + " " + part.name(),
                             Java.literal(range.low().longValue()).code(),
                             Java.literal(range.high().longValue()).code()));
         }
     }
 
-    private void addRun(WriterField held, Storage.Run run) {
-        MemberPlan field = held.field();
+    private void addRun(WriterField stored, Storage.Run run) {
+        MemberPlan field = stored.field();
         String name = run.text() == null ? field.name() : field.textBytes();
         if (run.text() == null) {
             String indices = field.indices().stream().map(index -> index + ", ").collect(Collectors.joining());
-            addWhole(indexed(chained(name, scope.terms.doc(field)), held), name, TypeName.BYTE, indices);
+            addWhole(indexed(chained(name, scope.terms.doc(field)), stored), name, TypeName.BYTE, indices);
         } else {
-            finish(locate(indexed(chained(field.name(), scope.terms.doc(field)), held), held)
+            finish(locate(indexed(chained(field.name(), scope.terms.doc(field)), stored), stored)
                     .addParameter(CharSequence.class, "value")
-                    .addStatement("$L.set(value)", edited(held)));
+                    .addStatement("$L.set(value)", edited(stored)));
         }
-        CodeBlock doc = Docs.line("Copies the bytes of " + held.name() + " from part of an array");
-        finish(ranged(locate(indexed(chained(name, doc), held), held), TypeName.BYTE)
-                .addStatement("$L.set(values, offset, count)", edited(held)));
+        CodeBlock doc = Docs.line("Copies the bytes of " + stored.name() + " from part of an array");
+        finish(ranged(locate(indexed(chained(name, doc), stored), stored), TypeName.BYTE)
+                .addStatement("$L.set(values, offset, count)", edited(stored)));
     }
 
     private void addWhole(MethodSpec.Builder method, String name, TypeName element, String indices) {
@@ -187,29 +190,29 @@ final class Setters {
                 .addParameter(int.class, "count");
     }
 
-    private static String edited(WriterField held) {
-        return "this." + held.variable() + (held.member().isArray() ? ".edit(index)" : "");
+    private static String edited(WriterField stored) {
+        return "this." + stored.variable() + (stored.member().isArray() ? ".edit(index)" : "");
     }
 
-    static MethodSpec.Builder indexed(MethodSpec.Builder method, WriterField held) {
-        held.field().indices().forEach(index -> method.addParameter(int.class, index));
+    static MethodSpec.Builder indexed(MethodSpec.Builder method, WriterField stored) {
+        stored.field().indices().forEach(index -> method.addParameter(int.class, index));
         return method;
     }
 
-    private static MethodSpec.Builder locate(MethodSpec.Builder method, WriterField held) {
-        return method.addCode(locate(held));
+    private static MethodSpec.Builder locate(MethodSpec.Builder method, WriterField stored) {
+        return method.addCode(locate(stored));
     }
 
     /** Checks the subscripts and declares {@code index}. A first dimension that varies grows to hold it. */
-    static CodeBlock locate(WriterField held) {
+    static CodeBlock locate(WriterField stored) {
         CodeBlock.Builder code = CodeBlock.builder();
-        List<String> indices = held.field().indices();
+        List<String> indices = stored.field().indices();
         for (int i = 0; i < indices.size(); i++) {
-            if (i > 0 || held.member().counts().get(0) instanceof Term.Whole) {
-                code.addStatement("$T.checkIndex($L, $L)", Objects.class, indices.get(i), held.count(i));
+            if (i > 0 || stored.member().counts().get(0) instanceof Term.Whole) {
+                code.addStatement("$T.checkIndex($L, $L)", Objects.class, indices.get(i), stored.count(i));
             }
         }
-        return code.add(WriterAccessors.flatIndex(held.field())).build();
+        return code.add(WriterAccessors.flatIndex(stored.field())).build();
     }
 
     private MethodSpec.Builder chained(String name, CodeBlock doc) {

@@ -43,11 +43,11 @@ record SizeField(FieldReference target, long factor, long offset) {
                         size,
                         Java.literal(factor).code(),
                         Java.literal(offset).code());
-        return target.held().store(target.owner(), target.held().encode(value));
+        return target.stored().store(target.owner(), target.stored().encode(value));
     }
 
     /** Returns the flag that says whether the program set the field itself. */
     String given() {
-        return target.owner() + target.held().given();
+        return target.owner() + target.stored().given();
     }
 }

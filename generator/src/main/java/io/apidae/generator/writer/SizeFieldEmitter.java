@@ -29,58 +29,58 @@ final class SizeFieldEmitter {
         List<CodeBlock> plain = new ArrayList<>();
         List<CodeBlock> nested = new ArrayList<>();
         List<CodeBlock> coded = new ArrayList<>();
-        for (WriterField held : scope.storedFields()) {
-            SizeField size = scope.plan.sizeField(scope.view, held.member());
-            if (size != null && held.member().storage() instanceof Storage.Rice rice) {
-                coded.add(rice(held, rice, size));
-            } else if (size != null && held.member().storage() instanceof Storage.Zones zones) {
-                coded.add(zones(held, zones, size));
+        for (WriterField stored : scope.storedFields()) {
+            SizeField size = scope.plan.sizeField(scope.view, stored.member());
+            if (size != null && stored.member().storage() instanceof Storage.Rice rice) {
+                coded.add(rice(stored, rice, size));
+            } else if (size != null && stored.member().storage() instanceof Storage.Zones zones) {
+                coded.add(zones(stored, zones, size));
             } else if (size != null) {
-                plain.add(plain(held, size));
+                plain.add(plain(stored, size));
             }
-            ViewPlan struct = held.field().nested();
+            ViewPlan struct = stored.field().nested();
             if (struct != null && scope.plan.settles(struct)) {
-                nested.add(held.ifPresent(struct(held)));
+                nested.add(stored.ifPresent(struct(stored)));
             }
         }
         return Stream.of(plain, nested, coded).flatMap(List::stream).toList();
     }
 
-    private static CodeBlock struct(WriterField held) {
-        CodeBlock call = CodeBlock.of("$L.settle(out);\n", held.element());
-        if (!held.member().isArray()) {
+    private static CodeBlock struct(WriterField stored) {
+        CodeBlock call = CodeBlock.of("$L.settle(out);\n", stored.element());
+        if (!stored.member().isArray()) {
             return call;
         }
         return CodeBlock.builder()
                 .beginControlFlow(
                         "for (int index = 0; index < $T.max(this.$L.length(), $T.count($L)); index++)",
                         Math.class,
-                        held.variable(),
+                        stored.variable(),
                         Fit.class,
-                        held.times(held.count(0)))
+                        stored.times(stored.count(0)))
                 .add(call)
                 .endControlFlow()
                 .build();
     }
 
-    private static CodeBlock plain(WriterField held, SizeField size) {
-        String given = held.member().isArray() ? held.rowsGiven() : "this." + held.variable() + ".size()";
-        if (!held.member().isArray() && ((Storage.Run) held.member().storage()).unitBits() == 1) {
+    private static CodeBlock plain(WriterField stored, SizeField size) {
+        String given = stored.member().isArray() ? stored.rowsGiven() : "this." + stored.variable() + ".size()";
+        if (!stored.member().isArray() && ((Storage.Run) stored.member().storage()).unitBits() == 1) {
             given = "8L * " + given;
         }
         // Even an empty text needs room for its prefix or terminator.
-        String test = held.field().isText()
-                        && !held.member().isArray()
-                        && held.member().condition() == null
+        String test = stored.field().isText()
+                        && !stored.member().isArray()
+                        && stored.member().condition() == null
                 ? "!" + size.given()
-                : "!" + size.given() + " && this." + held.variable() + ".isGiven()";
-        return when(test, tentatively(held, size, size.set(given)));
+                : "!" + size.given() + " && this." + stored.variable() + ".isGiven()";
+        return when(test, tentatively(stored, size, size.set(given)));
     }
 
-    private CodeBlock rice(WriterField held, Storage.Rice rice, SizeField size) {
+    private CodeBlock rice(WriterField stored, Storage.Rice rice, SizeField size) {
         CodeBlock.Builder code = CodeBlock.builder()
-                .addStatement("int samples = this.$L.samples($L)", held.variable(), held.count(0))
-                .addStatement("long size = this.$L.size(samples)", held.variable());
+                .addStatement("int samples = this.$L.samples($L)", stored.variable(), stored.count(0))
+                .addStatement("long size = this.$L.size(samples)", stored.variable());
         for (WriterField earlier : codedSoFar) {
             if (rice.size().equals(Terms.sizeOf(earlier.member().storage()))) {
                 code.add(earlier.ifPresent(CodeBlock.of(
@@ -89,34 +89,34 @@ final class SizeFieldEmitter {
                         scope.terms.size(rice.size()).code())));
             }
         }
-        codedSoFar.add(held);
+        codedSoFar.add(stored);
         code.add(size.set("size"));
-        if (!(held.member().counts().get(0) instanceof Term.Whole)) {
+        if (!(stored.member().counts().get(0) instanceof Term.Whole)) {
             // Some sizes may stand for another count, as where one marks a field that has no samples.
             code.beginControlFlow(
                             "for (int fill = 1; $L != samples && fill <= $T.MOST_FILL; fill++)",
-                            held.count(0),
+                            stored.count(0),
                             RiceSlot.class)
                     .add(size.set("size + fill"))
                     .endControlFlow();
         }
-        CodeBlock body = tentatively(held, size, code.build());
-        return held.member().condition() == null
+        CodeBlock body = tentatively(stored, size, code.build());
+        return stored.member().condition() == null
                 ? CodeBlock.builder()
                         .beginControlFlow("")
                         .add(body)
                         .endControlFlow()
                         .build()
                 : when(
-                        "this." + held.variable() + ".isGiven() || "
-                                + held.field().has() + "()",
+                        "this." + stored.variable() + ".isGiven() || "
+                                + stored.field().has() + "()",
                         body);
     }
 
     /** The size may pick the table, so each table that has as many samples as were given is tried. */
-    private CodeBlock zones(WriterField held, Storage.Zones zones, SizeField size) {
-        String slot = "this." + held.variable();
-        String table = scope.zones(held) + "()";
+    private CodeBlock zones(WriterField stored, Storage.Zones zones, SizeField size) {
+        String slot = "this." + stored.variable();
+        String table = scope.zones(stored) + "()";
         CodeBlock search = CodeBlock.builder()
                 .beginControlFlow("for (int[] zones : $L)", scope.tables(zones))
                 .beginControlFlow("if ($T.count(zones) == $L.length())", ZoneSlot.class, slot)
@@ -126,22 +126,25 @@ final class SizeFieldEmitter {
                 .endControlFlow()
                 .build();
         return CodeBlock.builder()
-                .add(when("!" + size.given() + " && " + slot + ".isGiven()", tentatively(held, size, search)))
-                .add(held.ifPresent(when(table + " != null", size.set(slot + ".size(" + table + ")"))))
+                .add(when("!" + size.given() + " && " + slot + ".isGiven()", tentatively(stored, size, search)))
+                .add(stored.ifPresent(when(table + " != null", size.set(slot + ".size(" + table + ")"))))
                 .build();
     }
 
     /** A field's presence may depend on its size, so the size is set first, and put back if the field is absent. */
-    private static CodeBlock tentatively(WriterField held, SizeField size, CodeBlock setting) {
-        if (held.member().condition() == null) {
+    private static CodeBlock tentatively(WriterField stored, SizeField size, CodeBlock setting) {
+        if (stored.member().condition() == null) {
             return setting;
         }
         FieldReference target = size.target();
         return CodeBlock.builder()
                 .addStatement(
-                        "long before = $L", target.held().stored(target.owner()).code())
+                        "long before = $L",
+                        target.stored().stored(target.owner()).code())
                 .add(setting)
-                .add(when("!" + held.field().has() + "()", target.held().store(target.owner(), CodeBlock.of("before"))))
+                .add(when(
+                        "!" + stored.field().has() + "()",
+                        target.stored().store(target.owner(), CodeBlock.of("before"))))
                 .build();
     }
 

@@ -50,7 +50,7 @@ final class WriterClass {
         PacketLayout packet = view.packet();
         MethodSpec.Builder constructor = packet == null ? beginStruct() : new PacketParts(scope, packet).begin();
         List<CodeBlock> slots = new ArrayList<>();
-        scope.storedFields().forEach(held -> addVariable(held, slots));
+        scope.storedFields().forEach(stored -> addVariable(stored, slots));
         type.addMethod(constructor
                 .addCode(scope.inBatches("makeSlots", List.of(), slots))
                 .build());
@@ -101,50 +101,50 @@ final class WriterClass {
     }
 
     /** Variables are open to the package, since one struct may hold the count of an array in another. */
-    private void addVariable(WriterField held, List<CodeBlock> slots) {
-        Member member = held.member();
-        if (scope.plan.isFilled(held.field())) {
-            type.addField(boolean.class, held.given());
+    private void addVariable(WriterField stored, List<CodeBlock> slots) {
+        Member member = stored.member();
+        if (scope.plan.isFilled(stored.field())) {
+            type.addField(boolean.class, stored.given());
         }
         if (member.storage() instanceof Storage.Numeric && !member.isArray()) {
-            if (member.storage() instanceof Storage.Scalar && !held.isAutomatic()) {
-                type.addField(long.class, held.variable());
+            if (member.storage() instanceof Storage.Scalar && !stored.isAutomatic()) {
+                type.addField(long.class, stored.variable());
             }
             return;
         }
-        TypeName holder = holder(held);
+        TypeName holder = holder(stored);
         CodeBlock made =
-                CodeBlock.of("new $T($L)$L", holder, arguments(held), WriterAccessors.riceOptions(member.storage()));
+                CodeBlock.of("new $T($L)$L", holder, arguments(stored), WriterAccessors.riceOptions(member.storage()));
         if (member.isArray() && !(member.storage() instanceof Storage.Numeric)) {
             holder = ParameterizedTypeName.get(ClassName.get(PoolSlot.class), holder);
-            made = CodeBlock.of("new $T<>($S, index -> $L)", PoolSlot.class, held.name(), made);
+            made = CodeBlock.of("new $T<>($S, index -> $L)", PoolSlot.class, stored.name(), made);
         }
-        type.addField(holder, held.variable());
-        slots.add(CodeBlock.of("this.$L = $L;\n", held.variable(), made));
+        type.addField(holder, stored.variable());
+        slots.add(CodeBlock.of("this.$L = $L;\n", stored.variable(), made));
     }
 
-    private ClassName holder(WriterField held) {
-        Storage storage = held.member().storage();
-        ViewPlan nested = held.field().nested();
+    private ClassName holder(WriterField stored) {
+        Storage storage = stored.member().storage();
+        ViewPlan nested = stored.field().nested();
         if (nested != null) {
             return scope.plan.className(nested);
         } else if (storage instanceof Storage.Run run) {
             return ClassName.get(run.text() == null ? BytesSlot.class : TextSlot.class);
-        } else if (held.member().isCoded()) {
+        } else if (stored.member().isCoded()) {
             return ClassName.get(storage instanceof Storage.Rice ? RiceSlot.class : ZoneSlot.class);
         }
         return ClassName.get(storage instanceof Storage.Time ? TimeSlot.class : NumberSlot.class);
     }
 
-    private CodeBlock arguments(WriterField held) {
-        Storage storage = held.member().storage();
-        ViewPlan nested = held.field().nested();
+    private CodeBlock arguments(WriterField stored) {
+        Storage storage = stored.member().storage();
+        ViewPlan nested = stored.field().nested();
         if (nested != null) {
-            return CodeBlock.of(scope.terms.argumentsOf(nested, held.member().isArray() ? "index" : "element"));
+            return CodeBlock.of(scope.terms.argumentsOf(nested, stored.member().isArray() ? "index" : "element"));
         }
-        CodeBlock.Builder code = CodeBlock.builder().add("$S", held.name());
-        if (held.member().isCoded()) {
-            code.add(", $L, $L", held.type().bits(), held.type().kind() == NumberType.Kind.SIGNED);
+        CodeBlock.Builder code = CodeBlock.builder().add("$S", stored.name());
+        if (stored.member().isCoded()) {
+            code.add(", $L, $L", stored.type().bits(), stored.type().kind() == NumberType.Kind.SIGNED);
         }
         if (storage instanceof Storage.Rice rice) {
             code.add(
@@ -173,11 +173,11 @@ final class WriterClass {
     }
 
     /** Adds what the layout's expressions call. */
-    private void addAccessors(WriterField held) {
-        MemberPlan field = held.field();
-        Member member = held.member();
+    private void addAccessors(WriterField stored) {
+        MemberPlan field = stored.field();
+        Member member = stored.member();
         boolean read = scope.plan.isRead(field) || scope.plan.isInverted(field);
-        if (held.isDerived() && !read) {
+        if (stored.isDerived() && !read) {
             return;
         }
         if (member.isOptional()) {
@@ -185,34 +185,35 @@ final class WriterClass {
                     field.has(), TypeName.BOOLEAN, scope.terms.presence(member).code());
         }
         for (int i = 0; i < member.counts().size(); i++) {
-            addGetter(field.count(i), TypeName.INT, count(held, i));
+            addGetter(field.count(i), TypeName.INT, count(stored, i));
         }
         if (member.storage() instanceof Storage.Zones zones) {
-            addGetter(scope.zones(held), TypeName.get(int[].class), table(zones).code());
+            addGetter(
+                    scope.zones(stored), TypeName.get(int[].class), table(zones).code());
         }
         if (read && member.storage() instanceof Storage.Time) {
             MethodSpec.Builder time = MethodSpec.methodBuilder(field.name()).returns(UtcTime.class);
             field.indices().forEach(index -> time.addParameter(int.class, index));
             type.addMethod(time.addCode(WriterAccessors.flatIndex(field))
-                    .addStatement("return $L.get($L)", held.element(), scope.terms.epochAndLeapSeconds(member))
+                    .addStatement("return $L.get($L)", stored.element(), scope.terms.epochAndLeapSeconds(member))
                     .build());
-        } else if (read && (held.isDerived() || member.storage() instanceof Storage.Numeric)) {
-            scope.terms.addRaw(field, held.bits());
+        } else if (read && (stored.isDerived() || member.storage() instanceof Storage.Numeric)) {
+            scope.terms.addRaw(field, stored.bits());
         }
         if (scope.plan.isReadConverted(field) || scope.plan.isInverted(field)) {
             scope.terms.addConverted(field);
         }
     }
 
-    private CodeBlock count(WriterField held, int dimension) {
-        Term count = held.member().counts().get(dimension);
+    private CodeBlock count(WriterField stored, int dimension) {
+        Term count = stored.member().counts().get(dimension);
         if (count instanceof Term.Whole whole) {
             return CodeBlock.of("$L", whole.value());
-        } else if (held.member().storage() instanceof Storage.Zones) {
-            return CodeBlock.of("$T.count($L())", ZoneSlot.class, scope.zones(held));
+        } else if (stored.member().storage() instanceof Storage.Zones) {
+            return CodeBlock.of("$T.count($L())", ZoneSlot.class, scope.zones(stored));
         }
         return count instanceof Term.Rest
-                ? CodeBlock.of(held.rowsGiven())
+                ? CodeBlock.of(stored.rowsGiven())
                 : CodeBlock.of(
                         "$T.count($L)", Fit.class, scope.terms.size(count).code());
     }

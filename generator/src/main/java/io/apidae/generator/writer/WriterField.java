@@ -55,7 +55,7 @@ record WriterField(MemberPlan field, String variable) {
         if (isDerived() || member().check() instanceof Member.Checksum) {
             return Java.of(Kind.LONG, "0L");
         }
-        Java held = stored("this.");
+        Java bits = stored("this.");
         if (member().check() instanceof Member.Constant constant) {
             Long mask = constant.mask();
             return mask == null
@@ -63,9 +63,9 @@ record WriterField(MemberPlan field, String variable) {
                             Kind.LONG,
                             "$L",
                             encode(Java.literal(constant.value()).code()))
-                    : held.infix("&", Java.hex(~mask), Kind.LONG).infix("|", Java.hex(constant.value()), Kind.LONG);
+                    : bits.infix("&", Java.hex(~mask), Kind.LONG).infix("|", Java.hex(constant.value()), Kind.LONG);
         }
-        return held;
+        return bits;
     }
 
     /** Returns the bits held by the writer that {@code owner} names, with its dot. */

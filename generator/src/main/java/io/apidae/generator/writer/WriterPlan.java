@@ -37,12 +37,12 @@ public final class WriterPlan {
     private static final String RESERVED = "mission packet parent element decoder start word io java";
 
     /** A number that lies in the primary header; one with no field is a struct's word. */
-    record HeaderLeaf(String owner, @Nullable WriterField held, Storage.Scalar storage, long bit) {}
+    record HeaderLeaf(String owner, @Nullable WriterField stored, Storage.Scalar storage, long bit) {}
 
     private final MissionPlan mission;
     private final ClassName factory;
     private final Map<ViewPlan, ClassName> classes = new LinkedHashMap<>();
-    private final IdentityHashMap<MemberPlan, WriterField> held = new IdentityHashMap<>();
+    private final IdentityHashMap<MemberPlan, WriterField> stored = new IdentityHashMap<>();
     private final Map<ViewPlan, List<HeaderLeaf>> headers = new HashMap<>();
     private final Set<MemberPlan> lengths = identitySet();
     private final Set<MemberPlan> read = identitySet();
@@ -98,7 +98,7 @@ public final class WriterPlan {
         classes.put(view, typeNames.take(view.className().simpleName() + "Writer"));
         NamePool variables = new NamePool(RESERVED);
         for (MemberPlan field : view.members()) {
-            held.put(
+            stored.put(
                     field,
                     new WriterField(
                             field,
@@ -121,10 +121,10 @@ public final class WriterPlan {
                 continue;
             }
             if (field.nested() != null) {
-                findHeader(field.nested(), owner + held(field).variable() + ".", bit, leaves);
+                findHeader(field.nested(), owner + stored(field).variable() + ".", bit, leaves);
             } else if (member.storage() instanceof Storage.Scalar scalar
                     && bit + scalar.type().bits() <= HEADER_BITS) {
-                leaves.add(new HeaderLeaf(owner, held(field), scalar, bit));
+                leaves.add(new HeaderLeaf(owner, stored(field), scalar, bit));
                 if (bit + scalar.type().bits() > LENGTH_BIT) {
                     lengths.add(field);
                 }
@@ -140,7 +140,7 @@ public final class WriterPlan {
                 noteReadsOf(view, member);
                 SizeField size = sizeField(view, member);
                 if (size != null) {
-                    filled.add(size.target().held().field());
+                    filled.add(size.target().stored().field());
                 }
             }
         }
@@ -184,12 +184,12 @@ public final class WriterPlan {
         Terms.walk(term, each -> {
             if (each instanceof Term.Field path && path.latest() == null) {
                 FieldReference target = follow(view, path);
-                MemberPlan field = target.held().field();
-                if (read.add(field) && target.held().isDerived()) {
+                MemberPlan field = target.stored().field();
+                if (read.add(field) && target.stored().isDerived()) {
                     noteReadsOf(target.view(), field.member());
                 }
                 boolean asValue =
-                        path.aspect() == Term.Aspect.VALUE || target.held().isDerived();
+                        path.aspect() == Term.Aspect.VALUE || target.stored().isDerived();
                 Term conversion = field.member().reading().conversion();
                 if (asValue && field.hasRaw() && field.labels() == null && converted.add(field) && conversion != null) {
                     noteReads(target.view(), conversion);
@@ -207,11 +207,11 @@ public final class WriterPlan {
         int last = path.path().size() - 1;
         for (Term.Hop hop : path.path().subList(0, last)) {
             MemberPlan struct = view.member(hop.name());
-            owner.append(held(struct).variable()).append('.');
+            owner.append(stored(struct).variable()).append('.');
             view = Objects.requireNonNull(struct.nested());
         }
         return new FieldReference(
-                owner.toString(), view, held(view.member(path.path().get(last).name())));
+                owner.toString(), view, stored(view.member(path.path().get(last).name())));
     }
 
     /** Returns the field that holds a member's count or size, where the writer can fill that in. */
@@ -219,7 +219,7 @@ public final class WriterPlan {
     SizeField sizeField(ViewPlan view, Member member) {
         Term size = Terms.sizeOf(member.storage());
         if (member.isArray() && !member.isCoded()) {
-            size = held(view.member(member.name())).rowSize() > 0
+            size = stored(view.member(member.name())).rowSize() > 0
                     ? member.counts().get(0)
                     : null;
         }
@@ -232,7 +232,7 @@ public final class WriterPlan {
             return null;
         }
         FieldReference target = follow(view, path);
-        MemberPlan field = target.held().field();
+        MemberPlan field = target.stored().field();
         boolean raw = path.aspect() == Term.Aspect.RAW
                 || (path.aspect() == Term.Aspect.VALUE && (!field.hasRaw() || field.labels() != null));
         boolean plain = field.member().storage() instanceof Storage.Numeric numeric
@@ -245,8 +245,8 @@ public final class WriterPlan {
     boolean readsLength(ViewPlan view, Term term) {
         if (term instanceof Term.Field path && path.latest() == null) {
             FieldReference target = follow(view, path);
-            return lengths.contains(target.held().field())
-                    || (target.held().member().storage() instanceof Storage.Computed computed
+            return lengths.contains(target.stored().field())
+                    || (target.stored().member().storage() instanceof Storage.Computed computed
                             && readsLength(target.view(), computed.value()));
         }
         return (term instanceof Term.Header header && header.field() == HeaderField.PACKET_LENGTH)
@@ -263,7 +263,7 @@ public final class WriterPlan {
         Boolean known = settling.get(view);
         if (known == null) {
             known = view.members().stream()
-                    .filter(field -> !held(field).isDerived())
+                    .filter(field -> !stored(field).isDerived())
                     .anyMatch(field -> sizeField(view, field.member()) != null
                             || (field.nested() != null && settles(field.nested())));
             settling.put(view, known);
@@ -292,8 +292,8 @@ public final class WriterPlan {
         return Objects.requireNonNull(classes.get(view));
     }
 
-    WriterField held(MemberPlan field) {
-        return Objects.requireNonNull(held.get(field));
+    WriterField stored(MemberPlan field) {
+        return Objects.requireNonNull(stored.get(field));
     }
 
     List<HeaderLeaf> header(ViewPlan packet) {

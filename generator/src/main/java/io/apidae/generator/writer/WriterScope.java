@@ -39,18 +39,18 @@ final class WriterScope {
         this.className = plan.className(view);
         this.type = TypeSpec.classBuilder(className).addModifiers(Modifier.FINAL);
         this.terms = new WriterAccessors(plan.mission(), view, constants, type);
-        for (WriterField held : fields()) {
-            names.take(held.field().name());
-            names.take(held.variable());
+        for (WriterField stored : fields()) {
+            names.take(stored.field().name());
+            names.take(stored.variable());
         }
     }
 
     List<WriterField> fields() {
-        return view.members().stream().map(plan::held).toList();
+        return view.members().stream().map(plan::stored).toList();
     }
 
     List<WriterField> storedFields() {
-        return fields().stream().filter(held -> !held.isDerived()).toList();
+        return fields().stream().filter(stored -> !stored.isDerived()).toList();
     }
 
     /** Returns a name for a private method or variable that no field has. */
@@ -59,8 +59,8 @@ final class WriterScope {
     }
 
     /** Returns the method that picks the table of a field packed in zones. */
-    String zones(WriterField held) {
-        return helper(held.variable() + "Zones");
+    String zones(WriterField stored) {
+        return helper(stored.variable() + "Zones");
     }
 
     /** Returns the constant that holds all the tables of a field packed in zones. */

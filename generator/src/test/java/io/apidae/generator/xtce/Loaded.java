@@ -6,6 +6,7 @@ import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.FieldVisitor;
 import io.apidae.runtime.Fields;
 import io.apidae.runtime.Handlers;
+import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.link.Receiver;
 import io.apidae.runtime.time.UtcTime;
@@ -19,6 +20,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What came of checking some files: a line for each mission, and the checker's messages. */
@@ -42,20 +44,24 @@ record Loaded(boolean failed, List<String> lines, String err) {
 
     /** Returns, for each packet, its name and its fields past the header; or its status and reason. */
     static List<String> decode(byte[] packets, LoadOptions options, Path... files) {
+        return decode(packets, options, Map.of(), files);
+    }
+
+    static List<String> decode(byte[] packets, LoadOptions options, Map<String, String> settings, Path... files) {
         Diagnostics diagnostics = new Diagnostics();
         MissionLayout layout = Schema.load(List.of(files), options, diagnostics)
                 .mission()
                 .orElseThrow(() -> new AssertionError(diagnostics.all()));
         List<String> results = new ArrayList<>();
-        Receiver receiver = Compiled.of(JavaGenerator.generate(List.of(layout), "demo"))
-                .mission()
-                .packets(new Handlers()
-                        .on(
-                                Packet.class,
-                                packet -> results.add(packet.packetName() + " "
-                                        + Text.of(packet).replaceFirst("^\\{Id:.*?Rest:\\d+,?", "{")))
-                        .rejected(rejection ->
-                                results.add((rejection.status().label() + " " + rejection.reason()).strip())));
+        Mission mission =
+                Compiled.of(JavaGenerator.generate(List.of(layout), "demo")).mission();
+        settings.forEach(mission::set);
+        Receiver receiver = mission.packets(new Handlers()
+                .on(
+                        Packet.class,
+                        packet -> results.add(
+                                packet.packetName() + " " + Text.of(packet).replaceFirst("^\\{Id:.*?Rest:\\d+,?", "{")))
+                .rejected(rejection -> results.add((rejection.status().label() + " " + rejection.reason()).strip())));
         receiver.accept(packets, 0, packets.length);
         receiver.finish();
         return results;

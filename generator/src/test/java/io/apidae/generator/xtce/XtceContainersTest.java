@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -166,7 +167,11 @@ class XtceContainersTest {
                                 + entry("b", tag("IncludeCondition", is("side", 2))));
 
         assertThat(xtce.decode(folder, "1:010203")).containsExactly("P1 {a:[1,2]}");
-        assertThat(Loaded.decode(Xtce.packets("1:010203"), new LoadOptions(null, false), xtce.writeIn(folder)))
+        assertThat(Loaded.decode(
+                        Xtce.packets("1:010203"),
+                        new LoadOptions(null, true),
+                        Map.of("side", "2"),
+                        xtce.writeIn(folder)))
                 .containsExactly("P1 {a:[1,2],b:3}");
     }
 

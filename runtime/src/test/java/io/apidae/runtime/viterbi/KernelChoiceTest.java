@@ -2,6 +2,7 @@ package io.apidae.runtime.viterbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.apidae.testing.Seeds;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -50,13 +51,17 @@ class KernelChoiceTest {
     }
 
     private static List<String> onClassPath(String... options) throws Exception {
-        String path = home(Viterbi.class) + File.pathSeparator + home(Probe.class);
+        String path = home(Viterbi.class) + File.pathSeparator + testClasses();
         return java(options, "-cp", path, Probe.class.getName());
     }
 
     private static List<String> onModulePath(String... options) throws Exception {
-        String patch = "--patch-module=io.apidae.runtime=" + home(Probe.class);
+        String patch = "--patch-module=io.apidae.runtime=" + testClasses();
         return java(options, "-p", home(Viterbi.class), patch, "-m", "io.apidae.runtime/" + Probe.class.getName());
+    }
+
+    private static String testClasses() throws Exception {
+        return home(Probe.class) + File.pathSeparator + home(Seeds.class);
     }
 
     private static String home(Class<?> type) throws Exception {
