@@ -92,7 +92,7 @@ class DefinitionFuzzTest {
         Fuzz.run("ICD tables", 200, random -> {
             Path file = Files.writeString(folder.resolve("P.csv"), Fuzz.mutate(Fuzz.pick(seeds, random), random));
             Diagnostics diagnostics = new Diagnostics();
-            boolean read = TableReader.read(file, diagnostics).isPresent();
+            boolean read = !TableReader.read(file, diagnostics).isEmpty();
             assertThat(read || diagnostics.hasErrors()).isTrue();
             return read;
         });

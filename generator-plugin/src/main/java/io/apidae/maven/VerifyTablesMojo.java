@@ -30,7 +30,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Proves the project's compiled decoders against ICD tables in CSV. */
+/** Proves the project's compiled decoders against ICD tables in CSV or workbooks. */
 @Mojo(name = "verify-tables", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class VerifyTablesMojo extends DescriptorMojo {

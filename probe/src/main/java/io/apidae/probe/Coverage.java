@@ -18,7 +18,7 @@ final class Coverage {
     private final List<RowResult> results = new ArrayList<>();
     private final IdentityHashMap<Row, Set<String>> sharers = new IdentityHashMap<>();
 
-    Coverage(IcdTable table) {
+    Coverage(IcdTable table, int headerBits) {
         List<Span> spans = table.rows().stream()
                 .flatMap(row -> row.elements().stream()
                         .map(element -> new Span(element.position(), element.position() + row.size(), row)))
@@ -26,7 +26,7 @@ final class Coverage {
                 .toList();
         List<Span> open = new ArrayList<>();
         Set<List<Place>> told = new HashSet<>();
-        int covered = Sample.HEADER_BITS;
+        int covered = headerBits;
         for (Span span : spans) {
             gap(table, covered, span.start);
             covered = Math.max(covered, span.end);

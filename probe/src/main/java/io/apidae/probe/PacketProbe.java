@@ -1,5 +1,7 @@
 package io.apidae.probe;
 
+import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.probe.RowResult.Outcome;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
@@ -32,7 +34,7 @@ final class PacketProbe {
         this.decoder = new Decoder(mission, packet.name());
         Integer apid = table.apid();
         this.sample =
-                Sample.of(table, apid == null ? packet.apids().get(0).low().intValue() : apid);
+                Sample.of(table, packet.definition().isHeaderless() ? PrimaryHeader.ABSENT : apid == null ? packet.apids().get(0).low().intValue() : apid);
     }
 
     /** Dispatch has a mission of its own, since the packets that a mission remembers change its conversions. */
@@ -49,7 +51,7 @@ final class PacketProbe {
                 "packet " + packet.name() + " of " + table.size() + " bytes",
                 fault.isPresent() ? Outcome.FAILED : Outcome.PASSED,
                 fault.orElse("") + (readable ? "" : "; so no row was probed")));
-        Coverage coverage = new Coverage(table);
+        Coverage coverage = new Coverage(table, sample.headerBits);
         if (readable) {
             Relations relations = new Relations(packet);
             for (Row row : table.rows()) {
@@ -75,9 +77,8 @@ final class PacketProbe {
 
     private Optional<String> misdirection(Mission mission) {
         Integer apid = table.apid();
-        if (apid == null) {
-            return Optional.empty();
-        } else if (packet.definition().join() != null || table.size() > LARGEST_PACKET) {
+        boolean headerless = packet.definition().isHeaderless();
+ if (apid == null && !headerless) { return Optional.empty(); } else if (apid != null && (headerless || packet.definition().join() != null || table.size() > LARGEST_PACKET)) {
             return packet.apids().stream().anyMatch(range -> range.contains(Range.of(apid, apid)))
                     ? Optional.empty()
                     : Optional.of("expected APID " + apid + ", but the descriptor gives " + packet.apids());
@@ -96,11 +97,14 @@ final class PacketProbe {
                 }
             }
         });
-        dispatcher.accept(sample.bytes(), 0, table.size());
+        Origin origin = new Origin();
+ origin.setHeaderless(headerless);
+ dispatcher.origin(origin);
+ dispatcher.accept(sample.bytes(), 0, table.size());
         dispatcher.finish();
         return takers.contains(packet.name())
                 ? Optional.empty()
-                : Optional.of("dispatch gives the sample packet, of APID " + apid + ", to "
+                : Optional.of("dispatch gives the sample packet" + (headerless ? "" : ", of APID " + apid + ",") + " to "
                         + (takers.isEmpty() ? "no packet type" : takers.get(0))
                         + "; check the APID, and the 'value' of each row that tells packets apart");
     }

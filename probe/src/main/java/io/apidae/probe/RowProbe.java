@@ -63,7 +63,7 @@ final class RowProbe {
             throw new Mismatch("expected the unit '" + row.unit() + "', but the descriptor gives "
                     + (unit.isEmpty() ? "none" : "'" + unit + "'"));
         }
-        if (type.kind() == RowType.Kind.CRC16 || row.constant() != null) {
+        if (type.kind() == RowType.Kind.CRC || row.constant() != null) {
             requireAcceptedSample();
         }
     }
@@ -81,8 +81,8 @@ final class RowProbe {
         position = element.position();
         if (type.kind() != RowType.Kind.SPARE) {
             field = decoder.find(element.path()).orElseThrow(() -> unknownField(element.path()));
-            computed = relations.computedFrom(field, position < Sample.HEADER_BITS);
-            shapes = relations.shapesThePacket(field, position < Sample.HEADER_BITS);
+            computed = relations.computedFrom(field, position < sample.headerBits);
+            shapes = relations.shapesThePacket(field, position < sample.headerBits);
         }
         if (type.kind().isNumber() || (type.kind() == RowType.Kind.SPARE && type.bits() <= 64)) {
             probeNumber(thorough || shapes || row.constant() != null);
@@ -150,7 +150,7 @@ final class RowProbe {
     /** Returns whether the fields could be read; only a row that shapes the packet may prevent that. */
     private boolean readWith(long pattern, long start) {
         sample.write(position, type, pattern);
-        if (type.kind() == RowType.Kind.CRC16
+        if (type.kind() == RowType.Kind.CRC
                 && pattern != start
                 && decoder.check(sample.bytes(), Set.of()) != Status.BAD_CRC) {
             fail(pattern, "expected bad_crc, but the decoder does not check this CRC");

@@ -1,5 +1,7 @@
 package io.apidae.probe;
 
+import java.util.ArrayList;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.probe.RowResult.Outcome;
 import io.apidae.runtime.Mission;
 import io.apidae.schema.LoadOptions;
@@ -29,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves a mission's generated decoders against ICD tables in CSV. With JUnit:
+ * Proves a mission's generated decoders against ICD tables in CSV or workbooks. With JUnit:
  *
  * <pre>{@code
  * return TableProbe.of(Demo::new, Path.of("src/main/apidae")).probe(Path.of("src/test/tables")).stream()
@@ -89,7 +91,7 @@ public final class TableProbe {
     }
 
     /**
-     * Probes a table, or every {@code .csv} and {@code .tsv} file under a folder. Each table gives a result for the
+     * Probes a table, or every {@code .csv}, {@code .tsv} and {@code .xlsx} file under a folder. Each table gives a result for the
      * packet as a whole, one for each row, and one for each overlap and each run of bits that no row covers.
      */
     public List<RowResult> probe(Path tables) {
@@ -105,7 +107,7 @@ public final class TableProbe {
         List<Path> files = List.of();
         String problem = "the folder holds no table (*.csv)";
         try {
-            files = files(tables, "[ct]sv");
+            files = files(tables, "([ct]sv|xls[xm]?)");
         } catch (UncheckedIOException e) {
             problem = "cannot search the folder: " + e.getMessage();
         }
@@ -117,15 +119,15 @@ public final class TableProbe {
 
     private List<RowResult> probeOne(Path file, @Nullable String packetName) {
         Diagnostics diagnostics = new Diagnostics();
-        List<RowResult> probed = List.of();
-        IcdTable table = TableReader.read(file, diagnostics).orElse(null);
-        if (table != null) {
+        List<RowResult> probed = new ArrayList<>();
+ for (IcdTable table : TableReader.read(file, diagnostics)) {
+ Diagnostics own = new Diagnostics();
             PacketLayout packet =
-                    find(packetName == null ? table.packet() : new Sheet.Cell(table.place(), packetName), diagnostics);
-            Mission mission = newMission(table, diagnostics);
-            if (packet != null && !diagnostics.hasErrors()) {
-                probed = new PacketProbe(table, packet, mission).run(newMission(table, diagnostics));
-            }
+                    find(packetName == null ? table.packet() : new Sheet.Cell(table.place(), packetName), own); Mission mission = newMission(table, own); if (packet != null && table.size() <= PrimaryHeader.SIZE && !packet.definition().isHeaderless()) {
+ own.error(table.place(), "the table says 'header: none', but '" + packet.name() + "' has a primary header");
+ }
+ if (packet != null && !own.hasErrors()) { probed.addAll(new PacketProbe(table, packet, mission).run(newMission(table, own))); }
+ own.all().forEach(diagnostics::add);
         }
         Stream<RowResult> said = diagnostics.all().stream()
                 .map(each -> new RowResult(

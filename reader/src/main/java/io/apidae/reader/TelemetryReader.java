@@ -77,7 +77,7 @@ public final class TelemetryReader {
         return this;
     }
 
-    /** States what lies around each packet, frame or CADU. */
+    /** States how the input is cut into units, and what lies around each packet, frame or CADU. */
     public TelemetryReader framing(PacketFraming ofInput) {
         framing = InputFraming.of(ofInput);
         return this;

@@ -6,12 +6,13 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * The base of every generated decoder: a flyweight over one space packet, or over a message joined from several, which
+ * The base of every generated decoder: a flyweight over one packet, or over a message joined from several, which
  * keeps the primary header of its first. It copies nothing, so it is valid only while the bytes under it stay as they
  * are: to keep one, call its {@code copy()} or {@link #copyOf}. It is not thread-safe.
  */
 public abstract class Packet implements Fields {
     private static final byte[] NONE = {};
+    private static final Set<Status> DAMAGE = Set.of(Status.BAD_CRC, Status.BAD_CONSTANT);
 
     /** The array that holds the packet. */
     protected byte[] bytes = NONE;
@@ -23,9 +24,17 @@ public abstract class Packet implements Fields {
     protected int length;
 
     private final Fault fault = new Fault();
+    private final boolean headerless;
 
     /** Makes a decoder that points at nothing yet. */
-    protected Packet() {}
+    protected Packet() {
+        this(false);
+    }
+
+    /** Makes a decoder of packets that may have no primary header. Each field of it is then -1, or false. */
+    protected Packet(boolean headerless) {
+        this.headerless = headerless;
+    }
 
     /** Returns the packet's name in the descriptor. */
     public abstract String packetName();
@@ -94,7 +103,7 @@ public abstract class Packet implements Fields {
         Packet copy = packet.newDecoder(Packet.class);
         byte[] own = Arrays.copyOfRange(packet.bytes, packet.offset, packet.offset + packet.length);
         // The packet may have been salvaged.
-        if (copy.tryWrap(own, 0, own.length, Set.of(Status.BAD_CRC, Status.BAD_CONSTANT)) != Status.OK) {
+        if (copy.tryWrap(own, 0, own.length, DAMAGE) != Status.OK) {
             throw new IllegalStateException(packet.packetName() + " is no longer valid: " + copy.rejectionReason());
         }
         return copy;
@@ -128,6 +137,11 @@ public abstract class Packet implements Fields {
         length = sourceLength;
     }
 
+    /** Finds where every field lies, so that dispatch can read one whose place varies. Returns whether it could. */
+    protected final boolean measure(byte[] source, int sourceOffset, int sourceLength) {
+        return tryWrap(source, sourceOffset, sourceLength, DAMAGE) == Status.OK;
+    }
+
     /** Returns the array that holds the packet. */
     public final byte[] packetBytes() {
         return bytes;
@@ -145,32 +159,32 @@ public abstract class Packet implements Fields {
 
     /** Returns the packet version number. */
     public final int packetVersion() {
-        return PrimaryHeader.version(bytes, offset);
+        return headerless ? PrimaryHeader.ABSENT : PrimaryHeader.version(bytes, offset);
     }
 
     /** Returns 0 for telemetry, 1 for a telecommand. */
     public final int packetType() {
-        return PrimaryHeader.type(bytes, offset);
+        return headerless ? PrimaryHeader.ABSENT : PrimaryHeader.type(bytes, offset);
     }
 
     /** Returns the secondary header flag. */
     public final boolean hasSecondaryHeader() {
-        return PrimaryHeader.hasSecondaryHeader(bytes, offset);
+        return !headerless && PrimaryHeader.hasSecondaryHeader(bytes, offset);
     }
 
-    /** Returns the application process identifier. */
+    /** Returns the application process identifier, or -1 under {@code header: none}. */
     public final int apid() {
-        return PrimaryHeader.apid(bytes, offset);
+        return headerless ? PrimaryHeader.ABSENT : PrimaryHeader.apid(bytes, offset);
     }
 
     /** Returns 1 for the first packet of a group, 0 for a middle one, 2 for the last, and 3 for one that stands alone. */
     public final int sequenceFlags() {
-        return PrimaryHeader.sequenceFlags(bytes, offset);
+        return headerless ? PrimaryHeader.ABSENT : PrimaryHeader.sequenceFlags(bytes, offset);
     }
 
-    /** Returns the sequence count, from 0 to 16,383. */
+    /** Returns the sequence count, from 0 to 16,383, or -1 under {@code header: none}. */
     public final int sequenceCount() {
-        return PrimaryHeader.sequenceCount(bytes, offset);
+        return headerless ? PrimaryHeader.ABSENT : PrimaryHeader.sequenceCount(bytes, offset);
     }
 
     /** Returns the name and the fields, with long arrays cut short. */

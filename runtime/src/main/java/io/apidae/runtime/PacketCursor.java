@@ -43,13 +43,11 @@ public abstract class PacketCursor implements Closeable {
     /** Makes a cursor over a stream as it is, which {@link #close} closes. */
     public static PacketCursor of(Mission mission, Receiver.Builder builder, InputStream in) {
         return new PacketCursor(mission, builder) {
-            private final byte[] chunk = new byte[1 << 16];
+            
 
             @Override
             protected boolean feed(Receiver into) throws IOException {
-                int length = in.read(chunk);
-                into.accept(chunk, 0, Math.max(length, 0));
-                return length >= 0;
+                return into.acceptFrom(in);
             }
 
             @Override

@@ -1,5 +1,6 @@
 package io.apidae.runtime;
 
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 
@@ -33,6 +34,14 @@ public interface PacketWriter {
 
     /** Sets 0 for telemetry, as at the start, or 1 for a telecommand. */
     PacketWriter packetType(int type);
+
+    /**
+     * Says how packets with no primary header will be framed. The writer then fills in the marker and the length, where
+     * they lie within the packet, and fills or refuses one that is not the size of a fixed record.
+     */
+    default PacketWriter framedBy(UnitFraming framing) {
+        return this;
+    }
 
     /** Takes every field's value from a source. Set the primary header first, since the layout may depend on it. */
     PacketWriter readFrom(FieldSource source);

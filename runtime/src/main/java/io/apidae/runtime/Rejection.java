@@ -14,10 +14,10 @@ public interface Rejection {
     @Nullable
     String packetName();
 
-    /** Returns the application process identifier. */
+    /** Returns the application process identifier, or -1 for a packet with no primary header. */
     int apid();
 
-    /** Returns the sequence count, of the first packet if there are several. */
+    /** Returns the sequence count, of the first packet if there are several, or -1 with no primary header. */
     int sequenceCount();
 
     /** Returns the bytes as received: for a group, its packets end to end. */

@@ -30,6 +30,7 @@ final class Loader {
     private final Set<String> structNames = new HashSet<>();
     private String name = "";
     private boolean named;
+ private int leftOut;
     private boolean complete = true;
 
     Loader(LoadOptions options, Diagnostics diagnostics) {
@@ -49,8 +50,7 @@ final class Loader {
         }
         Optional<byte[]> bytes = file.read(diagnostics);
         if (bytes.isPresent() && XmlText.isXml(bytes.get())) {
-            complete &= xtce.add(file.name(), bytes.get());
-            return;
+            loadXtce(file, bytes.get()); return;
         }
         Optional<YamlReader> reader = bytes.flatMap(each -> SourceText.decode(each, file.name(), diagnostics))
                 .flatMap(text -> YamlReader.open(file.name(), text, diagnostics));
@@ -68,9 +68,24 @@ final class Loader {
         add(reader.get().read(structNames));
     }
 
+    private void loadXtce(DescriptorFile file, byte[] bytes) {
+        Optional<List<Text>> includes = xtce.add(file.identity(), file.name(), bytes);
+        complete &= includes.isPresent();
+        including.add(file.identity());
+        for (Text include : includes.orElse(List.of())) {
+            include(file, include);
+            DescriptorFile included = find(file, include.text().replace('\\', '/'));
+            if (included != null && !including.contains(included.identity())) {
+                xtce.nest(included.identity(), include);
+            }
+        }
+        including.remove(including.size() - 1);
+    }
+
     private void add(Descriptor part) {
         parts.add(part);
-        part.structs().forEach(struct -> structNames.add(struct.name()));
+ leftOut += (int) part.packets().stream().filter(packet -> packet.unsupported() != null).count();
+ part.structs().forEach(struct -> structNames.add(struct.name()));
     }
 
     private void include(DescriptorFile from, Text include) {
@@ -78,7 +93,7 @@ final class Loader {
         String fault = null;
         if (file == null) {
             fault = "cannot find '" + include.text()
-                    + "' beside this file, in the bundled library (cds.yaml, pus-a.yaml, pus-c.yaml), among the built-in missions or in a dependency";
+                    + "' beside this file, in the bundled library (ax25.yaml, cds.yaml, csp.yaml, pus-a.yaml, pus-c.yaml), among the built-in missions or in a dependency";
         } else if (including.contains(file.identity())) {
             diagnostics.error(
                     include.place(), "'" + include.text() + "' includes this file in turn, which makes a cycle");
@@ -105,6 +120,10 @@ final class Loader {
                 ? file
                 : DescriptorFile.Resource.find(includePath::getResource, path, false);
     }
+
+    int leftOut() {
+ return leftOut + xtce.leftOut();
+ }
 
     List<String> resources() {
         return List.copyOf(resources);

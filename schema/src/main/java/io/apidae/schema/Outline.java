@@ -1,5 +1,6 @@
 package io.apidae.schema;
 
+import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.SourceText;
 import io.apidae.schema.xtce.xml.XmlText;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  * @param key files that share it belong to one mission
  * @param mentions keys of other files that this one needs
  */
-record Outline(String key, Set<String> mentions, List<String> includes) {
+record Outline(String key, Set<String> mentions, List<String> includes, XtceParser.Outline names) {
     /** Faults are left for the loading to tell. */
     static Outline of(Path file) {
         Diagnostics toldLater = new Diagnostics();
@@ -31,23 +32,26 @@ record Outline(String key, Set<String> mentions, List<String> includes) {
         if (XmlText.isXml(bytes)) {
             XtceParser.Outline xtce = XmlText.of("", bytes, toldLater)
                     .map(XtceParser::outline)
-                    .orElse(new XtceParser.Outline("", Set.of()));
+                    .orElse(XtceParser.Outline.EMPTY);
             Set<String> mentions = new HashSet<>(List.of("YAML " + Loader.stem(file), "YAML " + xtce.name()));
             xtce.mentions().forEach(name -> mentions.add("XTCE " + name));
             return new Outline(
-                    "XTCE " + (xtce.name().isEmpty() ? Loader.stem(file) : xtce.name()), mentions, List.of());
+                    "XTCE " + (xtce.name().isEmpty() ? Loader.stem(file) : xtce.name()), mentions, beside(file, xtce.includes().stream()), xtce);
         }
         Optional<YamlReader> reader =
                 SourceText.decode(bytes, "", toldLater).flatMap(text -> YamlReader.open("", text, toldLater));
-        List<String> includes = reader.stream()
-                .flatMap(each -> each.includes().stream())
-                .flatMap(include -> Stream.ofNullable(
-                        new DescriptorFile.OnDisk(file).beside(include.text().replace('\\', '/'))))
-                .map(DescriptorFile::identity)
-                .toList();
+        List<String> includes = beside(file, reader.stream().flatMap(each -> each.includes().stream()).map(Text::text));
         String name =
                 reader.map(YamlReader::name).filter(each -> !each.isEmpty()).orElse(Loader.stem(file));
-        return new Outline("YAML " + name, Set.of(), includes);
+        return new Outline("YAML " + name, Set.of(), includes, XtceParser.Outline.EMPTY); }
+
+    private static List<String> beside(Path file, Stream<String> paths) {
+        return paths.flatMap(path -> Stream.ofNullable(new DescriptorFile.OnDisk(file).beside(path.replace('\\', '/')))).map(DescriptorFile::identity).toList();
+    }
+
+    /** A file that is meant to be nested in another does not name it, but uses what it defines. */
+    private boolean leansOn(Outline other) {
+        return 2 * names.wanted().stream().filter(other.names.defined()::contains).count() > names.wanted().size();
     }
 
     /** Sorts files into missions, keeping their order; a file that another includes is in none of its own. */
@@ -63,8 +67,7 @@ record Outline(String key, Set<String> mentions, List<String> includes) {
         Map<String, String> joined = new HashMap<>();
         outlines.values().forEach(outline -> joined.put(outline.key, outline.key));
         for (Outline outline : outlines.values()) {
-            outline.mentions.stream()
-                    .filter(joined::containsKey)
+            Stream.concat(outline.mentions.stream(), outlines.values().stream().filter(outline::leansOn).map(Outline::key)).filter(joined::containsKey)
                     .forEach(other -> joined.put(leader(joined, other), leader(joined, outline.key)));
         }
         Map<String, List<Path>> missions = new LinkedHashMap<>();

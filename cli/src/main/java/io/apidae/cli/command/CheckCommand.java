@@ -1,5 +1,7 @@
 package io.apidae.cli.command;
 
+import io.apidae.schema.layout.PacketLayout;
+import io.apidae.schema.model.LinkDef;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
@@ -59,9 +61,7 @@ final class CheckCommand extends Subcommand {
             }
             for (Schema schema : Descriptors.check(files, loading.options(builtIn), console)) {
                 MissionLayout mission = schema.mission().orElseThrow();
-                console.print(mission.name() + ": ok, "
-                        + Words.count(mission.packets().size(), "packet") + ", "
-                        + Words.count(mission.links().size(), "link") + "\n");
+                console.print(verdict(mission, schema.leftOut()) + "\n");
             }
             return ExitStatus.OK;
         }
@@ -80,11 +80,22 @@ final class CheckCommand extends Subcommand {
         return status;
     }
 
+    private static String verdict(MissionLayout mission, int leftOut) {
+        List<PacketLayout> decoded = mission.packets().stream().filter(each -> each.definition().unsupported() == null).toList();
+        boolean lacksFraming = !decoded.isEmpty()
+                && decoded.stream().allMatch(each -> each.definition().isHeaderless())
+                && mission.links().stream().allMatch(link -> link.framing().units() == LinkDef.Delimited.SPACE);
+        return mission.name() + ": " + (decoded.isEmpty() && leftOut > 0 ? "" : "ok, ") + Words.count(decoded.size(), "packet") + ", "
+                + Words.count(mission.links().size(), "link")
+                + (leftOut == 0 ? "" : "; " + Words.number(leftOut) + " left out")
+                + (lacksFraming ? "; with no primary header, they are decoded only under --framing" : "");
+    }
+
     /** The shell turns {@code --table *.csv} into one table and some files. */
     private void claimTables() {
         if (!tables.isEmpty()) {
             List<Path> claimed = files.stream()
-                    .filter(file -> file.toString().matches("(?is).*\\.[ct]sv"))
+                    .filter(file -> file.toString().matches("(?is).*\\.([ct]sv|xls[xm]?)"))
                     .toList();
             tables.addAll(claimed);
             files.removeAll(claimed);

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 /** {@code apidae convert}. */
 @Command(
         name = "convert",
-        description = "Turn CSV layouts or XTCE into a YAML descriptor, or a descriptor into XTCE.",
+        description = "Turn CSV layouts, workbooks or XTCE into a YAML descriptor, or a descriptor into XTCE.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  apidae convert Housekeeping.csv --apid 100 --out demo.yaml",
@@ -38,7 +38,7 @@ final class ConvertCommand extends Subcommand {
         XTCE
     }
 
-    @Parameters(arity = "0..*", paramLabel = "FILE", description = "CSV layouts, XTCE or YAML. They make one mission.")
+    @Parameters(arity = "0..*", paramLabel = "FILE", description = "CSV layouts, .xlsx workbooks, XTCE or YAML. They make one mission.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--mission", paramLabel = "NAME", description = "A built-in mission, in place of files.")
@@ -90,11 +90,9 @@ final class ConvertCommand extends Subcommand {
 
     private Schema read(Diagnostics diagnostics) {
         long tables = files.stream()
-                .filter(file -> hasExtension(file, "csv|tsv|tab|txt"))
+                .filter(file -> hasExtension(file, "csv|tsv|tab|txt|xlsx?|xlsm|ods"))
                 .count();
-        if (files.stream().anyMatch(file -> hasExtension(file, "xlsx?|xlsm|ods"))) {
-            throw CommandException.wrongCall("cannot read a workbook; save each sheet as CSV");
-        } else if (tables > 0 && tables < files.size()) {
+        if (tables > 0 && tables < files.size()) {
             throw CommandException.wrongCall(
                     "convert CSV layouts apart from descriptors, and join them with 'include'");
         } else if (tables > 0) {

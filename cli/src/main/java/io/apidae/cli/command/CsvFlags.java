@@ -45,7 +45,7 @@ final class CsvFlags {
     void refuseAny() {
         if (!options().equals(CsvOptions.NONE)) {
             throw CommandException.wrongCall(
-                    "--apid, --packet, --name, --column and --origin are for .csv and .tsv files");
+                    "--apid, --packet, --name, --column and --origin are for .csv, .tsv and .xlsx files");
         }
     }
 

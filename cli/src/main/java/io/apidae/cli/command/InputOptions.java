@@ -1,5 +1,9 @@
 package io.apidae.cli.command;
 
+import picocli.CommandLine.Mixin;
+
+import io.apidae.runtime.link.UnitFraming;
+import io.apidae.cli.console.Interrupt;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.reader.decode.Decoding;
@@ -24,6 +28,9 @@ final class InputOptions {
 
     @Option(names = "--input", paramLabel = "KIND", description = "${COMPLETION-CANDIDATES}. Default: auto.")
     InputKind kind = InputKind.AUTO;
+
+    @Mixin
+    FramingFlag type = new FramingFlag();
 
     @Option(names = "--prefix", paramLabel = "BYTES", description = "Bytes ahead of each packet, frame or CADU.")
     @Nullable
@@ -95,6 +102,9 @@ final class InputOptions {
         requireRange("--suffix", suffix, 0, MOST_BYTES);
         requireRange("--align", align, 1, MOST_BYTES);
         requireRange("--skip", skip, 0, Integer.MAX_VALUE);
+        if (type.framing() instanceof UnitFraming && kind.hasMarkers()) {
+            throw CommandException.wrongCall("--framing cannot be used with --input " + kind + ": frames are found by their markers");
+        }
         if (!framing().suits(kind)) {
             throw CommandException.wrongCall(
                     kind.isSymbols() && prefix != null && prefix > 0
@@ -111,7 +121,7 @@ final class InputOptions {
     }
 
     InputFraming framing() {
-        return new InputFraming(skip, prefix, suffix, align, anyVersion);
+        return new InputFraming(skip, prefix, suffix, align, anyVersion, type.framing());
     }
 
     /** Returns the files that will be read. */
@@ -127,6 +137,9 @@ final class InputOptions {
                     : "link '" + link.name() + "' does not";
             throw CommandException.wrongCall(
                     "--input " + kind + " needs a link that defines " + kind.plural() + ", and " + lacking);
+        }
+        if (align != null && framing().units(link, kind) != null) {
+            throw CommandException.wrongCall("--align goes only with space framing; for padded records, give --framing fixed:BYTES");
         }
         return new Decoding(mission, link, kind, framing(), dedupe);
     }

@@ -1,5 +1,7 @@
 package io.apidae.cli.command;
 
+import io.apidae.runtime.link.UnitFraming;
+import io.apidae.reader.input.InputFraming;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
@@ -71,6 +73,9 @@ final class SimulateCommand extends Subcommand {
             description = "packets, records, frames, cadu, soft, soft-u8, soft-f32 or hard. Default: packets.")
     String format = "packets";
 
+    @Mixin
+    FramingFlag type = new FramingFlag();
+
     @Option(names = "--ebn0", paramLabel = "DB", description = "Add Gaussian noise to symbols, at this Eb/N0.")
     @Nullable
     Double ebN0;
@@ -95,8 +100,9 @@ final class SimulateCommand extends Subcommand {
                     Stream.concat(inputs.stream(), missionOptions.files().stream())
                             .toList());
         }
-        SimulatedMission mission = missionOptions.loadWithWriters(console);
-        Link link = missionOptions.link(mission.decoders());
+        SimulatedMission loaded = missionOptions.loadWithWriters(console);
+        Link link = missionOptions.link(loaded.decoders());
+        SimulatedMission mission = new SimulatedMission(loaded.decoders(), loaded.layout(), new InputFraming(null, null, null, null, false, type.framing()).units(link, kind));
         if (kind != InputKind.PACKETS && !kind.suits(link)) {
             List<InputKind> suitable = Stream.of(InputKind.values())
                     .filter(each -> each.suits(link))
@@ -165,7 +171,10 @@ final class SimulateCommand extends Subcommand {
         if (seed == null && (count != null || !apidLists.isEmpty() || !packetNames.isEmpty())) {
             throw CommandException.wrongCall("--count, --apid and --packet go with --seed, not with a file");
         }
-        if (count != null && count < 1) {
+        if (type.framing() instanceof UnitFraming && kind.isFramed()) {
+ throw CommandException.wrongCall("--framing needs --format packets or records");
+ }
+ if (count != null && count < 1) {
             throw CommandException.wrongCall("--count must be at least 1");
         }
         if (ebN0 != null && !kind.isSymbols()) {

@@ -1,5 +1,6 @@
 package io.apidae.cli.filter;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.cli.console.CommandException;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class ApidSet {
 
     /** Whether packets of this APID are written. */
     public boolean contains(int apid) {
-        return kept[apid];
+        return apid == PrimaryHeader.ABSENT ? equals(ALL) : kept[apid];
     }
 
     private static int apid(String text, String item) {

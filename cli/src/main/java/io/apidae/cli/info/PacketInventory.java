@@ -31,10 +31,10 @@ final class PacketInventory implements Output {
     private final @Nullable Entry[] entries = new Entry[PrimaryHeader.IDLE_APID + 1];
 
     Entry of(int apid) {
-        Entry entry = entries[apid];
+        Entry entry = entries[PrimaryHeader.slot(apid)];
         if (entry == null) {
             entry = new Entry();
-            entries[apid] = entry;
+            entries[PrimaryHeader.slot(apid)] = entry;
         }
         return entry;
     }
@@ -85,7 +85,7 @@ final class PacketInventory implements Output {
 
         @Override
         public void accept(byte[] bytes, int offset, int length) {
-            Entry entry = of(PrimaryHeader.apid(bytes, offset));
+            Entry entry = of(next.apidOf(bytes, offset));
             entry.gaps.note(bytes, offset, next, 0);
             entry.least = Math.min(entry.least, length);
             entry.most = Math.max(entry.most, length);

@@ -79,7 +79,7 @@ public final class SurveyJson {
         for (Statistics.Apid apid : counts.apids()) {
             PacketInventory.Entry entry = inventory.of(apid.apid());
             json.writeStartObject();
-            json.writeNumberField("apid", apid.apid());
+            JsonSummary.apid(json, apid);
             strings(json, "names", entry.names);
             json.writeNumberField("packets", apid.packets());
             json.writeNumberField("packets_missing", apid.packetsMissing());

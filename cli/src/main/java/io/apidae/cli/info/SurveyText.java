@@ -1,5 +1,7 @@
 package io.apidae.cli.info;
 
+import io.apidae.runtime.link.UnitFraming;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.detect.InferredLink;
 import io.apidae.reader.input.InputFraming;
@@ -76,7 +78,7 @@ public final class SurveyText {
         Integer prefix = framing.prefix();
         return prefix != null && framing.flags().equals("--prefix " + prefix)
                 ? ", each behind " + Words.count(prefix, "other byte") + " (--prefix)"
-                : ", with other bytes around them (" + framing.flags() + ")";
+                : (framing.type() instanceof UnitFraming ? " (" : ", with other bytes around them (") + framing.flags() + ")";
     }
 
     private void counts(Survey survey, Result result) {
@@ -136,7 +138,7 @@ public final class SurveyText {
         for (Statistics.Apid apid : counts.apids()) {
             PacketInventory.Entry entry = survey.inventory.of(apid.apid());
             apids.add(
-                    apid.apid(),
+                    apid.apid() == PrimaryHeader.ABSENT ? "none" : apid.apid(),
                     apid.packets(),
                     apid.packetsMissing(),
                     entry.gaps.count(),

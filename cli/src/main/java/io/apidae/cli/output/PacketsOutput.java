@@ -1,5 +1,6 @@
 package io.apidae.cli.output;
 
+import io.apidae.runtime.packet.Origin;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.filter.ApidSet;
 import io.apidae.reader.decode.Output;
@@ -7,7 +8,6 @@ import io.apidae.reader.message.Words;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.packet.PacketSink;
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.relay.ForwardingSink;
 import io.apidae.runtime.support.Dispatcher;
 
@@ -60,18 +60,23 @@ public final class PacketsOutput implements Output {
 
     /** Copies each packet on its way to the dispatcher. */
     private final class Copier extends ForwardingSink {
-        Copier(PacketSink dispatcher) {
-            super(dispatcher);
+        private Origin next = new Origin();
+
+        Copier(PacketSink dispatcher) { super(dispatcher); }
+
+        @Override
+        public void origin(Origin origin) {
+            next = origin;
+            super.origin(origin);
         }
 
         @Override
         public void accept(byte[] bytes, int offset, int length) {
-            if (apids.contains(PrimaryHeader.apid(bytes, offset))) {
+            if (apids.contains(next.apidOf(bytes, offset))) {
                 if (size + length > buffer.length) {
                     flush();
                 }
-                System.arraycopy(bytes, offset, buffer, size, length);
-                size += length;
+                if (length > buffer.length) { destination.write(bytes, offset, length); } else { System.arraycopy(bytes, offset, buffer, size, length); size += length; }
             }
             super.accept(bytes, offset, length);
         }

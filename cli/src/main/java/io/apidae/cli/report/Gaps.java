@@ -73,7 +73,7 @@ final class Gaps {
                 halve(each.broken);
             }
         }
-        Apid apid = apids[PrimaryHeader.apid(bytes, offset)];
+        Apid apid = of(origin.apidOf(bytes, offset));
         apid.heard.set((int) (packets >> binShift));
         apid.leaptOver += origin.missingBefore();
         apid.gaps.note(bytes, offset, origin, packets++);
@@ -88,11 +88,11 @@ final class Gaps {
     }
 
     void name(int apid, String name) {
-        Set<String> names = apids[apid].names;
+        Set<String> names = of(apid).names;
         if (names.size() < MOST_NAMES) {
             names.add(name);
         } else {
-            apids[apid].hasMoreNames |= !names.contains(name);
+            of(apid).hasMoreNames |= !names.contains(name);
         }
     }
 
@@ -102,18 +102,18 @@ final class Gaps {
             name(rejection.apid(), name);
         }
         if (rejection.status() != Status.UNMATCHED) {
-            apids[rejection.apid()].rejections++;
+            of(rejection.apid()).rejections++;
         }
     }
 
     /** Returns the packets that did not come in their turn, so far. */
     long missing(int apid) {
-        return apids[apid].leaptOver;
+        return of(apid).leaptOver;
     }
 
     /** Returns the packets or groups rejected so far. */
     long rejections(int apid) {
-        return apids[apid].rejections;
+        return of(apid).rejections;
     }
 
     void write(Html html, Statistics counts) {
@@ -140,14 +140,14 @@ final class Gaps {
                 .sorted(Comparator.comparing(each -> each.packetsMissing() + each.packetsRejected() == 0))
                 .limit(Html.MOST_ROWS)
                 .sorted(Comparator.comparingInt(Statistics.Apid::apid))
-                .forEach(each -> row(html, each, apids[each.apid()]));
+                .forEach(each -> row(html, each, of(each.apid())));
         html.endTable().leftOut(all.size() - Html.MOST_ROWS, "APID");
     }
 
     private void row(Html html, Statistics.Apid counts, Apid apid) {
         apid.gaps.open().forEach(apid::mark);
         html.markup("<tr>")
-                .element("td", "number", Integer.toString(counts.apid()))
+                .element("td", "number", label(counts.apid()))
                 .cell(String.join(", ", apid.names) + (apid.hasMoreNames ? " and more" : ""))
                 .count(counts.packets(), "")
                 .element("td", "number", Figures.size(counts.bytes()))
@@ -170,5 +170,13 @@ final class Gaps {
             path.append('M').append(from).append(" 1H").append(bins.nextClearBit(from));
         }
         return path.append("\"/>").toString();
+    }
+
+    private Apid of(int apid) {
+        return apids[PrimaryHeader.slot(apid)];
+    }
+
+    static String label(int apid) {
+        return apid == PrimaryHeader.ABSENT ? "none" : Integer.toString(apid);
     }
 }

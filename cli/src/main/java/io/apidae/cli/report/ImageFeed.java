@@ -1,5 +1,6 @@
 package io.apidae.cli.report;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.Packet;
 import io.apidae.schema.layout.FieldPath;
 import io.apidae.schema.layout.ImageLayout;
@@ -197,7 +198,7 @@ final class ImageFeed implements FieldWalk.Tap, PacketTaps.Listener, Gallery.Exh
             words.add(
                     element < labels.size() ? labels.get(element) : array.last().name() + "[" + element + "]");
         }
-        if (image.split().apid()) {
+        if (image.split().apid() && apid != PrimaryHeader.ABSENT) {
             words.add("(APID " + apid + ")");
         }
         return String.join(" ", words);

@@ -1,5 +1,6 @@
 package io.apidae.cli.report;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
 import java.util.Map;
@@ -24,14 +25,14 @@ final class Rejections {
             apid = rejection.apid();
             packet = Objects.requireNonNullElse(rejection.packetName(), "");
             String reason = rejection.reason();
-            first = "Count " + rejection.sequenceCount() + ": "
+            first = (apid == PrimaryHeader.ABSENT ? "" : "Count " + rejection.sequenceCount() + ": ")
                     + (reason.isEmpty() ? "no descriptor defines it" : reason);
         }
     }
 
     @SuppressWarnings("EnumOrdinal") // It only orders the rows.
     void add(Rejection rejection) {
-        int key = rejection.status().ordinal() << APID_BITS | rejection.apid();
+        int key = rejection.status().ordinal() << APID_BITS | PrimaryHeader.slot(rejection.apid());
         kinds.computeIfAbsent(key, any -> new Kind(rejection)).count++;
     }
 
@@ -45,7 +46,7 @@ final class Rejections {
                 .limit(Html.MOST_ROWS)
                 .forEach(kind -> html.markup("<tr>")
                         .element("td", kind.status == Status.UNMATCHED ? "warning" : "alarm", kind.status.label())
-                        .element("td", "number", Integer.toString(kind.apid))
+                        .element("td", "number", Gaps.label(kind.apid))
                         .count(kind.count, "")
                         .cell(kind.packet)
                         .cell(kind.first)

@@ -30,7 +30,9 @@ final class CandidateValues {
         final List<BigDecimal> notable = new ArrayList<>();
 
         boolean isCount;
-    }
+
+ /** For a string or bytes, what a condition needs: a character for each byte. */
+ @Nullable String bytes; }
 
     private final IdentityHashMap<Member, Hint> hints = new IdentityHashMap<>();
     private final Set<Member> followed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -80,7 +82,11 @@ final class CandidateValues {
     /** Notes the values that would give a condition this truth. */
     private void require(Term term, StructScope scope, boolean truth) {
         if (term instanceof Term.Unary unary && unary.operator().equals("!")) {
-            require(unary.operand(), scope, !truth);
+            require(unary.operand(), scope, !truth); } else if (term instanceof Term.Matches matches) {
+            StructScope.Found found = scope.resolve(matches.field());
+            if (found != null && truth) {
+                hint(found.member()).bytes = matches.bytes();
+            }
         } else if (term instanceof Term.Binary binary && NEGATED.containsKey(binary.operator())) {
             String operator = truth ? binary.operator() : NEGATED.getOrDefault(binary.operator(), "");
             if (!operator.equals("!=")) {

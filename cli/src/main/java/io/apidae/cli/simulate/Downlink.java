@@ -1,5 +1,10 @@
 package io.apidae.cli.simulate;
 
+import io.apidae.runtime.link.UnitFraming;
+import java.io.ByteArrayOutputStream;
+import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.output.Destination;
 import io.apidae.reader.input.InputFraming;
@@ -27,6 +32,7 @@ public final class Downlink {
     private final @Nullable RecordHeaders records;
     private final int channel;
     private final SpaceFraming framing;
+ private final @Nullable UnitFraming units;
     private boolean begun;
     private long packets;
 
@@ -44,6 +50,7 @@ public final class Downlink {
                 .orElse(null);
         channel = definition == null ? 0 : channelOf(definition);
         framing = InputFraming.UNSAID.of(link, kind);
+ units = mission.units();
         records = kind == InputKind.RECORDS
                 ? new RecordHeaders(
                         mission.decoders(),
@@ -58,17 +65,16 @@ public final class Downlink {
         }
     }
 
-    /** Sends whole packets that lie end to end. In records, each gets this header, or else a made-up one. */
-    void send(byte[] bytes, @Nullable Map<String, Object> recordHeader) {
+    /** Sends space packets that lie end to end, or one with no primary header. In records, each gets this header, or else a made-up one. */
+    void send(byte[] bytes, boolean headerless, @Nullable Map<String, Object> recordHeader) {
         try {
             if (!begun) {
                 begun = true;
                 writeZeros(framing.fileHeader());
             }
             for (int at = 0; at < bytes.length; packets++) {
-                int length = PrimaryHeader.packetLength(bytes, at);
-                if (transmitter == null) {
-                    write(records == null ? new byte[0] : records.next(recordHeader), bytes, at, length);
+                int length = headerless ? bytes.length : PrimaryHeader.packetLength(bytes, at);
+                if (units != null) { write(units, records == null ? new byte[0] : records.next(recordHeader), bytes, at, length); } else if (transmitter == null) { write(records == null ? new byte[0] : records.next(recordHeader), bytes, at, length);
                 } else {
                     transmitter.send(channel, bytes, at, length);
                 }
@@ -85,6 +91,19 @@ public final class Downlink {
         out.write(packet, offset, length);
         int size = framing.prefix() + recordHeader.length + length + framing.suffix();
         writeZeros(framing.suffix() + Math.floorMod(-size, framing.align()));
+    }
+
+    /** Datagrams are written as lines of hex text. */
+    private void write(UnitFraming into, byte[] recordHeader, byte[] packet, int offset, int length) throws IOException {
+        byte[] content = Arrays.copyOf(recordHeader, recordHeader.length + length);
+        System.arraycopy(packet, offset, content, recordHeader.length, length);
+        ByteArrayOutputStream unit = new ByteArrayOutputStream();
+        try {
+            into.write(content, 0, content.length, unit);
+        } catch (IllegalArgumentException e) {
+            throw CommandException.wrongCall("cannot frame packet " + (packets + 1) + ": " + e.getMessage());
+        }
+        out.write(into.isDatagram() ? (HexFormat.of().formatHex(unit.toByteArray()) + "\n").getBytes(StandardCharsets.US_ASCII) : unit.toByteArray());
     }
 
     private void writeZeros(int count) throws IOException {
@@ -117,7 +136,7 @@ public final class Downlink {
         }
     }
 
-    /** Returns how many space packets have been sent. */
+    /** Returns how many packets have been sent. */
     public long packets() {
         return packets;
     }

@@ -1,5 +1,6 @@
 package io.apidae.cli.simulate;
 
+import io.apidae.schema.model.PacketDef;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.layout.HeaderField;
@@ -53,12 +54,12 @@ record HeaderFlags(int type, boolean secondary, int flags) {
             if (route.candidates().stream().anyMatch(rival -> rival.name().equals(packet.name()))) {
                 for (PacketLayout rival : route.candidates()) {
                     if (rival.when() != null) {
-                        note.accept(rival.when().term());
+                        note.accept(rival.when().whole());
                     }
                 }
             }
         }
-        if (packet.definition().ownHeader()) {
+        if (packet.definition().header() == PacketDef.Header.OWN) {
             read.addAll(EnumSet.complementOf(EnumSet.of(HeaderField.SEQUENCE)));
         }
         return read;

@@ -1,5 +1,6 @@
 package io.apidae.cli.simulate;
 
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Loopback implements PacketHandler {
     private final ByteArrayOutputStream packets = new ByteArrayOutputStream();
     private final PacketSink dispatcher;
-    private String expected = "";
+    private final Origin origin = new Origin();
+ private String expected = "";
     private Consumer<Packet> reader = packet -> {};
     private @Nullable String objection;
 
@@ -28,7 +30,9 @@ final class Loopback implements PacketHandler {
      * @return its packets, end to end
      * @throws IllegalArgumentException if it cannot be written, or does not come out as its type
      */
-    byte[] by(PacketWriter writer, Consumer<Packet> decoded) {
+    byte[] by(PacketWriter writer, boolean headerless, Consumer<Packet> decoded) {
+ origin.setHeaderless(headerless);
+ dispatcher.origin(origin);
         expected = writer.packetName();
         reader = decoded;
         objection = "the decoder waits for more of it";

@@ -171,7 +171,9 @@ final class RecordHeaders extends AbstractPacketWriter {
     private void put(long bit, long bits, Storage.Scalar scalar) {
         int width = scalar.type().bits();
         boolean swapped = scalar.order().equals(ByteOrder.LITTLE_ENDIAN) && width % 8 == 0;
-        at(bit, out -> out.put(swapped ? Fit.swapped(bits, width) : bits, width));
+        String order = scalar.packing().bytes();
+        long sent = order.isEmpty() ? bits : Fit.reordered(bits, Integer.parseUnsignedInt(order, 16), width);
+        at(bit, scalar.packing().lsbFirst() ? out -> out.putLsb(bits, width) : out -> out.put(swapped ? Fit.swapped(bits, width) : sent, width));
     }
 
     private void at(long bit, Consumer<Draft> value) {

@@ -83,19 +83,25 @@ public final class Replay {
         if (line.containsKey(isGood ? "data" : "fields")) {
             throw new IllegalArgumentException("a line has 'fields' if its 'status' is ok, and 'data' if not");
         }
-        byte[] packets = isGood ? write(line) : wholePackets(JsonTree.hex(required(line, "data"), () -> "data"));
-        sequenceCounts.pass(packets);
+        boolean headerless = isGood
+                ? mission.packet(JsonTree.string(required(line, "packet"), () -> "packet")).definition().isHeaderless()
+                : JsonTree.NULL.equals(line.get("apid"));
+        byte[] packets = isGood ? write(line, headerless) : JsonTree.hex(required(line, "data"), () -> "data");
+        if (!headerless) {
+            sequenceCounts.pass(wholePackets(packets));
+        } else if (mission.units() == null) {
+            throw new IllegalArgumentException(SimulatedMission.NEEDS_FRAMING);
+        }
         Object header = line.get("record");
-        downlink.send(packets, header == null ? null : JsonTree.object(header, () -> "record"));
+        downlink.send(packets, headerless, header == null ? null : JsonTree.object(header, () -> "record"));
     }
 
-    private byte[] write(Map<String, Object> line) {
+    private byte[] write(Map<String, Object> line, boolean headerless) {
         String name = JsonTree.string(required(line, "packet"), () -> "packet");
         ReplayedType type = types.computeIfAbsent(name, unused -> new ReplayedType(mission, mission.packet(name)));
-        int apid = (int) JsonTree.integer(required(line, "apid"), () -> "apid", 0, PacketDef.MAX_APID);
+        int apid = headerless ? PrimaryHeader.ABSENT : (int) JsonTree.integer(required(line, "apid"), () -> "apid", 0, PacketDef.MAX_APID);
         Object sequence = line.get("sequence");
-        IntUnaryOperator count = packetType -> sequence == null
-                ? sequenceCounts.next(packetType, apid)
+        IntUnaryOperator count = packetType -> sequence == null || headerless ? sequenceCounts.next(packetType, apid)
                 : (int) JsonTree.integer(sequence, () -> "sequence", 0, 0x3FFF);
         return type.write(apid, count, JsonTree.object(required(line, "fields"), () -> "fields"), written);
     }

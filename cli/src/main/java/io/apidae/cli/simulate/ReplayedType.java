@@ -1,5 +1,6 @@
 package io.apidae.cli.simulate;
 
+import io.apidae.schema.model.PacketDef;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.packet.PrimaryHeader;
@@ -30,7 +31,7 @@ final class ReplayedType {
     ReplayedType(SimulatedMission simulated, PacketLayout packet) {
         this.mission = simulated.decoders();
         this.packet = packet;
-        this.writer = mission.writer(packet.name());
+        this.writer = simulated.writer(packet);
         this.headers = HeaderFlags.choices(simulated.layout(), packet);
         this.sizesAreSure = !HeaderFlags.fieldsRead(simulated.layout(), packet).contains(HeaderField.PACKET_LENGTH);
     }
@@ -38,7 +39,7 @@ final class ReplayedType {
     /** Returns the packets of one line, with the first header that gives its values back, or else that suits them. */
     byte[] write(int apid, IntUnaryOperator sequenceOfType, Map<String, Object> fields, Loopback written) {
         List<HeaderFlags> choices = headers;
-        if (packet.definition().ownHeader()) {
+        if (packet.definition().header() == PacketDef.Header.OWN) {
             choices = ownHeaders(apid, sequenceOfType, fields);
         }
         IllegalArgumentException first = null;
@@ -54,7 +55,7 @@ final class ReplayedType {
                         .readFrom(source);
                 source.finish();
                 byte[] packets =
-                        written.by(writer, decoded -> alike = isOnlyChoice || RoundTripCheck.of(decoded, fields));
+                        written.by(writer, packet.definition().isHeaderless(), decoded -> alike = isOnlyChoice || RoundTripCheck.of(decoded, fields));
                 if (alike) {
                     return packets;
                 }

@@ -1,5 +1,6 @@
 package io.apidae.cli.simulate;
 
+import java.nio.charset.StandardCharsets;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.FieldSource;
 import io.apidae.runtime.Mission;
@@ -139,6 +140,9 @@ final class SeededFields implements FieldSource {
 
     @Override
     public ByteRun bytes(String name, int bits) {
+ if (takesNeeded(name)) {
+ return run;
+ }
         byte[] bytes = new byte[bits == OPEN ? small(32) : (bits + 7) / 8];
         if (!blank && !givesWay(members.get(scope, name))) {
             for (int i = 0; i < bytes.length; i++) {
@@ -150,6 +154,9 @@ final class SeededFields implements FieldSource {
 
     @Override
     public ByteRun text(String name, int maxBytes, Charset charset) {
+ if (takesNeeded(name)) {
+ return run;
+ }
         StringBuilder text = new StringBuilder();
         for (int left = blank || givesWay(members.get(scope, name)) ? 0 : small(12); left > 0; left--) {
             text.append((char) values.between('A', 'Z'));
@@ -159,6 +166,15 @@ final class SeededFields implements FieldSource {
         }
         byte[] bytes = text.toString().getBytes(charset);
         return run.wrap(bytes, 0, 0, 8 * bytes.length);
+    }
+
+    private boolean takesNeeded(String name) {
+        CandidateValues.Hint hint = hints.of(members.get(scope, name));
+        if (hint == null || hint.bytes == null) {
+            return false;
+        }
+        run.wrap(hint.bytes.getBytes(StandardCharsets.ISO_8859_1), 0, 0, 8 * hint.bytes.length());
+        return true;
     }
 
     /** A {@code u64} comes with -1 as its largest value. */

@@ -1,5 +1,6 @@
 package io.apidae.cli.simulate;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.filter.ApidSet;
 import io.apidae.runtime.PacketWriter;
@@ -38,18 +39,16 @@ public final class SeededRun {
             throw CommandException.wrongCall(e.getMessage());
         }
         for (PacketLayout packet : mission.layout().packets()) {
-            List<Integer> own = packet.apids().stream()
-                    .flatMapToInt(range -> IntStream.rangeClosed(
-                            range.low().intValue(), range.high().intValue()))
-                    .filter(apids::contains)
+            List<Integer> own = (packet.definition().isHeaderless() ? IntStream.of(PrimaryHeader.ABSENT) : packet.apids().stream() .flatMapToInt(range -> IntStream.rangeClosed( range.low().intValue(), range.high().intValue()))) .filter(apids::contains)
                     .boxed()
                     .toList();
             if (own.isEmpty() && names.contains(packet.name())) {
                 throw CommandException.wrongCall(packet.name() + " has no APID that --apid lists");
             } else if (!own.isEmpty() && (names.isEmpty() || names.contains(packet.name()))) {
                 String unsupported = packet.definition().unsupported();
-                if (unsupported == null) {
-                    PacketWriter writer = mission.decoders().writer(packet.name());
+                if (unsupported == null && packet.definition().isHeaderless() && mission.units() == null) {
+ impossible.put(packet.name(), SimulatedMission.NEEDS_FRAMING);
+ } else if (unsupported == null) { PacketWriter writer = mission.writer(packet);
                     types.put(packet.name(), new SeededType(mission, packet, writer, own, clock));
                 } else {
                     impossible.put(packet.name(), "it is unsupported: " + unsupported);
@@ -72,9 +71,8 @@ public final class SeededRun {
             Set<String> postponed = new HashSet<>();
             while (left > 0 && !waiting.isEmpty()) {
                 String name = waiting.remove();
-                byte[] packets;
-                try {
-                    packets = Objects.requireNonNull(types.get(name)).next(random, sequenceCounts, written);
+                SeededType type = Objects.requireNonNull(types.get(name));
+ byte[] packets; try { packets = type.next(random, sequenceCounts, written);
                 } catch (IllegalArgumentException e) {
                     if (postponed.add(name)) {
                         waiting.add(name); // Its layout may read a packet that comes later in the round.
@@ -84,7 +82,7 @@ public final class SeededRun {
                     }
                     continue;
                 }
-                downlink.send(packets, null);
+                downlink.send(packets, type.isHeaderless(), null);
                 clock.tick();
                 left--;
             }

@@ -1,5 +1,6 @@
 package io.apidae.cli.simulate;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.PacketLayout;
@@ -30,7 +31,7 @@ final class SeededType {
             PacketWriter writer,
             List<Integer> apids,
             SimulatedClock clock) {
-        Term when = packet.when() == null ? null : packet.when().term();
+        Term when = packet.when() == null ? null : packet.when().whole();
         this.writer = writer;
         this.fields = new SeededFields(packet.body(), when, mission.decoders(), clock);
         this.headers = HeaderFlags.choices(mission.layout(), packet);
@@ -59,8 +60,10 @@ final class SeededType {
                 try {
                     header.applyTo(writer).apid(shape.apid).sequenceCount(count);
                     writer.readFrom(fields.begin(shape.seed, valueSeed, shape.attempt, blank));
-                    byte[] packets = written.by(writer, packet -> {});
-                    sequenceCounts.pass(packets);
+                    byte[] packets = written.by(writer, isHeaderless(), packet -> {});
+ if (!isHeaderless()) {
+ sequenceCounts.pass(packets);
+ }
                     lastGood = shape;
                     return packets;
                 } catch (IllegalArgumentException e) {
@@ -69,5 +72,9 @@ final class SeededType {
             }
         }
         throw Objects.requireNonNull(first);
+    }
+
+    boolean isHeaderless() {
+        return apids.get(0) == PrimaryHeader.ABSENT;
     }
 }

@@ -7,7 +7,7 @@ final class SequenceCounts {
     private final int[][] next = new int[2][PrimaryHeader.IDLE_APID + 1];
 
     int next(int type, int apid) {
-        return next[type][apid];
+        return next[type][PrimaryHeader.slot(apid)];
     }
 
     /** Moves on past packets that lie end to end. */

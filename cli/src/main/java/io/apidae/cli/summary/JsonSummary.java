@@ -1,5 +1,6 @@
 package io.apidae.cli.summary;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.apidae.reader.decode.Result;
@@ -122,7 +123,7 @@ public final class JsonSummary {
         json.writeArrayFieldStart("apids");
         for (Statistics.Apid apid : counts.apids()) {
             json.writeStartObject();
-            json.writeNumberField("apid", apid.apid());
+            apid(json, apid);
             json.writeNumberField("packets", apid.packets());
             json.writeNumberField("packets_missing", apid.packetsMissing());
             json.writeNumberField("packets_repeated", apid.packetsRepeated());
@@ -134,5 +135,14 @@ public final class JsonSummary {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** Writes the APID, which is null for the packets that have no primary header. */
+    public static void apid(JsonGenerator json, Statistics.Apid counts) throws IOException {
+        if (counts.apid() == PrimaryHeader.ABSENT) {
+            json.writeNullField("apid");
+        } else {
+            json.writeNumberField("apid", counts.apid());
+        }
     }
 }

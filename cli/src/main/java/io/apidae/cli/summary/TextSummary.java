@@ -1,5 +1,6 @@
 package io.apidae.cli.summary;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Statistics;
@@ -65,7 +66,7 @@ public final class TextSummary {
         }
         List<Statistics.Apid> apids = counts.apids();
         for (Statistics.Apid apid : first(apids, MOST_ROWS)) {
-            row("  APID " + apid.apid(), apid.packets())
+            row(apid.apid() == PrimaryHeader.ABSENT ? "  no APID" : "  APID " + apid.apid(), apid.packets())
                     .and(apid.packetsMissing(), "missing")
                     .and(apid.packetsRejected(), "rejected")
                     .and(apid.packetsUnmatched(), "unmatched");

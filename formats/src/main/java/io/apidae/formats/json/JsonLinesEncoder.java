@@ -1,5 +1,6 @@
 package io.apidae.formats.json;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.formats.encode.Encoder;
 import io.apidae.formats.encode.Reasons;
 import io.apidae.reader.message.IoFailure;
@@ -108,8 +109,7 @@ public final class JsonLinesEncoder implements Encoder {
     private void begin(@Nullable String packet, int apid, int sequence, Status status) {
         line.beginObject();
         line.word("packet", packet);
-        line.integer("apid", apid);
-        line.integer("sequence", sequence);
+        if (apid == PrimaryHeader.ABSENT) { line.word("apid", null); line.word("sequence", null); } else { line.integer("apid", apid); line.integer("sequence", sequence); }
         line.word("status", status.label());
     }
 

@@ -1,5 +1,6 @@
 package io.apidae.formats.table;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.formats.encode.Reasons;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.Column;
@@ -66,8 +67,7 @@ final class Rows {
 
     Fields row(int apid, int sequence, @Nullable Fields recordHeader, Fields packet, Origin origin) {
         return (visitor, raw) -> {
-            visitor.integer(apidName, apid);
-            visitor.integer(sequenceName, sequence);
+            if (apid != PrimaryHeader.ABSENT) { visitor.integer(apidName, apid); visitor.integer(sequenceName, sequence); }
             if (recordHeader != null) {
                 visitor.beginStruct(recordName);
                 recordHeader.visit(visitor, raw);

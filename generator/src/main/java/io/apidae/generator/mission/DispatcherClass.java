@@ -1,5 +1,10 @@
 package io.apidae.generator.mission;
 
+import io.apidae.generator.code.Constants;
+import com.palantir.javapoet.ClassName;
+import io.apidae.generator.view.ChecksumCode;
+import io.apidae.runtime.support.SegmentCheck;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -36,6 +41,7 @@ public final class DispatcherClass {
     private final MissionPlan mission;
     private final List<MissionLayout.Route> routes;
     private final TypeSpec.Builder type;
+ private final Constants constants = new Constants();
     private final List<MethodSpec> lesserMethods = new ArrayList<>();
 
     public DispatcherClass(MissionPlan mission) {
@@ -70,16 +76,33 @@ public final class DispatcherClass {
                 .addMethod(ViewClass.overBytes("accept")
                         .addAnnotation(Override.class)
                         .addModifiers(Modifier.PUBLIC)
-                        .beginControlFlow("if (!isWhole($1L) || !hasWantedType($1L))", PACKET)
-                        .addStatement("return")
-                        .endControlFlow()
-                        .addStatement("int apid = $T.apid(bytes, offset)", PrimaryHeader.class)
+                        .addCode(headerless(calls)).beginControlFlow("if (!isWhole($1L) || !hasWantedType($1L))", PACKET) .addStatement("return") .endControlFlow() .addCode(followCycles()).addStatement("int apid = $T.apid(bytes, offset)", PrimaryHeader.class)
                         .addCode(switches(runs, calls))
                         .build())
                 .addMethods(lesserMethods);
         mission.layout().packets().forEach(this::addDelivery);
         AgeCode.addToDispatcher(mission, type);
-        return type.build();
+        return type.addFields(constants.fields()).build(); }
+
+    /** Returns what takes the packets that have no primary header, whose route is the last. */
+    private CodeBlock headerless(List<CodeBlock> calls) {
+        if (routes.isEmpty() || !routes.get(routes.size() - 1).apids().isEmpty()) {
+            return CodeBlock.of("");
+        }
+        lesserMethods.add(answer("definesHeaderless", true));
+        lesserMethods.add(answer("definesSpacePackets", routes.size() > 1));
+        return CodeBlock.builder().beginControlFlow("if (isHeaderless())").addStatement(calls.get(calls.size() - 1)).addStatement("return").endControlFlow().build();
+    }
+
+    private static MethodSpec answer(String question, boolean answer) {
+        return MethodSpec.methodBuilder(question).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC).returns(boolean.class).addStatement("return $L", answer).build();
+    }
+
+    private CodeBlock followCycles() {
+        return mission.layout().packets().stream()
+                .filter(PacketLayout::cyclic)
+                .map(packet -> CodeBlock.of("mission.$L.follow(bytes, offset);\n", mission.latest(packet.name())))
+                .collect(CodeBlock.joining(""));
     }
 
     private String sizes(ApidRun run) {
@@ -167,7 +190,7 @@ public final class DispatcherClass {
     /** Returns the call that takes a packet of this route. */
     private CodeBlock route(MissionLayout.Route route) {
         PacketLayout first = route.candidates().get(0);
-        String name = "apid" + route.apids().get(0);
+        String name = route.apids().isEmpty() ? "headerless" : "apid" + route.apids().get(0);
         String target = selectByType(route, name);
         PacketDef.Join join = first.definition().join();
         if (join != null) {
@@ -181,8 +204,7 @@ public final class DispatcherClass {
                             PrimaryHeader.class,
                             first.name(),
                             join.tail(),
-                            join.crc(),
-                            join.counted())
+                            join.crc() == null ? "null" : constants.of(ClassName.get(SegmentCheck.class), "CHECK", ChecksumCode.ofSegments(join.crc(), constants)), join.counted())
                     .beginControlFlow("if (joiner.$L)", String.format(Locale.ROOT, adding, PACKET, decoder))
                     .addStatement("$L(joiner.bytes(), 0, joiner.length())", target)
                     .endControlFlow()
@@ -217,7 +239,7 @@ public final class DispatcherClass {
         }
         CodeBlock otherwise = conditional.size() < candidates.size()
                 ? CodeBlock.of("$L($L)", delivery(candidates.get(conditional.size())), PACKET)
-                : unmatched("no packet of this APID has a condition that it meets");
+                : unmatched("no packet" + (candidates.get(0).definition().isHeaderless() ? "" : " of this APID") + " has a condition that it meets");
         List<List<PacketLayout>> batches = Literals.batches(conditional, CANDIDATES_PER_METHOD);
         for (int i = batches.size() - 1; i >= 0; i--) {
             List<CodeBlock> tests = new ArrayList<>();
@@ -251,7 +273,10 @@ public final class DispatcherClass {
         if (unsupported != null) {
             deliver.addStatement(unmatched(unsupported));
         } else {
-            deliver.addStatement("var packet = $L()", decoder)
+            if (packet.cyclic()) {
+ deliver.addStatement("mission.$L.supersede()", mission.latest(packet.name()));
+ }
+ deliver.addStatement("var packet = $L()", decoder)
                     .beginControlFlow("if (passes(packet, $L$L))", PACKET, packet.checksItself() ? ", true" : "");
             if (packet.definition().trailing()) {
                 deliver.addStatement("countTrailing(packet.trailingBytes())");

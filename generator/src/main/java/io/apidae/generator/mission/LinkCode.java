@@ -1,5 +1,7 @@
 package io.apidae.generator.mission;
 
+import io.apidae.runtime.link.UnitFraming;
+import java.nio.ByteOrder;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.runtime.link.ChannelOptions;
@@ -63,7 +65,7 @@ final class LinkCode {
             }
         });
         if (!link.framing().equals(LinkDef.Framing.PLAIN)) {
-            steps.add(CodeBlock.of("framing($L)", framing(link.framing())));
+            steps.add(CodeBlock.of("framing($L)", units(link.framing())));
         }
         if (link.recordHeader() != null) {
             steps.add(CodeBlock.of(
@@ -82,6 +84,21 @@ final class LinkCode {
         addIf(steps, options.securityTrailer() != null, "withSecurityTrailer(" + options.securityTrailer() + ")");
         addIf(steps, options.secondaryHeader() != null, "withSecondaryHeader(" + options.secondaryHeader() + ")");
         return CodeBlock.join(steps, ".");
+    }
+
+    private static CodeBlock units(LinkDef.Framing framing) {
+        CodeBlock units;
+        if (framing.units() instanceof LinkDef.Fixed fixed) {
+            units = CodeBlock.of("fixed($L)", fixed.size());
+        } else if (framing.units() instanceof LinkDef.Length length) {
+            LinkDef.Sync marker = Objects.requireNonNullElse(length.marker(), new LinkDef.Sync(0, 0));
+            units = CodeBlock.of("length($L, $L, $L, $L, $T.$L, $L)", Java.hex(marker.marker()).code(), marker.bits() / 8, length.at(), length.width(), ByteOrder.class, length.order(), length.add());
+        } else if (framing.units() == LinkDef.Delimited.SPACE) {
+            return framing(framing);
+        } else {
+            units = CodeBlock.of("$L", framing.units());
+        }
+        return CodeBlock.of("$T.$L.with($L)", UnitFraming.class, units, framing(framing));
     }
 
     private static CodeBlock framing(LinkDef.Framing framing) {

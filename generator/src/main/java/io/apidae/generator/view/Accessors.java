@@ -152,7 +152,7 @@ final class Accessors {
         Position position = member.position();
         String kind = member.storage() instanceof Storage.Numeric numeric ? numeric.type() + " " : "";
         if (member.storage() instanceof Storage.Scalar scalar) {
-            kind = order(scalar.order(), scalar.type().bits()) + kind;
+            kind = scalar.packing().isPlain() ? order(scalar.order(), scalar.type().bits()) + kind : MemberText.type(member) + ", ";
         } else if (member.storage() instanceof Storage.Time time) {
             kind = order(time.order(), member.element().minBits());
         }

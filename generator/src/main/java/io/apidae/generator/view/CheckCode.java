@@ -1,5 +1,6 @@
 package io.apidae.generator.view;
 
+import java.util.stream.Stream;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -107,9 +108,7 @@ final class CheckCode {
         for (int anchor = 0; anchor < view.layout().reserves().size(); anchor++) {
             type.addField(int.class, view.anchor(anchor), Modifier.PRIVATE);
         }
-        List<CodeBlock> steps = view.layout().steps().stream()
-                .map(this::step)
-                .filter(code -> !code.isEmpty())
+        List<CodeBlock> steps = Stream.concat(view.layout().steps().stream().map(this::step), view.members().stream().map(this::lateChecksum)).filter(code -> !code.isEmpty())
                 .toList();
         if (steps.size() <= STEPS_PER_METHOD) {
             return CodeBlock.join(steps, "");
@@ -119,6 +118,16 @@ final class CheckCode {
             calls.add(inMethod("batch" + (calls.size() + 1), CodeBlock.join(batch, "")));
         }
         return CodeBlock.join(calls, "");
+    }
+
+    private CodeBlock lateChecksum(MemberPlan field) {
+        if (!(field.member().check() instanceof Member.Checksum checksum && checksum.coversLater())) {
+            return CodeBlock.of("");
+        }
+        CodeBlock verify = new VerifyCode(view, field, terms).checksum(checksum);
+        return field.member().condition() == null
+                ? verify
+                : CodeBlock.builder().beginControlFlow("if ($L)", field.present()).add(verify).endControlFlow().build();
     }
 
     private CodeBlock step(Step step) {

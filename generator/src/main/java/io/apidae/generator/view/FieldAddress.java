@@ -106,7 +106,15 @@ record FieldAddress(ViewPlan view, Position position, long stride) {
         if (storage instanceof Storage.Part part) {
             return decode(Java.of(Kind.LONG, "$T.part(word(), $L, $L)", Bits.class, part.shift(), type.bits()), type);
         }
-        return read(type, ((Storage.Scalar) storage).order());
+        Storage.Scalar scalar = (Storage.Scalar) storage;
+        int width = type.bits();
+        if (scalar.packing().lsbFirst()) {
+            return decode(Java.of(Kind.LONG, "$T.unsignedLsb(bytes, offset, $L, $L)", Bits.class, bit(), width), type);
+        } else if (!scalar.packing().isPlain()) {
+            Java sent = read(NumberType.unsigned(width), ByteOrder.BIG_ENDIAN);
+            return decode(Java.of(Kind.LONG, "$T.reorder($L, 0x$L, $L)", Bits.class, sent, scalar.packing().bytes(), width), type);
+        }
+        return read(type, scalar.order());
     }
 
     private static Java encoding(Kind kind, String method, Java bits, int argument) {

@@ -1,5 +1,8 @@
 package io.apidae.generator.view;
 
+import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
+import io.apidae.runtime.support.Texts;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.generator.code.Java.Kind;
@@ -34,7 +37,9 @@ final class FieldCode {
             view = mission.packet(term.latest());
             guards.add(Java.of(Kind.BOOLEAN, "mission.$L.isPresent()", mission.latest(term.latest())));
             chain = CodeBlock.of("mission.$L.get().", mission.latest(term.latest()));
-            if (term.age() != null) {
+            if (Term.Age.SAME_CYCLE.equals(term.age())) {
+                guards.add(Java.of(Kind.BOOLEAN, "mission.$L.allows(mission.$L.isUnbroken(), $L, $L)", mission.ageCheck(term.latest()), mission.latest(term.latest()), terms.value(new Term.Header(HeaderField.APID)), terms.value(new Term.Header(HeaderField.SEQUENCE))));
+            } else if (term.age() != null) {
                 guards.add(isFresh(mission, from, terms, mission.ageCheck(term.latest()), term.age()));
             }
         }
@@ -119,6 +124,10 @@ final class FieldCode {
         return field.isTime()
                 ? Java.of(Kind.DOUBLE, "$L.unixSeconds()", call(field.name()))
                 : Java.of(Kind.of(field.member().valueType()), "$L", call(field.name()));
+    }
+
+    Java matches(String bytes) {
+        return Java.of(Kind.BOOLEAN, "$T.matches($L, $S)", Texts.class, call(field.isText() ? field.textBytes() : field.name()), HexFormat.of().formatHex(bytes.getBytes(StandardCharsets.ISO_8859_1))).onlyIf(guard());
     }
 
     /** Returns the call of the field's main accessor. */

@@ -1,5 +1,10 @@
 package io.apidae.generator.view;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.ByteOrder;
+import io.apidae.runtime.Status;
+import io.apidae.runtime.support.Times;
+import io.apidae.schema.model.NumberType;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.generator.plan.MemberPlan;
@@ -63,6 +68,9 @@ final class MeasureCode {
                     ? endAfter(runBits(Objects.requireNonNull(Terms.sizeOf(member.storage())), 8))
                     : code.build();
         }
+        if (member.isArray() && member.counts().get(0) instanceof Term.Rest rest && !rest.isToTheEnd()) {
+            return rest.until() == null ? withinBytes(Objects.requireNonNull(rest.bytes())) : until(rest.until());
+        }
         String elements = counts();
         if (!member.hasVariableSize()) {
             return code.build();
@@ -72,6 +80,12 @@ final class MeasureCode {
                     elements.equals("1")
                             ? Long.toString(member.element().minBits())
                             : member.element().minBits() + "L * " + elements);
+        }
+        if (member.storage() instanceof Storage.Time time && time.code().selfDescribing()) {
+            code.add(fault.needs("16", member.name()))
+                    .addStatement("int size = $T.cucBits($L)", Times.class, FieldAddress.of(view, member).read(NumberType.unsigned(16), ByteOrder.BIG_ENDIAN).code())
+                    .add(fault.refuse(CodeBlock.of("size < 0"), FaultCode.rejection(Status.BAD_CONSTANT, "the P-field of '" + member.name() + "' does not announce a CUC time")));
+            return endAfter("size");
         }
         if (member.storage() instanceof Storage.Time) {
             PFieldCode pField = new PFieldCode(member, FieldAddress.of(view, member));
@@ -84,7 +98,37 @@ final class MeasureCode {
         if (member.storage() instanceof Storage.Run run) {
             return endAfter(run.size() == null ? delimited(run) : runBits(run.size(), run.unitBits()));
         }
-        return member.isArray() ? varyingElements(elements) : varyingStruct();
+        return member.isArray() ? varyingElements(elements, null) : varyingStruct(); }
+
+    /** Measures as many elements as fill a size. */
+    private CodeBlock withinBytes(Term size) {
+        code.add(fault.count("size", size, member.name(), true, terms))
+                .add(fault.needs("8 * size", member.name()))
+                .addStatement("room = 8 * (int) size");
+        long least = member.element().minBits();
+        if (member.element().fixed()) {
+            code.addStatement("$L = room / $L", field.count(0), least)
+                    .add(fault.refuse(
+                            CodeBlock.of("room % $L >= 8", least),
+                            FaultCode.rejection(Status.BAD_LENGTH, "the size of '" + member.name() + "' is no whole number of its elements")));
+        } else {
+            varyingElements("", null);
+        }
+        return code.addStatement("$L = $L + 8 * (int) size", view.anchor(member.endAnchor()), start).build();
+    }
+
+    /** Measures the elements ahead of a delimiter, and passes that too. */
+    private CodeBlock until(Term.Delimiter delimiter) {
+        if (!member.element().fixed()) {
+            code.add(fault.needs(Integer.toString(delimiter.bits()), member.name())).addStatement("room -= $L", delimiter.bits());
+            varyingElements("", delimiter);
+            return code.addStatement("$L += $L", view.anchor(member.endAnchor()), delimiter.bits()).build();
+        }
+        long stride = member.element().minBits();
+        code.addStatement("int count = $T.countUntil(bytes, offset, $L, room, $L, $L, $L)", Checks.class, new FieldAddress(view, member.position(), 0).bit(), stride, Java.hex(delimiter.pattern()).code(), delimiter.bits())
+                .add(fault.refuse(CodeBlock.of("count < 0"), FaultCode.rejection(Status.BAD_LENGTH, "no delimiter ends '" + member.name() + "'")))
+                .addStatement("$L = count", field.count(0));
+        return endAfter(stride + "L * count + " + delimiter.bits());
     }
 
     /** Sets the count of each dimension, and returns the number of elements in all. */
@@ -184,20 +228,18 @@ final class MeasureCode {
                 .build();
     }
 
-    /** Places and checks each element in turn; with no count, while bits are left. */
-    private CodeBlock varyingElements(String elements) {
+    /** Places and checks each element in turn; with no count, up to a delimiter or while bits are left. */ private CodeBlock varyingElements(String elements, Term.@Nullable Delimiter until) {
         ViewPlan nested = Objects.requireNonNull(field.nested());
         long least = member.element().minBits();
         String end = view.anchor(member.endAnchor());
         code.addStatement("$L = $L", end, start);
-        if (elements.isEmpty()) {
+        FieldAddress address = new FieldAddress(view, new Position(member.endAnchor(), nested.isAligned() ? 0 : Extent.UNKNOWN, 0), 0);
+        if (until != null) {
             code.addStatement("$L = 0", field.count(0))
-                    .beginControlFlow("for (int index = 0; room >= $L; index++)", Math.min(8, least));
+                    .beginControlFlow("for (int index = 0; $L != $L; index++)", address.read(NumberType.unsigned(until.bits()), ByteOrder.BIG_ENDIAN).code(), Java.hex(until.pattern()).code());
+        } else if (elements.isEmpty()) { code.addStatement("$L = 0", field.count(0)) .beginControlFlow("for (int index = 0; room >= $L; index++)", Math.min(8, least));
         } else {
-            code.beginControlFlow("for (int index = 0; index < $L; index++)", elements);
-        }
-        FieldAddress address =
-                new FieldAddress(view, new Position(member.endAnchor(), nested.isAligned() ? 0 : Extent.UNKNOWN, 0), 0);
+            code.beginControlFlow("for (int index = 0; index < $L; index++)", elements); }
         code.add(FaultCode.at(address, member.name(), subscripts()).needs(Long.toString(least), member.name()))
                 .addStatement(
                         "$T next = $L(index).placeAt($L)",

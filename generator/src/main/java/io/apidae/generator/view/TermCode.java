@@ -1,5 +1,7 @@
 package io.apidae.generator.view;
 
+import java.util.function.Function;
+import io.apidae.schema.layout.Position;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Constants;
@@ -34,12 +36,14 @@ final class TermCode {
     private final ViewPlan view;
     private final Constants constants;
     private final @Nullable Java ownRaw;
+ private final Function<Position, String> offsets;
 
     TermCode(MissionPlan mission, ViewPlan view, Constants constants) {
-        this(mission, view, constants, null);
+        this(mission, view, constants, null, position -> new FieldAddress(view, position, 0).relativeBit());
     }
 
-    private TermCode(MissionPlan mission, ViewPlan view, Constants constants, @Nullable Java ownRaw) {
+    private TermCode(MissionPlan mission, ViewPlan view, Constants constants, @Nullable Java ownRaw, Function<Position, String> offsets) {
+ this.offsets = offsets;
         this.mission = mission;
         this.view = view;
         this.constants = constants;
@@ -47,7 +51,11 @@ final class TermCode {
     }
 
     TermCode converting(Java raw) {
-        return new TermCode(mission, view, constants, raw);
+        return new TermCode(mission, view, constants, raw, offsets); }
+
+    /** Returns the same for a class that has its own way to the bits from the struct's start to a position. */
+    TermCode placing(Function<Position, String> way) {
+        return new TermCode(mission, view, constants, ownRaw, way);
     }
 
     /** Returns a real value, which is NaN where the term is missing. */
@@ -80,7 +88,9 @@ final class TermCode {
             return Java.of(kind, "$L", flag.value());
         } else if (term instanceof Term.OwnRaw) {
             return Objects.requireNonNull(ownRaw);
-        } else if (term instanceof Term.Index index) {
+        } else if (term instanceof Term.Offset offset) {
+ return Java.of(Kind.INT, "($L)", offsets.apply(offset.position()));
+ } else if (term instanceof Term.Index index) {
             return Java.of(Kind.INT, index.own() ? "index" : "element");
         } else if (term instanceof Term.Header header) {
             return header(header.field());
@@ -88,7 +98,9 @@ final class TermCode {
             return setting(setting.name());
         } else if (term instanceof Term.Field field) {
             return new FieldCode(mission, view, this, field).value();
-        } else if (term instanceof Term.Lookup lookup) {
+        } else if (term instanceof Term.Matches matches) {
+ return new FieldCode(mission, view, this, matches.field()).matches(matches.bytes());
+ } else if (term instanceof Term.Lookup lookup) {
             return Java.of(
                     kind, "$L.at($L)", curve(lookup.table()), real(lookup.x()).widening());
         }

@@ -1,5 +1,6 @@
 package io.apidae.generator.view;
 
+import io.apidae.schema.model.ChecksumAlgorithm;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
@@ -8,13 +9,11 @@ import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.runtime.Status;
 import io.apidae.runtime.bits.Encodings;
-import io.apidae.runtime.support.Checksums;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.model.NumberType;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -93,22 +92,34 @@ final class VerifyCode {
                     member.name(),
                     mask == null ? raw : bits.infix("&", Java.hex(mask), Kind.LONG),
                     Java.hex(constant.value())));
-        } else if (member.check() instanceof Member.Checksum checksum) {
-            String from = checksum.from() == null
-                    ? terms.packetPrefix() + "packetOffset()"
-                    : new FieldAddress(view, checksum.from(), 0).byteIndex();
-            String method = checksum.algorithm().name().toLowerCase(Locale.ROOT);
-            boolean crc = method.startsWith("crc");
-            Java computed = Java.of(
-                    Kind.LONG,
-                    "$T.$L(bytes, $L, $L$L)",
-                    Checksums.class,
-                    method,
-                    from,
-                    address.byteIndex(),
-                    crc ? "" : ", " + type.bits());
-            code.add(fault.expect("expectChecksum", crc ? "CRC" : "'" + member.name() + "'", raw, computed));
+        } else if (member.check() instanceof Member.Checksum checksum && !checksum.coversLater()) {
+            code.add(checksum(checksum));
         }
+    }
+
+    CodeBlock checksum(Member.Checksum checksum) {
+        Storage.Scalar scalar = (Storage.Scalar) member.storage();
+        String from = index(checksum.from());
+        String to = index(checksum.to());
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (checksum.to().inPacket() || (checksum.from().inPacket() && checksum.from().position().bits() > 0)) {
+            code.add(fault.refuse(
+                    CodeBlock.of("$1L > $2L || $2L > $3LpacketOffset() + $3LpacketLength()", from, to, terms.packetPrefix()),
+                    FaultCode.rejection(Status.BAD_LENGTH, "the packet lacks the bytes that '" + member.name() + "' covers")));
+        }
+        return code.add(fault.expect(
+                        "expectChecksum",
+                        checksum.algorithm() instanceof ChecksumAlgorithm.Crc ? "CRC" : "'" + member.name() + "'",
+                        NumberAccessors.rawNumber(field, CodeBlock.of(field.call(field.raw()))),
+                        ChecksumCode.of(checksum.algorithm(), scalar.type().bits(), scalar.order(), from, to, terms.constants())))
+                .build();
+    }
+
+    private String index(Member.Bound bound) {
+        long bytes = bound.position().bits() / 8;
+        return bound.inPacket()
+                ? terms.packetPrefix() + "packetOffset()" + (bytes == 0 ? "" : " + " + bytes)
+                : new FieldAddress(view, bound.position(), 0).byteIndex();
     }
 
     /** A stream that does not decode is noted and passed, so that a checksum after it can name the cause. */

@@ -1,5 +1,7 @@
 package io.apidae.generator.view;
 
+import io.apidae.schema.layout.Position;
+import java.util.function.Function;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import io.apidae.generator.code.Constants;
@@ -51,7 +53,15 @@ public final class WriterAccessors {
 
     /** Returns a count or size, which is -1 where it has no value. */
     public Java size(Term term) {
-        Java guard = terms.guard(term);
+        return size(term, terms);
+    }
+
+    /** Returns the bits of a spare or a seek, given the way to the bits from the struct's start to a position. */
+    public Java move(Term term, Function<Position, String> offsets) {
+        return size(term, terms.placing(offsets));
+    }
+
+    private static Java size(Term term, TermCode terms) { Java guard = terms.guard(term);
         return guard == null ? terms.value(term) : guard.choose(terms.value(term), Java.literal(-1), Kind.LONG);
     }
 

@@ -1,10 +1,10 @@
 package io.apidae.generator.writer;
 
+import io.apidae.generator.view.ChecksumCode;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.runtime.time.Epoch;
-import io.apidae.runtime.writing.Checksum;
 import io.apidae.runtime.writing.Fit;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
@@ -77,17 +77,15 @@ final class EncodeEmitter {
                 steps.add(member(scope.plan.stored(view.member(member.name()))));
             }
         }
-        steps.add(moveTo(view.layout().end()));
+        scope.storedFields().forEach(stored -> steps.add(checksum(stored)));
+ steps.add(moveTo(view.layout().end()));
         return steps;
     }
 
     private CodeBlock word(Storage.Scalar word) {
         CodeBlock.Builder code = CodeBlock.builder();
         for (WriterField stored : scope.storedFields()) {
-            if (stored.member().check() instanceof Member.Checksum checksum) {
-                code.add(checksum(
-                        stored, checksum, ((Storage.Part) stored.member().storage()).shift(), word));
-            } else if (stored.member().check() != null) {
+            if (stored.member().check() != null) {
                 code.add(stored.store("this.", stored.bits().code()));
             }
         }
@@ -103,7 +101,7 @@ final class EncodeEmitter {
         if (move.bits() instanceof Term.Rest) {
             code.addStatement("out.skipRest()");
         } else {
-            code.addStatement("out.skip($S, $L)", move.from() == null ? "seek" : "spare", bits(scope, move.bits(), 1));
+            code.addStatement("out.skip($S, $L)", move.from() == null ? "seek" : "spare", scope.terms.move(move.bits(), at -> bit(at) + " - " + bit(Position.fixed(0))).code());
         }
         if (move.condition() != null) {
             code.endControlFlow();
@@ -138,28 +136,41 @@ final class EncodeEmitter {
     private CodeBlock array(WriterField stored) {
         Member member = stored.member();
         CodeBlock.Builder code = CodeBlock.builder();
-        if (member.counts().get(0) instanceof Term.Rest) {
+        Term.Rest open = member.counts().get(0) instanceof Term.Rest rest ? rest : null;
+        if (open != null && open.isToTheEnd()) {
             long least = member.element().minBits();
             long unit = member.element().fixed() ? least * stored.rowSize() : Math.min(8, least);
             code.addStatement(
                     "out.open($S, $L)", stored.name(), Java.literal(unit).code());
         }
-        return code.beginControlFlow(
-                        "for (int index = 0, count = this.$L.agree(out, $L); index < count; index++)",
+        Term.Delimiter until = open == null ? null : open.until();
+        code.beginControlFlow( "for (int index = 0, count = this.$L.agree(out, $L); index < count; index++)",
                         stored.variable(),
-                        stored.times(stored.count(0)))
-                .add(element(stored))
-                .endControlFlow()
-                .build();
+                        stored.times(stored.count(0)));
+        if (until == null) {
+            code.add(element(stored)).endControlFlow();
+        } else {
+            CodeBlock delimiter = CodeBlock.of("$L, $L", Java.hex(until.pattern()).code(), until.bits());
+            code.addStatement("int at = out.position()").add(element(stored)).addStatement("out.avoid($S, at, $L)", stored.name(), delimiter).endControlFlow().addStatement("out.put($L)", delimiter);
+        }
+        return (open == null || open.bytes() == null ? code : code.add(size(stored, open, open.bytes()))).build();
+    }
+
+    /** Only the elements show how many bytes they take, so the field that says it is filled in for the next pass. */
+    private CodeBlock size(WriterField stored, Term.Rest count, Term bytes) {
+        CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("").addStatement("int taken = out.bytesSince($L)", bit(stored.member().position()));
+        SizeField size = scope.plan.byteSizeField(view, count);
+        if (size != null) {
+            CodeBlock held = size.target().stored().stored(size.target().owner()).code();
+            code.addStatement("long before = $L", held).add(size.set("taken")).addStatement("out.revise(before, $L)", held);
+        }
+        return code.addStatement("out.expectBytes($S, taken, $L)", stored.name(), scope.terms.size(bytes).code()).endControlFlow().build();
     }
 
     private CodeBlock element(WriterField stored) {
         Member member = stored.member();
         if (member.storage() instanceof Storage.Scalar scalar) {
-            CodeBlock put = put(stored.bits().code(), scalar);
-            return member.check() instanceof Member.Checksum checksum
-                    ? checksum(stored, checksum, 0, scalar).toBuilder().add(put).build()
-                    : put;
+            return put(stored.bits().code(), scalar);
         } else if (member.storage() instanceof Storage.Time time) {
             CodeBlock.Builder code = CodeBlock.builder();
             if (time.code().pField()) {
@@ -202,24 +213,34 @@ final class EncodeEmitter {
         return brief ? (standard ? 0x10 : 0x20) | (first - 1) << 2 | fine : 0;
     }
 
-    private CodeBlock checksum(WriterField stored, Member.Checksum checksum, int shift, Storage.Scalar word) {
-        return CodeBlock.of(
-                "out.checksum($T.$L, $L, $L, $L, $L, $L);\n",
-                Checksum.class,
-                checksum.algorithm().name(),
-                checksum.from() == null ? "0" : bit(checksum.from()),
-                stored.type().bits(),
-                shift,
-                word.type().bits(),
-                isLittle(word));
+    private CodeBlock checksum(WriterField stored) {
+        if (!(stored.member().check() instanceof Member.Checksum checksum)) {
+            return CodeBlock.of("");
+        }
+        Storage.Scalar scalar = (Storage.Scalar) stored.member().storage();
+        int width = scalar.type().bits();
+        return stored.ifPresent(CodeBlock.of(
+                "out.checksum($L, $L, $L, $L, $L, $L);\n",
+                ChecksumCode.function(checksum.algorithm(), width, scalar.order(), scope.constants),
+                bit(checksum.from()),
+                bit(checksum.to()),
+                bit(stored.member().position()),
+                width,
+                isLittle(scalar)));
     }
 
     private static CodeBlock put(CodeBlock bits, Storage.Scalar scalar) {
+        int width = scalar.type().bits();
+        String order = scalar.packing().bytes();
         return CodeBlock.of(
                 "out.$L($L, $L);\n",
-                isLittle(scalar) ? "putLe" : "put",
-                bits,
-                scalar.type().bits());
+                scalar.packing().lsbFirst() ? "putLsb" : isLittle(scalar) ? "putLe" : "put",
+                order.isEmpty() ? bits : CodeBlock.of("$T.reordered($L, 0x$L, $L)", Fit.class, bits, order, width),
+                width);
+    }
+
+    private String bit(Member.Bound bound) {
+        return bound.inPacket() ? Long.toString(bound.position().bits()) : bit(bound.position());
     }
 
     private CodeBlock moveTo(Position position) {

@@ -1,5 +1,6 @@
 package io.apidae.generator.writer;
 
+import io.apidae.generator.view.ChecksumCode;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -113,7 +114,7 @@ final class PacketParts {
         }
         PacketDef.Join join = definition.join();
         if (join != null) {
-            code.add(".joined($L, $L, $L)", join.length() != null, join.tail(), join.crc());
+            code.add(".joined($L, $L, $L)", join.length() != null, join.tail(), ChecksumCode.ofSegments(join.crc(), scope.constants));
         }
         if (definition.unsupported() != null) {
             code.add(".unsupported($S)", definition.unsupported());
@@ -146,7 +147,7 @@ final class PacketParts {
     }
 
     private static boolean isPlain(PacketLayout candidate) {
-        return candidate.when() != null && isEqualities(candidate.when().term());
+        return candidate.when() != null && candidate.when().measured() == null && isEqualities(candidate.when().term());
     }
 
     private static boolean isEqualities(Term term) {

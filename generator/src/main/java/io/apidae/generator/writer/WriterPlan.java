@@ -60,7 +60,9 @@ public final class WriterPlan {
             ViewPlan view = mission.packet(packet.name());
             name(view, typeNames);
             List<HeaderLeaf> leaves = new ArrayList<>();
-            findHeader(view, "this.", 0, leaves);
+            if (!packet.definition().isHeaderless()) {
+ findHeader(view, "this.", 0, leaves);
+ }
             headers.put(view, leaves);
         }
         classes.keySet().forEach(this::findUses);
@@ -226,6 +228,12 @@ public final class WriterPlan {
         return size == null ? null : SizeField.of(size, path -> settable(view, path));
     }
 
+    /** Returns the field that holds the bytes which an array fills, where the writer can fill that in. */
+    @Nullable
+    SizeField byteSizeField(ViewPlan view, Term.Rest count) {
+        return count.bytes() == null ? null : SizeField.of(count.bytes(), path -> settable(view, path));
+    }
+
     private @Nullable FieldReference settable(ViewPlan view, Term.Field path) {
         if (path.latest() != null
                 || path.path().stream().anyMatch(hop -> !hop.indices().isEmpty())) {
@@ -277,8 +285,7 @@ public final class WriterPlan {
         for (Term count : member.counts()) {
             bits = count instanceof Term.Whole whole ? Math.min(bits * whole.value(), Integer.MAX_VALUE) : bits;
         }
-        return view.packet() != null
-                && member.position().isFixed()
+        return view.packet() != null && !view.packet().definition().isHeaderless() && member.position().isFixed()
                 && member.position().bits() < HEADER_BITS
                 && !member.hasVariableSize()
                 && member.position().bits() + bits <= HEADER_BITS;

@@ -1,5 +1,6 @@
 package io.apidae.reader.decode;
 
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.reader.detect.Detection;
 import io.apidae.reader.detect.Detector;
 import io.apidae.reader.detect.Evidence;
@@ -32,8 +33,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     /** Reads the source to its end, and writes what it holds. The caller closes both. */
     public Result run(Source source, Output output, ProgressListener progress, Listener listener) {
         Head head = new Head(source);
-        if (kind != InputKind.AUTO) {
-            return run(head, output, progress);
+        if (isStated()) { return run(head, output, progress);
         }
         Detection found = detect(head, listener);
         if (found.obstacle() != null) {
@@ -49,8 +49,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     /** Returns a cursor over the source, which closing it closes. It fails at the end if nothing was decoded. */
     public PacketCursor open(Source source, Listener listener) {
         Head head = new Head(source);
-        if (kind != InputKind.AUTO) {
-            return new Cursor(this, head, listener);
+        if (isStated()) { return new Cursor(this, head, listener);
         }
         Detection found = detect(head, listener);
         if (found.obstacle() != null) {
@@ -59,8 +58,19 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
         return new Cursor(as(found), head, listener);
     }
 
+    /** That the input is packets does not settle how to cut those that have no primary header. */
+    private boolean isStated() {
+        return kind != InputKind.AUTO
+                && (kind != InputKind.PACKETS || mission.dispatcher(new PacketHandler() {}).definesSpacePackets());
+    }
+
+    private boolean takesDatagrams() {
+        UnitFraming units = framing.units(link, kind);
+        return units != null && units.isDatagram();
+    }
+
     private Detection detect(Head head, Listener listener) {
-        Detection found = detector(head).on(link, mission.links());
+        Detection found = detector(head, kind).on(link, mission.links());
         if (found.obstacle() == null && found.evidence() != Evidence.NONE) {
             listener.say("reading " + found.kind().plural()
                     + (found.kind() == InputKind.PACKETS ? "" : " of link '" + link.name() + "'")
@@ -77,8 +87,8 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
         return new Decoding(mission, link, found.kind(), found.framing(), dedupe);
     }
 
-    private Detector detector(Head head) {
-        return new Detector(head, mission.dispatcher(new PacketHandler() {}), InputKind.AUTO, framing);
+    private Detector detector(Head head, InputKind wanted) {
+        return new Detector(head, mission.dispatcher(new PacketHandler() {}), wanted, framing);
     }
 
     private Receiver.Builder receiver() {
@@ -108,8 +118,10 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
 
     private Result result(Head head, Statistics counts, boolean needsDecoder) {
         Result result = new Result(mission.missionName(), link, kind, counts, head.isDamaged(), null);
-        return result.withFailure(
-                Diagnosis.failure(result, needsDecoder, head.isLive(), detector(head), mission.links()));
+        UnitFraming units = framing.units(link, kind);
+        return result.withFailure(units != null && counts.bytesRead() > 0
+                ? Diagnosis.failureOfUnits(result, needsDecoder, units, mission.dispatcher(new PacketHandler() {}))
+                : Diagnosis.failure(result, needsDecoder, head.isLive(), detector(head, InputKind.AUTO), mission.links()));
     }
 
     /** A second thread pays when there is work on both sides: a coding layer before, and checks and writes after. */
@@ -118,7 +130,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     }
 
     private void feed(Source input, Receiver receiver, Runnable flush, ProgressListener progress) {
-        Feeder feeder = new Feeder(input);
+        Feeder feeder = new Feeder(input, takesDatagrams());
         long flushed = System.nanoTime();
         while (feeder.feed(receiver, progress.bytesUntilDue())) {
             if (feeder.hasPaused() || (input.isLive() && System.nanoTime() - flushed > FLUSH_NANOS)) {
@@ -141,7 +153,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
             super(decoding.mission, decoding.receiver());
             this.decoding = decoding;
             this.head = head;
-            this.feeder = new Feeder(head);
+            this.feeder = new Feeder(head, decoding.takesDatagrams());
             this.listener = listener;
         }
 

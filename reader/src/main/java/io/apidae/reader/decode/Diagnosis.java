@@ -1,5 +1,7 @@
 package io.apidae.reader.decode;
 
+import io.apidae.runtime.link.UnitFraming;
+import io.apidae.runtime.packet.PacketSink;
 import io.apidae.reader.detect.Detector;
 import io.apidae.reader.input.InputKind;
 import io.apidae.reader.message.Words;
@@ -36,6 +38,15 @@ final class Diagnosis {
                 .map(link -> "try --link " + link.name() + ", which fits this input")
                 .orElse("check --mission or --schema, --link, --input and --prefix");
         return finding(result) + "; " + advice;
+    }
+
+    /** As {@link #failure}, for input whose framing was stated. */
+    static @Nullable String failureOfUnits(Result result, boolean needsDecoder, UnitFraming units, PacketSink mission) {
+        if ((needsDecoder ? result.packetsDecoded() : result.counts().packets()) > 0 || isSoundButShort(result.counts())) {
+            return null;
+        }
+        return finding(result) + ", under the framing " + units + "; check --framing, --prefix and --input"
+                + (mission.definesHeaderless() ? "" : ", and give a packet that has no primary header 'header: none'");
     }
 
     /** Good frames may hold only fill, or only part of one packet. */

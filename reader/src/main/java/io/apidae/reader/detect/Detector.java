@@ -1,5 +1,6 @@
 package io.apidae.reader.detect;
 
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.reader.input.Head;
 import io.apidae.reader.input.InputFraming;
 import io.apidae.reader.input.InputKind;
@@ -43,6 +44,32 @@ public final class Detector {
 
     /** Finds how to read the input by one link. It names another, of the mission's or not, if that is what it takes. */
     public Detection on(Link link, List<Link> others) {
+        return stated(link).orElseGet(() -> requireHeaders(search(link, others)));
+    }
+
+    /** Units that a framing cuts are not looked into. */
+    private Optional<Detection> stated(Link link) {
+        InputKind kind = wanted != InputKind.AUTO ? wanted : InputKind.RECORDS.suits(link) ? InputKind.RECORDS : InputKind.PACKETS;
+        UnitFraming units = given.units(link, kind);
+        if (units == null) {
+            return Optional.empty();
+        } else if (units.isDatagram()) {
+            head.splitIntoDatagrams();
+        }
+        head.extend();
+        return Optional.of(new Detection(kind, link, given, Evidence.SURE, null, List.of(), null));
+    }
+
+    /** Records that are cut as if they were space packets come out misaligned. */
+    private Detection requireHeaders(Detection found) {
+        boolean isPlain = found.evidence().reaches(Evidence.SURE) && found.framing().equals(given);
+        return mission.definesSpacePackets() || isPlain || found.kind().hasMarkers() || head.length() == 0
+                ? found
+                : found.blockedBy("no definition has a CCSDS primary header, so nothing tells where packets end; give"
+                        + " --framing datagram, fixed:BYTES, kiss, slip or cobs, or a link with a 'framing'");
+    }
+
+    private Detection search(Link link, List<Link> others) {
         boolean hasOnlyPackets = !InputKind.FRAMES.suits(link) && !InputKind.RECORDS.suits(link);
         Hypothesis best;
         do {
@@ -66,6 +93,10 @@ public final class Detector {
 
     /** Finds how to read the input by any of some links or, failing those, by one that the bytes show. */
     public Detection among(List<Link> links) {
+        return stated(links.isEmpty() ? BARE_PACKETS : links.get(0)).orElseGet(() -> requireHeaders(search(links.stream().filter(link -> given.units(link, InputKind.PACKETS) == null).toList())));
+    }
+
+    private Detection search(List<Link> links) {
         head.fill();
         Hypothesis best = withFramePrefix(
                 links.stream().map(this::bestOn).reduce(Detector::better).orElseGet(() -> bestOn(BARE_PACKETS)));
@@ -89,7 +120,7 @@ public final class Detector {
     public Optional<Link> betterLink(Link link, List<Link> others) {
         Hypothesis own = bestOn(link);
         return others.stream()
-                .filter(other -> !other.name().equals(link.name()))
+                .filter(other -> !other.name().equals(link.name()) && given.units(other, InputKind.PACKETS) == null)
                 .map(this::bestOn)
                 .filter(rival ->
                         rival.ownFrames() > own.ownFrames() && rival.evidence().reaches(Evidence.LIKELY))

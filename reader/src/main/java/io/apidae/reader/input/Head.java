@@ -144,4 +144,9 @@ public final class Head implements Source {
     public void close() {
         source.close();
     }
+
+    @Override
+    public void splitIntoDatagrams() {
+        source.splitIntoDatagrams();
+    }
 }

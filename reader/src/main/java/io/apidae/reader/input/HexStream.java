@@ -27,11 +27,21 @@ final class HexStream extends BlockStream {
     private long runDigits;
     private boolean prefixed;
     private int value;
+ private boolean byLine;
     private @Nullable IoFailure error;
 
     HexStream(InputStream in, Charset charset, String name) {
         reader = new InputStreamReader(in, charset);
         this.name = name;
+    }
+
+    /** Has each read stop at the end of a line, even with no bytes to give. */
+    void stopAtLineEnds() {
+        byLine = true;
+    }
+
+    boolean isAtLineEnd() {
+        return (previous == '\r' || previous == '\n') && error == null;
     }
 
     /** A byte-order mark may come anywhere, as in files that were joined. */
@@ -48,8 +58,7 @@ final class HexStream extends BlockStream {
         while (count < length && error == null) {
             if (at < end) {
                 if (completesByte(text[at++])) {
-                    buffer[offset + count++] = (byte) value;
-                }
+                    buffer[offset + count++] = (byte) value; } else if (byLine && isAtLineEnd()) { break; }
             } else if (count > 0) {
                 break;
             } else if (!refill() && error == null) {

@@ -1,5 +1,6 @@
 package io.apidae.reader.input;
 
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.PacketFraming;
 import io.apidae.runtime.link.SpaceFraming;
@@ -12,36 +13,44 @@ import org.jspecify.annotations.Nullable;
  * bytes; where one is null, the link's own framing holds.
  *
  * @param skip the bytes at the start of each file
+ * @param type what cuts the input into units, if that is said
  */
 public record InputFraming(
         @Nullable Integer skip,
         @Nullable Integer prefix,
         @Nullable Integer suffix,
-        @Nullable Integer align,
-        boolean anyVersion) {
+        @Nullable Integer align, boolean anyVersion, @Nullable PacketFraming type) {
     /** Nothing said. */
-    public static final InputFraming UNSAID = new InputFraming(null, null, null, null, false);
+    public static final InputFraming UNSAID = new InputFraming(null, null, null, null, false, null);
 
     /** Returns what a program's framing says. */
     public static InputFraming of(PacketFraming framing) {
-        SpaceFraming space = (SpaceFraming) framing;
+        SpaceFraming space = aroundOf(framing);
         return new InputFraming(
-                space.fileHeader(), space.prefix(), space.suffix(), space.align(), space.takesAnyVersion());
+                space.fileHeader(), space.prefix(), space.suffix(), space.align(), space.takesAnyVersion(), framing); }
+
+    private static SpaceFraming aroundOf(PacketFraming framing) {
+        return framing instanceof UnitFraming units ? units.around() : (SpaceFraming) framing;
+    }
+
+    /** Returns the framing of one kind of input, if it is cut into units other than space packets. */
+    public @Nullable UnitFraming units(Link link, InputKind kind) {
+        PacketFraming stated = type != null || kind.isFramed() ? type : link.framing();
+        return stated instanceof UnitFraming units ? units.with(of(link, kind).withAlign(1)) : null;
     }
 
     /** Returns the same with these bytes around each unit, and no others. */
     public InputFraming around(int prefixBytes, int suffixBytes, int multiple) {
-        return new InputFraming(skip, prefixBytes, suffixBytes, multiple, anyVersion);
+        return new InputFraming(skip, prefixBytes, suffixBytes, multiple, anyVersion, type);
     }
 
     /** Returns the same with a file header. */
     public InputFraming behind(int fileHeader) {
-        return new InputFraming(fileHeader, prefix, suffix, align, anyVersion);
-    }
+        return new InputFraming(fileHeader, prefix, suffix, align, anyVersion, type); }
 
-    /** Returns the framing of one kind of input. A link's own is that of its packets, not of its frames. */
+    /** Returns what lies around each unit of one kind of input. A link's own is that of its packets, not of its frames. */
     public SpaceFraming of(Link link, InputKind kind) {
-        SpaceFraming base = !kind.isFramed() && link.framing() instanceof SpaceFraming own ? own : SpaceFraming.PLAIN;
+        SpaceFraming base = kind.isFramed() ? SpaceFraming.PLAIN : aroundOf(link.framing());
         SpaceFraming framing = base.withFileHeader(
                         Objects.requireNonNullElse(skip, link.framing().fileHeader()))
                 .withPrefix(Objects.requireNonNullElse(prefix, base.prefix()))
@@ -53,7 +62,7 @@ public record InputFraming(
     /** Tells whether a kind of input can lie so. Symbols have no units, and CADUs are found wherever they are. */
     public boolean suits(InputKind kind) {
         boolean trails = Objects.requireNonNullElse(suffix, 0) > 0 || Objects.requireNonNullElse(align, 1) > 1;
-        return !(kind.hasMarkers() && trails) && !(kind.isSymbols() && Objects.requireNonNullElse(prefix, 0) > 0);
+        return !(kind.hasMarkers() && (trails || type instanceof UnitFraming)) && !(kind.isSymbols() && Objects.requireNonNullElse(prefix, 0) > 0);
     }
 
     /** Tells whether anything is said of what lies around each unit. */
@@ -64,7 +73,10 @@ public record InputFraming(
     /** Returns the flags that say this, leaving out those that change nothing. */
     public String flags() {
         StringJoiner flags = new StringJoiner(" ");
-        add(flags, "--skip", skip, 0);
+        if (type instanceof UnitFraming) {
+ flags.add("--framing " + type);
+ }
+ add(flags, "--skip", skip, 0);
         add(flags, "--prefix", prefix, 0);
         add(flags, "--suffix", suffix, 0);
         add(flags, "--align", align, 1);

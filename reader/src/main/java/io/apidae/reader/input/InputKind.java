@@ -1,5 +1,6 @@
 package io.apidae.reader.input;
 
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;
@@ -82,7 +83,8 @@ public enum InputKind {
 
     /** Begins a receiver of this kind, which must suit the link and the framing. */
     public Receiver.Builder receiver(Link link, InputFraming framing) {
-        return Receiver.builder(link, form()).framing(framing.of(link, this)).awaitConfirmation();
+        UnitFraming units = framing.units(link, this);
+ return Receiver.builder(link, form()).framing(units == null ? framing.of(link, this) : units).awaitConfirmation();
     }
 
     /** Returns the kind's name in a sentence. */

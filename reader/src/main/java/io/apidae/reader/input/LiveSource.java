@@ -23,7 +23,8 @@ final class LiveSource implements Source {
     private final byte[] ring;
     private int start;
     private int held;
-    private boolean ended;
+    private boolean started;
+ private boolean ended;
     private long dropped;
     private @Nullable Throwable failure;
 
@@ -32,21 +33,20 @@ final class LiveSource implements Source {
         this.listener = listener;
         this.senderWaits = senderWaits;
         ring = new byte[senderWaits ? STREAM_RING_SIZE : DATAGRAM_RING_SIZE];
-    }
+ listener.onStop(() -> end(null)); }
 
     /** When the ring is full, the sender is made to wait. */
     static Source ofStream(Source source, Listener listener) {
-        return new LiveSource(source, listener, true).start();
+        return new LiveSource(source, listener, true);
     }
 
     /** When the ring is full, datagrams are dropped and counted; the system would drop them in silence. */
     static Source ofDatagrams(Source source, Listener listener) {
-        return new LiveSource(source, listener, false).start();
+        return new LiveSource(source, listener, false);
     }
 
     @Override
-    public synchronized int read(byte[] buffer, int offset, int length) {
-        while (held == 0 && !ended) {
+    public synchronized int read(byte[] buffer, int offset, int length) { start(); while (held == 0 && !ended) {
             pause(Long.MAX_VALUE);
         }
         if (held == 0) {
@@ -68,7 +68,7 @@ final class LiveSource implements Source {
 
     @Override
     public synchronized boolean await(long millis) {
-        long left = TimeUnit.MILLISECONDS.toNanos(millis);
+        start(); long left = TimeUnit.MILLISECONDS.toNanos(millis);
         long deadline = System.nanoTime() + left;
         while (held == 0 && !ended && left > 0) {
             pause(left);
@@ -111,12 +111,16 @@ final class LiveSource implements Source {
         }
     }
 
-    private Source start() {
-        Thread reader = new Thread(this::pump, "apidae-input");
+    @Override
+    public void splitIntoDatagrams() {
+        source.splitIntoDatagrams();
+    }
+
+    /** Not before the first read, since until then it may be told to split datagrams. */
+    private void start() { if (started) { return; } started = true; Thread reader = new Thread(this::pump, "apidae-input");
         reader.setDaemon(true); // A read of standard input cannot be broken off.
         reader.start();
-        listener.onStop(() -> end(null));
-        return this;
+        
     }
 
     private void pump() {

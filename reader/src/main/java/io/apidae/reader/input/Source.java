@@ -10,6 +10,12 @@ public interface Source extends AutoCloseable {
     /** Waits for at least one byte, and returns how many were read, or -1 at the end. */
     int read(byte[] buffer, int offset, int length);
 
+    /**
+     * Has each datagram come behind its length, in four bytes. A datagram is one of UDP, a line of hex text, or else a
+     * whole file. It is called before the first read.
+     */
+    default void splitIntoDatagrams() {}
+
     /** Waits at most so long, and returns whether a read would now be prompt. */
     default boolean await(long millis) {
         return true;

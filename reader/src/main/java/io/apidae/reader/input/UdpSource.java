@@ -14,6 +14,7 @@ final class UdpSource implements Source {
 
     private final DatagramSocket socket;
     private final Address bound;
+ private volatile int lengthBytes;
     private final DatagramPacket datagram = new DatagramPacket(new byte[0], 0);
 
     UdpSource(Address address, Listener listener) throws IOException {
@@ -31,13 +32,21 @@ final class UdpSource implements Source {
     public int read(byte[] buffer, int offset, int length) {
         try {
             do {
-                datagram.setData(buffer, offset, length);
+                datagram.setData(buffer, offset + lengthBytes, length - lengthBytes);
                 socket.receive(datagram);
             } while (datagram.getLength() == 0);
-            return datagram.getLength();
+            if (lengthBytes > 0) {
+ DatagramStream.putLength(buffer, offset, datagram.getLength());
+ }
+ return lengthBytes + datagram.getLength();
         } catch (IOException e) {
             throw IoFailure.cannot("read " + bound, e);
         }
+    }
+
+    @Override
+    public void splitIntoDatagrams() {
+        lengthBytes = Integer.BYTES;
     }
 
     @Override

@@ -103,6 +103,29 @@ public final class Bits {
         return Long.reverseBytes(unsigned(bytes, offset, bit, width)) >>> (64 - width);
     }
 
+    /** Reads 1 to 64 bits, least significant first, where each byte's bits are counted from its least significant. */
+    public static long unsignedLsb(byte[] bytes, int offset, int bit, int width) {
+        int index = offset + (bit >>> 3);
+        long value = u8(bytes, index) >>> (bit & 7);
+        for (int have = 8 - (bit & 7); have < width; have += 8) {
+            value |= (long) u8(bytes, ++index) << have;
+        }
+        return part(value, 0, width);
+    }
+
+    /**
+     * Puts bytes that were read as big-endian in their places.
+     *
+     * @param order a hex digit for each byte as sent, 1 standing for the most significant, as in {@code 0x3412}
+     */
+    public static long reorder(long sent, int order, int width) {
+        long value = 0;
+        for (int i = 0; i < width / 8; i++) {
+            value |= (sent >>> (8 * i) & 0xFF) << (width - 8 * (order >>> (4 * i) & 0xF));
+        }
+        return value;
+    }
+
     /** Takes {@code width} bits from a word, above its lowest {@code shift}. */
     public static long part(long word, int shift, int width) {
         return word >>> shift & -1L >>> (64 - width);

@@ -49,7 +49,7 @@ public final class PacketCounter {
     private final DigestPool pool = new DigestPool();
     private final CRC32C digest = new CRC32C();
     private final SourceMap<Sequence> sequences = new SourceMap<>(MOST_SEQUENCES, sequence -> {});
-    private final @Nullable Totals[] totals = new Totals[PrimaryHeader.IDLE_APID];
+    private final @Nullable Totals[] totals = new Totals[PrimaryHeader.IDLE_APID + 1];
     private final long[] unconfirmedOffsets = new long[MOST_OFFSETS];
     private int unconfirmedListed;
     private long idlePackets;
@@ -86,9 +86,20 @@ public final class PacketCounter {
             droppedBytes += length;
             return false;
         }
-        sequence.totals.packets++;
-        sequence.totals.bytes += length;
         origin.setOrder(order, sequence.count.gap());
+        pass(sequence.totals, bytes, offset, length, recordHeader, origin);
+        return true;
+    }
+
+    /** Counts and passes on a packet with no primary header, which has no count to follow. */
+    public void acceptHeaderless(byte[] bytes, int offset, int length, int recordHeader, Origin origin) {
+        origin.setOrder(Order.NEXT, 0);
+        pass(totalsOf(PrimaryHeader.ABSENT), bytes, offset, length, recordHeader, origin);
+    }
+
+    private void pass(Totals sums, byte[] bytes, int offset, int length, int recordHeader, Origin origin) {
+        sums.packets++;
+        sums.bytes += length;
         sink.origin(origin);
         if (recordHeader > 0) {
             sink.recordHeader(bytes, offset - recordHeader, recordHeader);
@@ -96,10 +107,7 @@ public final class PacketCounter {
         if (origin.isConfirmed()) {
             sink.accept(bytes, offset, length);
         } else {
-            sequence.totals.unconfirmed++;
-            passUnconfirmed(bytes, offset, length, origin);
-        }
-        return true;
+            sums.unconfirmed++; passUnconfirmed(bytes, offset, length, origin); }
     }
 
     /** Lists the packet, unless a check of its own confirms it. */
@@ -116,13 +124,9 @@ public final class PacketCounter {
         return origin.sequenceKey(PrimaryHeader.apid(bytes, offset), PrimaryHeader.type(bytes, offset));
     }
 
-    private Sequence begin(long key, int apid, long position) {
-        Totals sums = totals[apid];
-        if (sums == null) {
-            sums = new Totals();
-            totals[apid] = sums;
-        }
-        Sequence sequence = new Sequence(apid, new SequenceCount(COUNT_BITS, pool), sums);
+    private Totals totalsOf(int apid) { Totals sums = totals(apid); if (sums == null) { sums = new Totals(); totals[PrimaryHeader.slot(apid)] = sums; } return sums; }
+
+ private Sequence begin(long key, int apid, long position) { Sequence sequence = new Sequence(apid, new SequenceCount(COUNT_BITS, pool), totalsOf(apid));
         sequence.firstOffset = position;
         return sequences.add(key, sequence);
     }
@@ -202,7 +206,7 @@ public final class PacketCounter {
 
     /** Returns null for an APID that has not been seen. */
     public @Nullable Totals totals(int apid) {
-        return totals[apid];
+        return totals[PrimaryHeader.slot(apid)];
     }
 
     public long idlePackets() {
@@ -239,6 +243,13 @@ public final class PacketCounter {
         if (sharedSteps >= LEAST_SHARED_STEPS && 2 * sharedSteps > gaps) {
             warnings.add("several APIDs or channels seem to share one sequence count, so most packets that are counted"
                     + " as missing were never sent");
+        }
+        if (dedupe && totals(PrimaryHeader.ABSENT) != null) {
+            warnings.add("packets with no primary header have no count to tell a repeat by, so none was left out");
+        }
+        if (sequences.size() > 0 && !sink.definesSpacePackets()) {
+            warnings.add("no definition has a primary header, yet packets were cut as space packets; if they are none,"
+                    + " name their framing");
         }
         return warnings;
     }

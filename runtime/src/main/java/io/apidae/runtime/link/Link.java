@@ -337,7 +337,8 @@ public final class Link {
             if (frameSize == 0) {
                 return new Link(this, null);
             }
-            FrameFormat format = format();
+            require(framing instanceof SpaceFraming, "frames carry space packets, which take no other framing");
+ FrameFormat format = format();
             for (int id = 0; id < format.channels(); id++) {
                 require(format.zoneSize(id) > 0, "frames of " + frameSize + " bytes leave no room for packets");
             }

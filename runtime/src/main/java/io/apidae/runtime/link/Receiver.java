@@ -1,8 +1,8 @@
 package io.apidae.runtime.link;
 
+import io.apidae.runtime.unit.UnitDelimiter;
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.count.PacketCounter;
-import io.apidae.runtime.frame.FrameDelimiter;
 import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.frame.FrameSynchronizer;
 import io.apidae.runtime.packet.PacketSink;
@@ -36,6 +36,7 @@ public final class Receiver {
     private final @Nullable FrameReader frames;
     private final Statistics statistics;
     private final int fileHeader;
+ private final boolean datagrams;
     private byte[] chunk = {};
     private int headerLeft;
     private boolean ready = true;
@@ -53,13 +54,17 @@ public final class Receiver {
             delimiter = (given == null ? link.framing() : given)
                     .newDelimiter(recordHeaderSize, settings.prompt, sink, counter, counters);
         } else {
-            Envelope outer = (given == null ? SpaceFraming.PLAIN : given).envelope(0);
+            PacketFraming ofFrames = given == null ? SpaceFraming.PLAIN : given;
+            if (input != Input.FRAMES && ofFrames instanceof UnitFraming) {
+                throw new IllegalArgumentException("CADUs are found by their markers, and take no " + given + " framing");
+            }
+            Envelope outer = ofFrames.envelope(0);
             Envelope inner = link.framing().envelope(0);
             inner = new Envelope(inner.lead(), inner.suffix(), inner.align(), inner.anyVersion() || outer.anyVersion());
             frames =
                     new FrameReader(link.requireFormat(), link.spacecraft(), link.counting(), inner, counter, counters);
             delimiter = input == Input.FRAMES
-                    ? new FrameDelimiter(outer, frames, counters)
+                    ? ofFrames.newDelimiter(frames, counters)
                     : new FrameSynchronizer(
                             prefixOfCadus(outer, input), link.requireMarker(), link.newCodeblock(), frames, counters);
         }
@@ -68,8 +73,8 @@ public final class Receiver {
                 format != null && delimiter instanceof FrameSynchronizer cadus ? newDecoder(link, format, cadus) : null;
         counters.expansion = symbols == null ? 1 : symbols.expansion();
         fileHeader = (given == null ? link.framing() : given).fileHeader();
-        headerLeft = fileHeader;
-        statistics = new Statistics(counters, delimiter, symbols, frames, counter, sink);
+        datagrams = (given == null ? link.framing() : given) instanceof UnitFraming units && units.isDatagram();
+ headerLeft = fileHeader; statistics = new Statistics(counters, delimiter, symbols, frames, counter, sink);
     }
 
     private static int prefixOfCadus(Envelope envelope, Input input) {
@@ -119,7 +124,7 @@ public final class Receiver {
         return new Builder(link, input);
     }
 
-    /** Takes the next chunk of input, which may be cut anywhere. */
+    /** Takes the next chunk of input, which may be cut anywhere. Under {@link UnitFraming#DATAGRAM} it is one unit. */
     public void accept(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         begin();
@@ -142,8 +147,10 @@ public final class Receiver {
             buffer.position(buffer.limit());
             return;
         }
-        while (buffer.hasRemaining()) {
-            int count = Math.min(buffer.remaining(), CHUNK_SIZE);
+        if (datagrams && length > chunk().length) {
+ chunk = new byte[length];
+ }
+ while (buffer.hasRemaining()) { int count = Math.min(buffer.remaining(), chunk().length);
             buffer.get(chunk(), 0, count);
             accept(chunk, 0, count);
         }
@@ -158,11 +165,28 @@ public final class Receiver {
 
     /** Takes a stream to its end, and finishes. The caller closes it. */
     public Statistics read(InputStream in) throws IOException {
-        for (int length = in.read(chunk()); length >= 0; length = in.read(chunk)) {
-            accept(chunk, 0, length);
+        boolean more = true;
+        while (more) {
+            more = acceptFrom(in);
         }
         finish();
         return statistics;
+    }
+
+    /** Takes the next chunk of a stream, and returns false at its end. */
+    public boolean acceptFrom(InputStream in) throws IOException {
+        if (datagrams) {
+            accept(ByteBuffer.wrap(in.readNBytes(UnitDelimiter.MOST_BYTES)));
+            if (in.read() >= 0) {
+                throw new IOException("the stream is read as one datagram, but passes the limit of 16 MiB");
+            }
+            return false;
+        }
+        int length = in.read(chunk());
+        if (length >= 0) {
+            accept(chunk, 0, length);
+        }
+        return length >= 0;
     }
 
     private byte[] chunk() {

@@ -1,5 +1,7 @@
 package io.apidae.runtime.link;
 
+import io.apidae.runtime.frame.FrameReader;
+import io.apidae.runtime.frame.FrameDelimiter;
 import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.framing.PacketSynchronizer;
 import io.apidae.runtime.packet.PacketSink;
@@ -92,7 +94,12 @@ public final class SpaceFraming extends PacketFraming {
         return new PacketSynchronizer(envelope(recordHeaderSize), recordHeaderSize, prompt, sink, counter, counters);
     }
 
-    private static int within(String what, int bytes, int least, int most) {
+    @Override
+    Delimiter newDelimiter(FrameReader frames, ReceiverCounters counters) {
+        return new FrameDelimiter(envelope(0), frames, counters);
+    }
+
+    static int within(String what, int bytes, int least, int most) {
         if (bytes < least || bytes > most) {
             throw new IllegalArgumentException(what + " is " + bytes + " bytes, but must be " + least + " to " + most);
         }

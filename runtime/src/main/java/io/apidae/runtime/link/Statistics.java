@@ -67,7 +67,7 @@ public final class Statistics {
 
     /** The counts of one APID over all sources, as they were when asked for. */
     public sealed interface Apid permits ApidCounts {
-        /** Returns the application process identifier. */
+        /** Returns the application process identifier, or -1 for the packets that have no primary header. */
         int apid();
 
         /** Returns its share of {@link Statistics#packets}. */
@@ -326,7 +326,7 @@ public final class Statistics {
     /** Returns the counts so far of each APID seen, in order, without the idle one. */
     public List<Apid> apids() {
         List<Apid> apids = new ArrayList<>();
-        for (int apid = 0; apid < PrimaryHeader.IDLE_APID; apid++) {
+        for (int apid = PrimaryHeader.ABSENT; apid < PrimaryHeader.IDLE_APID; apid++) {
             PacketCounter.Totals totals = counter.totals(apid);
             if (totals != null) {
                 apids.add(new ApidCounts(
@@ -398,7 +398,7 @@ public final class Statistics {
 
     private long sumOfApids(ToLongFunction<PacketCounter.Totals> count) {
         long sum = 0;
-        for (int apid = 0; apid < PrimaryHeader.IDLE_APID; apid++) {
+        for (int apid = PrimaryHeader.ABSENT; apid < PrimaryHeader.IDLE_APID; apid++) {
             PacketCounter.Totals totals = counter.totals(apid);
             sum += totals == null ? 0 : count.applyAsLong(totals);
         }
@@ -407,7 +407,7 @@ public final class Statistics {
 
     private long sumOfSink(ApidCount count) {
         long sum = 0;
-        for (int apid = 0; apid < PrimaryHeader.IDLE_APID; apid++) {
+        for (int apid = PrimaryHeader.ABSENT; apid < PrimaryHeader.IDLE_APID; apid++) {
             sum += counter.totals(apid) == null ? 0 : count.of(sink, apid);
         }
         return sum;

@@ -31,6 +31,7 @@ public final class Origin {
     private boolean confirmed = true;
     private Order order = Order.NEXT;
     private int missingBefore;
+    private boolean headerless;
 
     /** Makes the origin of a confirmed packet that came in no frame. */
     public Origin() {}
@@ -73,6 +74,21 @@ public final class Origin {
         return missingBefore;
     }
 
+    /** Tells whether the packet is a whole unit of its framing, with no primary header. */
+    public boolean isHeaderless() {
+        return headerless;
+    }
+
+    /** Returns the APID of the packet that this is the origin of, or -1 if it has no primary header. */
+    public int apidOf(byte[] bytes, int offset) {
+        return headerless ? PrimaryHeader.ABSENT : PrimaryHeader.apid(bytes, offset);
+    }
+
+    /** Sets whether the packet has no primary header. */
+    public void setHeaderless(boolean hasNone) {
+        headerless = hasNone;
+    }
+
     /** Sets the source: a spacecraft id of up to 16 bits, a virtual channel of up to 6, and the replay flag. */
     public void setSource(int spacecraftId, int channelId, boolean isReplay) {
         spacecraft = spacecraftId;
@@ -99,6 +115,7 @@ public final class Origin {
         setSource(other.spacecraft, other.channel, other.replay);
         setPlace(other.inputOffset, other.confirmed);
         setOrder(other.order, other.missingBefore);
+        headerless = other.headerless;
     }
 
     /**
@@ -107,6 +124,6 @@ public final class Origin {
      */
     public long sequenceKey(int apid, int type) {
         long source = ((spacecraft + 1L) << 8) | ((channel + 1L) << 1) | (replay ? 1 : 0);
-        return (source << 12) | ((long) type << 11) | apid;
+        return (source << 12) | ((long) type << 11) | PrimaryHeader.slot(apid);
     }
 }

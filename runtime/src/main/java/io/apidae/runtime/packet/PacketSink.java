@@ -25,6 +25,21 @@ public interface PacketSink {
         return false;
     }
 
+    /** Tells whether space packets are defined. */
+    default boolean definesSpacePackets() {
+        return true;
+    }
+
+    /** Tells whether packets with no primary header are defined. Only then do any come, and their origin says so. */
+    default boolean definesHeaderless() {
+        return false;
+    }
+
+    /** Tells whether bytes would pass as a packet with no primary header. Nothing is delivered or counted. */
+    default boolean fitsHeaderless(byte[] bytes, int offset, int length) {
+        return false;
+    }
+
     /** Returns how many packets of an APID failed a check of length, constant or CRC. */
     default long rejectedPackets(int apid) {
         return 0;

@@ -26,7 +26,15 @@ public final class PrimaryHeader {
     /** The sequence flags of a packet that stands alone. */
     public static final int UNSEGMENTED = 3;
 
+    /** What each field of the header is in a packet that has none. */
+    public static final int ABSENT = -1;
+
     private PrimaryHeader() {}
+
+    /** Returns an APID's index in a table of 2,048. {@link #ABSENT} takes that of idle packets, which reach no sink. */
+    public static int slot(int apid) {
+        return apid & IDLE_APID;
+    }
 
     /** Returns the version number, which is 0 in a space packet. */
     public static int version(byte[] bytes, int offset) {

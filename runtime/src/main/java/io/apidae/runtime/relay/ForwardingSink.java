@@ -39,6 +39,21 @@ public class ForwardingSink implements PacketSink {
     }
 
     @Override
+    public boolean definesSpacePackets() {
+        return next.definesSpacePackets();
+    }
+
+    @Override
+    public boolean definesHeaderless() {
+        return next.definesHeaderless();
+    }
+
+    @Override
+    public boolean fitsHeaderless(byte[] bytes, int offset, int length) {
+        return next.fitsHeaderless(bytes, offset, length);
+    }
+
+    @Override
     public long rejectedPackets(int apid) {
         return next.rejectedPackets(apid);
     }

@@ -1,5 +1,6 @@
 package io.apidae.runtime.support;
 
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.time.UtcTime;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ public final class AgeCheck {
     private long tooOld;
     private long tooLate;
     private long untimed;
+    private long afterLoss;
     private double greatestAge;
     private double greatestLead;
 
@@ -47,23 +49,31 @@ public final class AgeCheck {
         if (age <= most && -age <= lead) {
             return true;
         }
+        if (isNew(apid, (reader == null ? 0 : reader.epochNanos()) << 15 | (sequenceCount & 0x3FFF))) {
+            count(age);
+        }
+        return false;
+    }
+
+    /** Returns whether the remembered packet is surely of the reader's own cycle. */
+    public boolean allows(boolean isUnbroken, int apid, int sequenceCount) {
+        afterLoss += !isUnbroken && isNew(apid, sequenceCount) ? 1 : 0;
+        return isUnbroken;
+    }
+
+    private boolean isNew(int apid, long packet) {
         if (counted.length == 0) { // Not sooner, since each copy of a packet may have a check of its own.
             counted = new long[APIDS];
             Arrays.fill(counted, -1);
         }
-        long packet = (reader == null ? 0 : reader.epochNanos()) << 15 | sequenceCount;
-        if (counted[apid] != packet) {
-            counted[apid] = packet;
-            count(age);
-        }
-        return false;
+        boolean isNew = counted[PrimaryHeader.slot(apid)] != packet; counted[PrimaryHeader.slot(apid)] = packet; return isNew;
     }
 
     /** Returns a dispatcher's other warnings, and then one for each check that has found a packet out of date. */
     public static List<String> warnings(List<String> others, AgeCheck... checks) {
         List<String> warnings = new ArrayList<>(others);
         for (AgeCheck check : checks) {
-            if (check.tooOld + check.tooLate + check.untimed > 0) {
+            if (check.tooOld + check.tooLate + check.untimed + check.afterLoss > 0) {
                 warnings.add(check.warning());
             }
         }
@@ -92,6 +102,9 @@ public final class AgeCheck {
         }
         if (untimed > 0) {
             causes.add("of unknown age for " + packets(untimed) + " (one of the two had no valid time)");
+        }
+        if (afterLoss > 0) {
+            causes.add("perhaps of an earlier cycle for " + packets(afterLoss) + " (a packet was lost in between)");
         }
         return "the latest " + packetName + " was " + String.join(" and ", causes)
                 + ", so the values that need it are missing";

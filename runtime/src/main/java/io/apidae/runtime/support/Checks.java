@@ -1,5 +1,6 @@
 package io.apidae.runtime.support;
 
+import io.apidae.runtime.bits.Bits;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 
@@ -42,5 +43,15 @@ public final class Checks {
     /** Returns the array if it has room for so many decoders, or else a longer copy. */
     public static <T> T[] withRoom(T[] decoders, int count) {
         return count <= decoders.length ? decoders : Arrays.copyOf(decoders, Math.max(count, 2 * decoders.length));
+    }
+
+    /** Returns how many elements lie ahead of a delimiter, or -1 if there is none within so many bits. */
+    public static int countUntil(byte[] bytes, int offset, int bit, int room, int stride, long delimiter, int width) {
+        for (int count = 0; (long) count * stride + width <= room; count++) {
+            if (Bits.unsigned(bytes, offset, bit + count * stride, width) == delimiter) {
+                return count;
+            }
+        }
+        return -1;
     }
 }

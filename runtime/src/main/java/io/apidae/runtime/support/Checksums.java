@@ -47,4 +47,36 @@ public final class Checksums {
         }
         return Bits.part(xor, 0, width);
     }
+
+    /** Returns the two 8-bit sums of RFC 1145 modulo 256, as u-blox has them: that of the bytes, then that of its steps. */
+    public static long fletcher8(byte[] bytes, int from, int to) {
+        int first = 0;
+        int second = 0;
+        for (int i = from; i < to; i++) {
+            first += bytes[i];
+            second += first;
+        }
+        return (first & 0xFF) << 8 | (second & 0xFF);
+    }
+
+    /** Returns Fletcher's two sums modulo 255, with the second in the upper byte. */
+    public static long fletcher16(byte[] bytes, int from, int to) {
+        return twoSums(bytes, from, to, 0, 255, Byte.SIZE);
+    }
+
+    /** Returns the Adler-32 of RFC 1950. */
+    public static long adler32(byte[] bytes, int from, int to) {
+        return twoSums(bytes, from, to, 1, 65_521, Short.SIZE);
+    }
+
+    private static long twoSums(byte[] bytes, int from, int to, long start, int modulus, int shift) {
+        // Neither overflows within the longest message.
+        long first = start;
+        long second = 0;
+        for (int i = from; i < to; i++) {
+            first += bytes[i] & 0xFF;
+            second += first;
+        }
+        return (second % modulus) << shift | (first % modulus);
+    }
 }

@@ -29,6 +29,9 @@ public abstract class Dispatcher implements PacketSink {
     private @Nullable Joiner joined;
     private long selfConfirmed;
     private long trailingBytes;
+    // While a unit is only tried, nothing is reported or delivered.
+    private boolean trying;
+    private boolean fitted;
     private @Nullable Runnable onSkippedStream;
 
     /**
@@ -69,6 +72,22 @@ public abstract class Dispatcher implements PacketSink {
     /** Tells whether the packet that has just passed is confirmed, and so fit to be remembered. */
     protected final boolean isConfirmed() {
         return !hasOrigins || shown.isConfirmed();
+    }
+
+    /** Tells whether the packet in hand has no primary header. With no origin, it has one if any definition does. */
+    protected final boolean isHeaderless() {
+        return trying || (hasOrigins && origin.isHeaderless()) || !definesSpacePackets();
+    }
+
+    @Override
+    public final boolean fitsHeaderless(byte[] bytes, int offset, int length) {
+        trying = true;
+        fitted = false;
+        if (definesHeaderless()) {
+            accept(bytes, offset, length);
+        }
+        trying = false;
+        return fitted;
     }
 
     /** Passes over Rice streams from now on, for a handler that reads no samples, and tells of each. */
@@ -125,8 +144,7 @@ public abstract class Dispatcher implements PacketSink {
         Status status = onSkippedStream == null
                 ? decoder.tryWrap(bytes, offset, length)
                 : decoder.tryWrapSkippingStreams(bytes, offset, length, onSkippedStream);
-        if (status != Status.OK) {
-            reject(status, decoder, bytes, offset, length);
+        if (trying) { fitted = status == Status.OK; return false; } else if (status != Status.OK) { reject(status, decoder, bytes, offset, length);
         } else if (hasOrigins) {
             show(joinerOf(bytes), checksItself);
         }
@@ -153,7 +171,7 @@ public abstract class Dispatcher implements PacketSink {
 
     /** Rejects a packet that no decoder takes. */
     protected final void unmatched(String reason, byte[] bytes, int offset, int length) {
-        report(describe(Status.UNMATCHED, null, bytes, offset, length).because(reason), joinerOf(bytes));
+        if (!trying) { report(describe(Status.UNMATCHED, null, bytes, offset, length).because(reason), joinerOf(bytes)); }
     }
 
     /** Counts bytes after the last field of a packet that may have them. */
@@ -177,6 +195,11 @@ public abstract class Dispatcher implements PacketSink {
      * @param counted whether the sequence count steps within a group
      */
     protected final Joiner joiner(int apid, int type, String packetName, int tail, boolean crc, boolean counted) {
+        return joiner(apid, type, packetName, tail, crc ? SegmentCheck.CRC16 : null, counted);
+    }
+
+    /** As the other, for packets that end in any checksum, or none. */
+    protected final Joiner joiner(int apid, int type, String packetName, int tail, @Nullable SegmentCheck crc, boolean counted) {
         long key = origin.sequenceKey(apid, type);
         Joiner joiner = joiners.get(key);
         if (joiner == null) {
@@ -200,15 +223,13 @@ public abstract class Dispatcher implements PacketSink {
 
     /** A joined message is rejected as the packets that it came in, so that no byte is lost. */
     private RejectedPacket describe(Status status, @Nullable String name, byte[] bytes, int offset, int length) {
-        Joiner joiner = joinerOf(bytes);
-        return joiner == null
-                ? rejection.of(status, name, bytes, offset, length)
+        if (isHeaderless()) { return rejection.headerless(status, name, bytes, offset, length); } Joiner joiner = joinerOf(bytes); return joiner == null ? rejection.of(status, name, bytes, offset, length)
                 : joiner.asReceived(rejection, status, name);
     }
 
     /** Reports a joiner's group or, with none, the packet in hand. */
     final void report(RejectedPacket packet, @Nullable Joiner group) {
-        (packet.status() == Status.UNMATCHED ? unmatched : rejected)[packet.apid()] +=
+        (packet.status() == Status.UNMATCHED ? unmatched : rejected)[PrimaryHeader.slot(packet.apid())] +=
                 group == null ? 1 : group.packets();
         if (hasOrigins) {
             show(group, false);
@@ -228,12 +249,12 @@ public abstract class Dispatcher implements PacketSink {
 
     @Override
     public final long rejectedPackets(int apid) {
-        return rejected[apid];
+        return rejected[PrimaryHeader.slot(apid)];
     }
 
     @Override
     public final long unmatchedPackets(int apid) {
-        return unmatched[apid];
+        return unmatched[PrimaryHeader.slot(apid)];
     }
 
     @Override

@@ -2,8 +2,6 @@ package io.apidae.runtime.support;
 
 import io.apidae.runtime.Status;
 import io.apidae.runtime.annotation.Nullable;
-import io.apidae.runtime.bits.Bits;
-import io.apidae.runtime.coding.Crc16;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Arrays;
@@ -19,12 +17,11 @@ public final class Joiner {
     private static final int STARTS = 1;
     private static final int ENDS = 2;
     private static final int COUNT_MASK = 0x3FFF;
-    private static final int CRC_BYTES = 2;
 
     private final Dispatcher dispatcher;
     private final String packetName;
     private final int tail;
-    private final boolean crc;
+    private final @Nullable SegmentCheck crc;
     private final boolean counted;
     // That of the group's first packet, but unconfirmed if any of them is.
     private final Origin origin = new Origin();
@@ -53,10 +50,10 @@ public final class Joiner {
     private long breachFirst;
     private long breachSecond;
 
-    Joiner(Dispatcher dispatcher, String packetName, int tail, boolean crc, boolean counted) {
+    Joiner(Dispatcher dispatcher, String packetName, int tail, @Nullable SegmentCheck crc, boolean counted) {
         this.dispatcher = dispatcher;
         this.packetName = packetName;
-        this.tail = tail + (crc ? CRC_BYTES : 0);
+        this.tail = tail + (crc == null ? 0 : crc.size());
         this.crc = crc;
         this.counted = counted;
     }
@@ -143,7 +140,7 @@ public final class Joiner {
         GroupStarts.Start start = starts.add();
         start.origin.copyFrom(dispatcher.originInHand());
         start.packetsBefore = packets - 1;
-        start.unconfirmedBefore = unconfirmed - (start.origin.isConfirmed() || crc ? 0 : 1);
+        start.unconfirmedBefore = unconfirmed - (start.origin.isConfirmed() || crc != null ? 0 : 1);
         start.receivedAt = received.length() - length;
         start.payloadAt = message.length() - (length - tail - dropped);
         start.dropped = dropped;
@@ -249,10 +246,10 @@ public final class Joiner {
         if (packets == 0) {
             origin.copyFrom(own);
         }
-        if (!own.isConfirmed() && crc) {
+        if (!own.isConfirmed() && crc != null) {
             dispatcher.countSelfConfirmed();
         }
-        unconfirmed += own.isConfirmed() || crc ? 0 : 1;
+        unconfirmed += own.isConfirmed() || crc != null ? 0 : 1;
         origin.setPlace(origin.inputOffset(), unconfirmed == 0);
     }
 
@@ -284,9 +281,7 @@ public final class Joiner {
                     .because("the packet has %d bytes, but its headers and trailer take %d", length, needed);
             return false;
         }
-        if (crc) {
-            int sent = Bits.u16(bytes, offset + length - CRC_BYTES);
-            int computed = Crc16.compute(bytes, offset, length - CRC_BYTES);
+        if (crc != null) { long sent = crc.sent(bytes, offset, length); long computed = crc.computed(bytes, offset, length);
             if (sent != computed) {
                 rejection
                         .of(Status.BAD_CRC, packetName, bytes, offset, length)

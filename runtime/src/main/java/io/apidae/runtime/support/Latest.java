@@ -23,6 +23,9 @@ public final class Latest<P extends Packet> {
         final GrowingBuffer newest = new GrowingBuffer();
         // Empty unless one has come since, repeated or late, that was sent before the newest.
         final GrowingBuffer overtaken = new GrowingBuffer();
+        int lastCount;
+        // Whether a packet of its APID has been lost since, which may have been a newer one of this type.
+        boolean broken;
     }
 
     private final P decoder;
@@ -55,18 +58,42 @@ public final class Latest<P extends Packet> {
         Copies kept = own();
         kept = kept == null ? copies.add(spacecraft, new Copies()) : kept;
         GrowingBuffer copy = behind && overtakes(kept.newest, packet) ? kept.overtaken : kept.newest;
-        kept.overtaken.clear();
-        copy.clear();
+        kept.overtaken.clear(); kept.broken = false; kept.lastCount = packet.sequenceCount(); copy.clear();
         copy.append(packet.packetBytes(), packet.packetOffset(), packet.packetLength());
         wrap(copy);
+    }
+
+    /** Follows the sequence count of each packet that comes, to see a gap in the remembered one's APID. */
+    public void follow(byte[] bytes, int offset) {
+        Copies kept = own();
+        if (kept != null
+                && kept.newest.length() > 0
+                && PrimaryHeader.apid(bytes, offset) == PrimaryHeader.apid(kept.newest.bytes(), 0)) {
+            int count = PrimaryHeader.sequenceCount(bytes, offset);
+            kept.broken |= ((count - kept.lastCount) & COUNT_MASK) > 1;
+            kept.lastCount = count;
+        }
+    }
+
+    /** Notes that a newer packet of this type has come, which may yet prove bad. */
+    public void supersede() {
+        Copies kept = own();
+        if (kept != null) {
+            kept.broken = true;
+        }
+    }
+
+    /** Tells whether nothing of its APID has been lost since the remembered packet came. */
+    public boolean isUnbroken() {
+        Copies kept = own();
+        return !(kept == null ? unframed : kept).broken;
     }
 
     /** Takes on the packet that another would give now. */
     public void copyFrom(Latest<P> other) {
         if (other.isPresent()) {
             unframed.newest.append(
-                    other.decoder.packetBytes(), other.decoder.packetOffset(), other.decoder.packetLength());
-            isStale = true;
+                    other.decoder.packetBytes(), other.decoder.packetOffset(), other.decoder.packetLength()); unframed.broken = !other.isUnbroken(); isStale = true;
         }
     }
 

@@ -22,10 +22,15 @@ final class RejectedPacket implements Rejection {
     private long second;
 
     RejectedPacket of(Status newStatus, @Nullable String name, byte[] source, int offset, int length) {
-        status = newStatus;
-        packetName = name;
+        headerless(newStatus, name, source, offset, length);
         apid = PrimaryHeader.apid(source, offset);
         sequenceCount = PrimaryHeader.sequenceCount(source, offset);
+        return this;
+    }
+
+    RejectedPacket headerless(Status newStatus, @Nullable String name, byte[] source, int offset, int length) {
+        status = newStatus;
+        packetName = name; apid = PrimaryHeader.ABSENT; sequenceCount = PrimaryHeader.ABSENT;
         bytes.wrap(source, offset, 0, 8 * length);
         return this;
     }
@@ -86,7 +91,7 @@ final class RejectedPacket implements Rejection {
     @Override
     public String toString() {
         String cause = reason();
-        return "APID " + apid + ", count " + sequenceCount + ": " + status.label()
+        return (apid == PrimaryHeader.ABSENT ? "" : "APID " + apid + ", count " + sequenceCount + ": ") + status.label()
                 + (cause.isEmpty() ? "" : ": " + cause);
     }
 }

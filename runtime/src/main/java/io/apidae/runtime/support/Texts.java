@@ -1,5 +1,6 @@
 package io.apidae.runtime.support;
 
+import java.util.HexFormat;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.bits.Bits;
 
@@ -31,5 +32,14 @@ public final class Texts {
             length -= unit;
         }
         return run.narrow(0, length);
+    }
+
+    /** Returns whether a run holds just the bytes that these hex digits spell. */
+    public static boolean matches(ByteRun run, String hex) {
+        boolean same = 2 * run.length() == hex.length();
+        for (int i = 0; same && i < run.length(); i++) {
+            same = (run.get(i) & 0xFF) == HexFormat.fromHexDigits(hex, 2 * i, 2 * i + 2);
+        }
+        return same;
     }
 }

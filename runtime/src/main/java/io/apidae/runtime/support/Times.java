@@ -1,5 +1,6 @@
 package io.apidae.runtime.support;
 
+import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.time.Epoch;
 import io.apidae.runtime.time.LeapSeconds;
 import io.apidae.runtime.time.UtcTime;
@@ -41,7 +42,40 @@ public final class Times {
         boolean thirdByte = (pField & 0x80) != 0;
         return (code == 1 || code == 2)
                 && !thirdByte
-                && 1 + (pField >> 10 & 3) + (pField >> 5 & 3) == coarseBytes
-                && (pField >> 8 & 3) + (pField >> 2 & 7) == fineBytes;
+                && coarseBytes(pField) == coarseBytes && fineBytes(pField) == fineBytes;
+    }
+
+    /** Returns the bits of a CUC time with its P-field, given its first two bytes, or -1 if they announce none. */
+    public static int cucBits(long firstBytes) {
+        long pField = pField(firstBytes);
+        return announcesCuc(pField, coarseBytes(pField), fineBytes(pField))
+                ? 8 * ((pField >= 0x8000 ? 2 : 1) + coarseBytes(pField) + fineBytes(pField))
+                : -1;
+    }
+
+    /** Sets a time from a CUC code whose P-field gives its sizes. Fine bytes past the seventh are too fine to count. */
+    public static UtcTime cuc(UtcTime time, byte[] bytes, int offset, int bit, Epoch epoch, LeapSeconds leaps) {
+        long pField = pField(Bits.unsigned(bytes, offset, bit, 16));
+        int start = bit + (pField >= 0x8000 ? 16 : 8);
+        int coarse = 8 * coarseBytes(pField);
+        int fine = 8 * Math.min(fineBytes(pField), 7);
+        return time.setCuc(
+                Bits.unsigned(bytes, offset, start, coarse),
+                fine == 0 ? 0 : Bits.unsigned(bytes, offset, start + coarse, fine),
+                fine,
+                epoch,
+                leaps);
+    }
+
+    private static long pField(long firstBytes) {
+        return firstBytes >= 0x8000 ? firstBytes : firstBytes & 0xFF00;
+    }
+
+    private static int coarseBytes(long pField) {
+        return (int) (1 + (pField >> 10 & 3) + (pField >> 5 & 3));
+    }
+
+    private static int fineBytes(long pField) {
+        return (int) ((pField >> 8 & 3) + (pField >> 2 & 7));
     }
 }

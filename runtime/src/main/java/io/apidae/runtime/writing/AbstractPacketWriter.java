@@ -1,5 +1,7 @@
 package io.apidae.runtime.writing;
 
+import io.apidae.runtime.link.UnitFraming;
+import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.FieldSource;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
@@ -22,7 +24,7 @@ public abstract class AbstractPacketWriter implements PacketWriter {
     private final Mission owner;
     private final Packet checker;
     private final Framing framing;
-    private final Draft draft = new Draft();
+    private final Draft draft;
     private final Splitter splitter;
     private final List<AbstractPacketWriter> rivals = new ArrayList<>();
 
@@ -31,13 +33,15 @@ public abstract class AbstractPacketWriter implements PacketWriter {
     private int apid;
     private int flags = PrimaryHeader.UNSEGMENTED;
     private int count;
+ private @Nullable UnitFraming unit;
 
     /** Makes a writer whose packets must pass the given decoder. */
     protected AbstractPacketWriter(Mission mission, Packet decoder, Framing framing) {
         this.owner = mission;
         this.checker = decoder;
         this.framing = framing;
-        this.splitter = new Splitter(framing);
+        this.draft = new Draft(framing.isHeaderless());
+ this.splitter = new Splitter(framing);
         this.apid = framing.firstApid();
     }
 
@@ -143,6 +147,12 @@ public abstract class AbstractPacketWriter implements PacketWriter {
     }
 
     @Override
+    public final PacketWriter framedBy(UnitFraming ofUnits) {
+        unit = framing.isHeaderless() ? ofUnits : null;
+        return this;
+    }
+
+    @Override
     public final PacketWriter readFrom(FieldSource source) {
         assume(Math.max(framing.leastLength, shortest()), PrimaryHeader.MAX_PACKET_LENGTH);
         bindHeader(draft);
@@ -153,7 +163,7 @@ public abstract class AbstractPacketWriter implements PacketWriter {
     @Override
     public final int writeTo(byte[] bytes, int offset) {
         byte[] packet = make(PrimaryHeader.MAX_PACKET_LENGTH, false);
-        int length = PrimaryHeader.packetLength(packet, 0);
+        int length = lengthAt(packet, 0);
         System.arraycopy(packet, 0, bytes, Objects.checkFromIndexSize(offset, length, bytes.length), length);
         count = (count + 1) & COUNT_MASK;
         return length;
@@ -170,12 +180,16 @@ public abstract class AbstractPacketWriter implements PacketWriter {
         int size = framing.joined ? splitter.size() : draft.assumedLength;
         int written = 0;
         for (int at = 0; at < size; written++) {
-            int length = PrimaryHeader.packetLength(packets, at);
+            int length = lengthAt(packets, at);
             count = (count + 1) & COUNT_MASK;
             sink.accept(packets, at, length);
             at += length;
         }
         return written;
+    }
+
+    private int lengthAt(byte[] packets, int at) {
+        return framing.isHeaderless() ? draft.assumedLength : PrimaryHeader.packetLength(packets, at);
     }
 
     /** Returns the packets, end to end. */
@@ -192,7 +206,7 @@ public abstract class AbstractPacketWriter implements PacketWriter {
                 flags = PrimaryHeader.FIRST;
                 length = layOut(limit);
             }
-            byte[] message = draft.seal(length);
+            byte[] message = draft.seal(length, unit);
             verify(message, length);
             if (!framing.joined) {
                 return message;
@@ -227,7 +241,10 @@ public abstract class AbstractPacketWriter implements PacketWriter {
     }
 
     private int shortest() {
-        return PrimaryHeader.SIZE + (framing.trailer() > 0 ? 0 : 1);
+        if (framing.isHeaderless()) {
+ return unit == null ? 1 : unit.leastPacketSize();
+ }
+ return PrimaryHeader.SIZE + (framing.trailer() > 0 ? 0 : 1);
     }
 
     private void assume(int length, int limit) {
@@ -243,7 +260,7 @@ public abstract class AbstractPacketWriter implements PacketWriter {
         if (framing.unsupported != null) {
             throw new IllegalArgumentException("it is unsupported: " + framing.unsupported);
         } else if (length < shortest()) {
-            throw new IllegalArgumentException("a packet needs at least one byte after its primary header");
+            throw new IllegalArgumentException(framing.isHeaderless() ? "it has " + length + " bytes, but its framing needs " + shortest() : "a packet needs at least one byte after its primary header");
         } else if (checker.tryWrap(message, 0, length) != Status.OK) {
             throw new IllegalArgumentException(checker.rejectionReason());
         } else if (!isSelected(message, length)) {

@@ -1,9 +1,10 @@
 package io.apidae.runtime.writing;
 
+import io.apidae.runtime.support.ChecksumFunction;
 import io.apidae.runtime.support.Checksums;
 
-/** The checksums that a descriptor can name. */
-public enum Checksum {
+/** The commonest checksums. */
+public enum Checksum implements ChecksumFunction {
     /** The CRC-16 of CCSDS and PUS. */
     CRC16,
     /** The CRC-32 of Ethernet and ZIP. */
@@ -13,7 +14,8 @@ public enum Checksum {
     /** The XOR of words. */
     XOR;
 
-    long of(byte[] bytes, int from, int to, int width) {
+    @Override
+    public long of(byte[] bytes, int from, int to, int width) {
         return switch (this) {
             case CRC16 -> Checksums.crc16(bytes, from, to);
             case CRC32 -> Checksums.crc32(bytes, from, to);

@@ -1,5 +1,7 @@
 package io.apidae.runtime.writing;
 
+import io.apidae.runtime.link.UnitFraming;
+import io.apidae.runtime.support.ChecksumFunction;
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.packet.PrimaryHeader;
@@ -15,9 +17,7 @@ public final class Draft {
 
     private enum Flaw {
         NO_COUNT,
-        DISAGREEMENT,
-        OVERLAP
-    }
+        DISAGREEMENT, DELIMITER, OVERLAP }
 
     private final BitBuffer bits = new BitBuffer();
     private final BitBuffer claimed = new BitBuffer();
@@ -32,6 +32,8 @@ public final class Draft {
     private int extent;
     private boolean overlaps;
     private boolean foundOverlap;
+ private boolean unsettled;
+ private final int headerBits;
     private int slack;
     private boolean stretches;
     private String openField = "";
@@ -43,7 +45,9 @@ public final class Draft {
     private long given;
     private long wanted;
 
-    Draft() {}
+    Draft(boolean headerless) {
+ headerBits = headerless ? 0 : HEADER_BITS;
+ }
 
     /** Returns the bit at which the next value goes. */
     public int position() {
@@ -95,7 +99,51 @@ public final class Draft {
      * @param shift the bits of the word that lie below it
      */
     public void checksum(Checksum algorithm, int from, int width, int shift, int wordWidth, boolean littleEndian) {
-        checksums.add(algorithm, from, position, width, shift, wordWidth, littleEndian);
+        checksums.add(algorithm, from, position, position, width, shift, wordWidth, littleEndian);
+    }
+
+    /** Has a checksum of the bits from one up to another put at a third, once all else is written. */
+    public void checksum(ChecksumFunction algorithm, int from, int to, int at, int width, boolean littleEndian) {
+        checksums.add(algorithm, from, to, at, width, 0, width, littleEndian);
+    }
+
+    /** Writes the low bits of a value, least significant first, where each byte is filled from its low end. */
+    public void putLsb(long value, int width) {
+        int at = position;
+        moveTo((long) at + width);
+        // A field that fills its byte from the other end may lie over it.
+        foundOverlap |= !overlaps;
+        for (int done = 0; done < width; ) {
+            int phase = (at + done) & 7;
+            int taken = Math.min(8 - phase, width - done);
+            merge(at + done + 8 - 2 * phase - taken, Bits.part(value, done, taken), taken);
+            done += taken;
+        }
+    }
+
+    /** Returns the bytes that an array has taken since a bit, and goes on to the end of the last. */
+    public int bytesSince(int start) {
+        moveTo(start + ((position - start + 7L) & ~7L));
+        return (position - start) >>> 3;
+    }
+
+    /** Notes a fault unless an array has taken the bytes that its size calls for. */
+    public void expectBytes(String field, int taken, long size) {
+        if (taken != size) {
+            disagree(field, taken, size, "bytes");
+        }
+    }
+
+    /** Asks for another pass if a field that is already laid down has been given other bits. */
+    public void revise(long before, long after) {
+        unsettled |= before != after;
+    }
+
+    /** Notes a fault if the element at a bit would be taken for the delimiter of its array. */
+    public void avoid(String field, int at, long delimiter, int width) {
+        if (bits.get(at, width) == delimiter) {
+            note(Flaw.DELIMITER, field, 0, 0, "");
+        }
     }
 
     /** Notes that a reader takes as many elements of a field, each of so many bits, as the packet has room for. */
@@ -159,7 +207,8 @@ public final class Draft {
         checksums.clear();
         position = 0;
         written = 0;
-        extent = HEADER_BITS;
+        extent = headerBits;
+ unsettled = false;
         flaw = null;
         openUnit = Long.MAX_VALUE;
         stretches = false;
@@ -175,7 +224,7 @@ public final class Draft {
             slack += missing;
             return true;
         }
-        return foundOverlap;
+        return foundOverlap || unsettled;
     }
 
     int length() {
@@ -183,13 +232,14 @@ public final class Draft {
     }
 
     /** Refuses a faulty packet; else puts in the header and the checksums, and returns the bytes. */
-    byte[] seal(int length) {
+    byte[] seal(int length, @Nullable UnitFraming framing) {
         if (flaw != null) {
             throw new IllegalArgumentException(
                     switch (flaw) {
                         case NO_COUNT -> noCount(subject);
                         case DISAGREEMENT -> disagreement("'" + subject + "'", given, wanted, unit);
-                        case OVERLAP ->
+                        case DELIMITER -> "an element of '" + subject + "' would be read as its delimiter";
+ case OVERLAP ->
                             "two fields that share the bits from " + given + " on give them different values";
                     });
         }
@@ -198,7 +248,9 @@ public final class Draft {
                     + " bits of the packet unused, which would be read as more elements");
         }
         bits.reserve(8 * length);
-        bits.set(0, header, HEADER_BITS);
+        bits.set(0, header, headerBits);
+ if (framing != null) { framing.stamp(bits.bytes(), 0, length);
+ }
         checksums.putInto(bits);
         return bits.bytes();
     }

@@ -1,5 +1,6 @@
 package io.apidae.runtime.writing;
 
+import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.FieldSource;
 import io.apidae.runtime.support.Checks;
 
@@ -50,6 +51,15 @@ public final class Fit {
         }
         range(field, value, 0, limit - 1);
         return bits;
+    }
+
+    /** Returns a value's bytes as they are sent, in an order as {@link Bits#reorder} takes it. */
+    public static long reordered(long value, int order, int width) {
+        long sent = 0;
+        for (int i = 0; i < width / 8; i++) {
+            sent |= (value >>> (width - 8 * (order >>> (4 * i) & 0xF)) & 0xFF) << (8 * i);
+        }
+        return sent;
     }
 
     /** Encodes an IEEE 754 single-precision number. */

@@ -1,5 +1,7 @@
 package io.apidae.runtime.writing;
 
+import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.support.SegmentCheck;
 import io.apidae.runtime.annotation.Nullable;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +15,8 @@ public final class Framing {
     boolean joined;
     boolean byLength;
     int tail;
-    boolean crc;
+    @Nullable
+    SegmentCheck crc;
     List<String> rivals = List.of();
 
     @Nullable
@@ -22,12 +25,12 @@ public final class Framing {
     /**
      * Describes a packet that stands alone.
      *
-     * @param apids the first and last of each run of APIDs, parted by spaces
+     * @param apids the first and last of each run of APIDs, parted by spaces; empty for a packet with no primary header
      */
     public Framing(int leastLength, String apids) {
         this.leastLength = leastLength;
         this.apids =
-                Arrays.stream(apids.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+                Arrays.stream(apids.split(" ", -1)).filter(each -> !each.isEmpty()).mapToInt(Integer::parseInt).toArray();
     }
 
     /** Lets bytes follow the last field. */
@@ -38,10 +41,15 @@ public final class Framing {
 
     /** Makes it a message, whose packets each end in a tail and perhaps a CRC-16. */
     public Framing joined(boolean isByLength, int tailBytes, boolean hasCrc) {
+        return joined(isByLength, tailBytes, hasCrc ? SegmentCheck.CRC16 : null);
+    }
+
+    /** Makes it a message, whose packets each end in a tail and perhaps a checksum. */
+    public Framing joined(boolean isByLength, int tailBytes, @Nullable SegmentCheck check) {
         joined = true;
         byLength = isByLength;
         tail = tailBytes;
-        crc = hasCrc;
+        crc = check;
         return this;
     }
 
@@ -58,11 +66,14 @@ public final class Framing {
     }
 
     int firstApid() {
-        return apids[0];
-    }
+        return isHeaderless() ? PrimaryHeader.ABSENT : apids[0];
+ }
+
+ boolean isHeaderless() {
+ return apids.length == 0; }
 
     int trailer() {
-        return tail + (crc ? 2 : 0);
+        return tail + (crc == null ? 0 : crc.size());
     }
 
     boolean hasApid(int apid) {
@@ -71,11 +82,9 @@ public final class Framing {
                 return true;
             }
         }
-        return false;
-    }
+        return apid == firstApid(); }
 
-    String apids() {
-        StringJoiner text = new StringJoiner(", ");
+ String apids() { StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
         for (int i = 0; i < apids.length; i += 2) {
             text.add(apids[i] + (apids[i] == apids[i + 1] ? "" : ".." + apids[i + 1]));
         }

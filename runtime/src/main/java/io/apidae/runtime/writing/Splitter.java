@@ -1,6 +1,5 @@
 package io.apidae.runtime.writing;
 
-import io.apidae.runtime.coding.Crc16;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Arrays;
 
@@ -78,11 +77,7 @@ final class Splitter {
     private void append(int content) {
         int length = content + framing.trailer();
         Arrays.fill(packet, content, length, (byte) 0);
-        if (framing.crc) {
-            int crc = Crc16.compute(packet, 0, length - 2);
-            packet[length - 2] = (byte) (crc >>> 8);
-            packet[length - 1] = (byte) crc;
-        }
+        if (framing.crc != null) { framing.crc.putInto(packet, 0, length); }
         if (size + length > 1 << 24) {
             throw new IllegalArgumentException("its packets pass the limit of " + (1 << 24) + " bytes in all");
         }

@@ -82,7 +82,7 @@ public final class TextSlot extends BytesSlot {
 
     /** Asks a source for the text of a field of so many bits, or of {@link FieldSource#OPEN} size. */
     public void take(FieldSource source, int bits) {
-        take(source.text(name, bits == FieldSource.OPEN ? bits : Math.max(0, bits / 8 - prefixBytes), charset));
+        take(source.text(name, bits == FieldSource.OPEN ? bits : Math.max(0, (bits + 7) / 8 - prefixBytes), charset));
     }
 
     @Override
@@ -90,12 +90,14 @@ public final class TextSlot extends BytesSlot {
         return prefixBytes + length + (isTerminated() ? unit : 0);
     }
 
-    /** Writes the text, padded with zeros. One that fills its field has no terminator. */
+    /** Writes the text, padded with zeros. One that fills its field has no terminator, and in one whose bits are no whole bytes the first byte is short. */
     @Override
     public void layDown(Draft out, long bits) {
         int wanted = out.checked(name, bits);
         long end = (long) out.position() + wanted;
-        if (prefixBytes + length > wanted / 8) {
+        int room = (wanted + 7) / 8;
+        int lacking = -wanted & 7;
+        if (prefixBytes + length > room || (length > 0 && (bytes[0] & 0xFF) >>> (8 - lacking) != 0)) {
             out.disagree(name, prefixBytes + length, wanted / 8, "bytes");
             out.skip(name, 8L * size());
             return;
@@ -104,10 +106,11 @@ public final class TextSlot extends BytesSlot {
             out.put(littleEndian ? Fit.swapped(length, 8 * prefixBytes) : length, 8 * prefixBytes);
         }
         for (int i = 0; i < length; i++) {
-            out.put(bytes[i], 8);
+            out.put(bytes[i], i == 0 ? 8 - lacking : 8);
         }
-        if (isTerminated() && size() <= wanted / 8) {
-            out.put(terminator, 8 * unit);
+        // Text that is off its bytes is padded with its terminator, as AX.25 pads a callsign.
+        for (int at = length; isTerminated() && at + unit <= room && (at == length || lacking > 0); at += unit) {
+            out.put(terminator, at == 0 ? 8 * unit - lacking : 8 * unit);
         }
         out.moveTo(end);
     }

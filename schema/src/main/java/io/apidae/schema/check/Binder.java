@@ -1,5 +1,6 @@
 package io.apidae.schema.check;
 
+import java.util.Map;
 import io.apidae.schema.expr.Expr;
 import io.apidae.schema.expr.ExpressionException;
 import io.apidae.schema.layout.Builtin;
@@ -35,6 +36,19 @@ final class Binder {
     Binder(FieldScope scope, @Nullable ItemUse self) {
         this.scope = scope;
         this.references = new References(this, scope, self);
+    }
+
+    /** Returns a binder of a packet's {@code when}. */
+    static Binder ofWhen(FieldScope scope) {
+        Binder binder = new Binder(scope, null);
+        binder.references.dispatching = true;
+        return binder;
+    }
+
+    /** Gives the words {@code here} and {@code furthest} their meaning. */
+    Binder at(BitCursor cursor) {
+        references.places = Map.of("here", BitCursor.offset(cursor.position()), "furthest", cursor.furthestBit());
+        return this;
     }
 
     /** Returns the fields of this packet that the expressions bound so far read, directly or through others. */
@@ -142,8 +156,13 @@ final class Binder {
         String operator = binary.operator();
         boolean equality = operator.equals("==") || operator.equals("!=");
         boolean swapped = equality && isLabel(binary.left()) && !isLabel(binary.right());
-        BoundTerm left = bind(swapped ? binary.right() : binary.left());
+        Expr subject = swapped ? binary.right() : binary.left();
         Expr right = swapped ? binary.left() : binary.right();
+        Term matches = equality && right instanceof Expr.Label text ? references.matches(subject, text) : null;
+        if (matches != null) {
+            return operator.equals("==") ? BoundTerm.of(matches) : Operators.unary(binary.place(), "!", BoundTerm.of(matches));
+        }
+        BoundTerm left = bind(subject);
         List<Range> labelled = equality ? valuesOf(right, left.labels()) : List.of();
         if (labelled.isEmpty()) {
             BoundTerm other = bind(right);

@@ -1,5 +1,9 @@
 package io.apidae.schema.check;
 
+import java.util.TreeMap;
+import io.apidae.schema.layout.Builtin;
+import io.apidae.schema.layout.Term;
+import java.util.stream.Stream;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Step;
@@ -19,7 +23,10 @@ final class BitCursor {
 
     private final List<Anchor> anchors = new ArrayList<>();
     private final Map<Integer, Long> furthest = new HashMap<>();
-    private Position position = Position.fixed(0);
+    /** Where each seek left from. */
+ private final List<Position> peaks = new ArrayList<>();
+
+ private Position position = Position.fixed(0);
     private boolean greedy;
 
     /** The step that last made the position vary. */
@@ -48,12 +55,66 @@ final class BitCursor {
     }
 
     /** Jumps to a computed bit, and returns the anchor there. */
-    int jump() {
+    int jump(Term bit) {
+        peaks.add(position);
         greedy = false;
-        return anchor(null, 0, Extent.UNKNOWN, "a seek");
+        return anchor(null, 0, phaseOf(bit), "a seek");
     }
 
-    void moveTo(Position target) {
+    /** Jumps to a bit that is known. */
+    void jump(Position target) {
+        peaks.add(position);
+        moveTo(target);
+    }
+
+    /** Passes spare bits up to a multiple, from a position that varies, and returns the anchor there. */
+    int align(int bits) {
+        return anchor(position, 0, bits % 8 == 0 ? 0 : Extent.UNKNOWN, "an alignment");
+    }
+
+    static Term offset(Position position) {
+        return position.isFixed() ? new Term.Whole(position.bits()) : new Term.Offset(position);
+    }
+
+    /** Returns the furthest bit that has been reached. */
+    Term furthestBit() {
+        Map<Integer, Position> byAnchor = new TreeMap<>();
+        Stream.concat(peaks.stream(), Stream.of(position))
+                .forEach(each -> byAnchor.merge(each.anchor(), each, (a, b) -> a.bits() > b.bits() ? a : b));
+        return greatest(byAnchor.values().stream().map(BitCursor::offset).toList());
+    }
+
+    private static Term greatest(List<Term> terms) {
+        int half = terms.size() / 2;
+        return half == 0
+                ? terms.get(0)
+                : new Term.Call(Builtin.MAX, List.of(greatest(terms.subList(0, half)), greatest(terms.subList(half, terms.size()))), Term.Type.INT);
+    }
+
+    /** Returns a number of bits modulo 8, where its form shows that. */
+    private static int phaseOf(Term bits) {
+        if (bits instanceof Term.Whole whole) {
+            return (int) (whole.value() & 7);
+        } else if (bits instanceof Term.Offset offset) {
+            return offset.position().phase();
+        } else if (bits instanceof Term.Call call && call.function() == Builtin.MAX) {
+            int first = phaseOf(call.arguments().get(0));
+            return first == phaseOf(call.arguments().get(1)) ? first : Extent.UNKNOWN;
+        } else if (!(bits instanceof Term.Binary)) {
+            return Extent.UNKNOWN;
+        }
+        Term.Binary binary = (Term.Binary) bits;
+        int left = phaseOf(binary.left());
+        int right = phaseOf(binary.right());
+        return switch (binary.operator()) {
+            case "*" -> left == 0 || right == 0 ? 0 : Extent.UNKNOWN;
+            case "+" -> Extent.addPhases(left, right);
+            case "-" -> Extent.addPhases(left, right == Extent.UNKNOWN ? right : -right & 7);
+            default -> Extent.UNKNOWN;
+        };
+    }
+
+    private void moveTo(Position target) {
         position = target;
         furthest.merge(target.anchor(), target.bits(), Math::max);
     }

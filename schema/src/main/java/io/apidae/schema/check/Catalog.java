@@ -42,6 +42,10 @@ final class Catalog {
 
     final Set<String> remembered = new HashSet<>();
 
+    /** The remembered packets that are parts of a cycle. */
+    final Set<String> cyclic = new HashSet<>();
+
+
     /** The fields whose values are being resolved, innermost last. */
     final List<ItemUse> resolving = new ArrayList<>();
 

@@ -23,10 +23,17 @@ final class EarlierFields {
 
     /** Returns a count or size, or nothing after reporting its fault. */
     Optional<Term> size(Text text) {
+        return size(text, new Binder(entry.scope, null));
+    }
+
+    /** Returns the bits of a spare or a seek, which may depend on where it stands. */
+    Optional<Term> move(Text text, BitCursor cursor) {
+        return size(text, new Binder(entry.scope, null).at(cursor));
+    }
+
+    private Optional<Term> size(Text text, Binder binder) {
         if (text.isRest()) {
-            return Optional.of(new Term.Rest());
-        }
-        Binder binder = new Binder(entry.scope, null);
+            return Optional.of(new Term.Rest()); }
         return binder.integer(text)
                 .filter(term -> readsEarlier(binder, text.place()) && isPossible(term, text.place()));
     }

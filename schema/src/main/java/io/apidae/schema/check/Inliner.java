@@ -95,7 +95,7 @@ final class Inliner {
     }
 
     private Term.Age move(Term.Age age) {
-        return new Term.Age(
+        return age.equals(Term.Age.SAME_CYCLE) ? age : new Term.Age(
                 age.most(),
                 age.lead(),
                 age.rememberedTime(),

@@ -47,6 +47,9 @@ final class ItemUse implements Named {
     @Nullable
     Position position;
 
+    @Nullable
+    Position end;
+
     /** Where it starts in the packet, and how far to read for it, if these are the same in every packet. */
     long fixedStart = NOT_FIXED;
 

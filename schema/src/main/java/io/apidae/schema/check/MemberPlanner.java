@@ -1,5 +1,10 @@
 package io.apidae.schema.check;
 
+import io.apidae.schema.model.Range;
+import java.nio.ByteOrder;
+import io.apidae.schema.model.NumberType;
+import java.util.Objects;
+import java.math.BigInteger;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Position;
@@ -40,11 +45,32 @@ final class MemberPlanner {
         }
         stored = new StorageCheck(entry, structOrigin.plus(position)).check();
         sizeUnknown |= stored.sizeUnknown();
+        if (!field.arrayEnd().equals(Item.ArrayEnd.PACKET)) {
+            counts.set(0, bounded(field.arrayEnd(), earlier));
+        }
         if (stored.storage() instanceof Storage.Zones) {
             counts.add(new Term.Rest());
         } else if (!sizeUnknown && !isCoded()) {
             checkShape();
         }
+    }
+
+    private Term bounded(Item.ArrayEnd end, EarlierFields earlier) {
+        BigInteger until = end.until();
+        if (until == null) {
+            return new Term.Rest(earlier.size(Objects.requireNonNull(end.size())).orElse(new Term.Whole(0)), null);
+        }
+        // An array of structs ends where the next byte is the delimiter.
+        Storage.Scalar scalar = stored.storage() instanceof Storage.Scalar own ? own : new Storage.Scalar(NumberType.unsigned(8), ByteOrder.BIG_ENDIAN);
+        int bits = scalar.type().bits();
+        boolean isNegative = scalar.type().kind() == NumberType.Kind.SIGNED && until.bitLength() < bits;
+        if (scalar.type().isReal() || !scalar.packing().isPlain()) {
+            error("ends at a delimiter, so its elements are structs, or integers that are big-endian or little-endian");
+        } else if (!isNegative && !NumberType.unsigned(bits).range().contains(Range.of(until))) {
+            error("has the delimiter " + until + ", which does not fit " + bits + " bits");
+        }
+        long pattern = until.longValue() & (-1L >>> -bits);
+        return new Term.Rest(null, new Term.Delimiter(scalar.order().equals(ByteOrder.LITTLE_ENDIAN) ? Long.reverseBytes(pattern) >>> -bits : pattern, bits));
     }
 
     static Member derived(ItemUse entry, Position position) {
@@ -76,6 +102,10 @@ final class MemberPlanner {
     static Extent repeated(Extent element, Term count) {
         if (count instanceof Term.Whole whole) {
             return element.times(whole.value());
+        }
+        if (count instanceof Term.Rest rest && !rest.isToTheEnd()) {
+            Term.Delimiter until = rest.until();
+            return until == null ? new Extent(0, false, 0, false) : new Extent(until.bits(), false, element.phase() == 0 ? 0 : Extent.UNKNOWN, false);
         }
         // A multiple of a constant keeps that constant's phase: 8 * n bits are whole bytes.
         Extent unit = element;
@@ -113,7 +143,9 @@ final class MemberPlanner {
             error("is an array, so its elements cannot take the rest of the packet");
         } else if (!element.fixed() && stored.storage() instanceof Storage.Run) {
             error("is an array of strings or bytes of varying size; put the element in a struct");
-        } else if (element.minBits() == 0) {
+        } else if (!element.fixed() && stored.storage() instanceof Storage.Time) {
+ error("is an array of times that give their own size; put the element in a struct");
+ } else if (element.minBits() == 0) {
             error("is an array whose elements may take no bits, so that no packet's length would bound it");
         }
     }
@@ -157,6 +189,9 @@ final class MemberPlanner {
 
     Member finish(int endAnchor) {
         entry.position = position;
+        entry.end = endAnchor == Position.START
+                ? position.plus(sizeIfPresent().minBits())
+                : new Position(endAnchor, Extent.addPhases(position.phase(), size().phase()), 0);
         StructPlanner.Origin start = origin.plus(position);
         if (start.bit() != ItemUse.NOT_FIXED && condition == null && !isCoded()) {
             boolean plainStruct = stored.storage() instanceof Storage.Nested && counts.isEmpty();
@@ -174,7 +209,7 @@ final class MemberPlanner {
                 stored.element(),
                 endAnchor,
                 LazyValue.of(entry).reading(),
-                VerificationCheck.check(entry, field.verification(), origin));
+                VerificationCheck.check(entry, field.verification()));
     }
 
     private void error(String predicate) {

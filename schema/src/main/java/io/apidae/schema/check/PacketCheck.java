@@ -1,5 +1,6 @@
 package io.apidae.schema.check;
 
+import io.apidae.schema.expr.Expr;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.ImageLayout;
 import io.apidae.schema.layout.PacketLayout;
@@ -40,8 +41,7 @@ final class PacketCheck {
         }
         PacketLayout.Peek when = null;
         if (packet.when() != null) {
-            Binder binder = new Binder(scope, null);
-            when = peek(binder.condition(catalog.parse(packet.when())), binder, packet.when(), sound);
+            when = when(packet.when(), sound);
         }
         PacketDef.Join join = packet.join();
         PacketLayout.Peek length = null;
@@ -51,21 +51,18 @@ final class PacketCheck {
         }
         // A faulty field may be absent from the layout, and would be reported again as unknown.
         List<ImageLayout> images = sound ? new ImageCheck(body, catalog.diagnostics).check(packet.images()) : List.of();
-        return new PacketLayout(packet, body, when, length, join == null ? null : head(join.head()), images, false);
+        return new PacketLayout(packet, body, when, length, join == null ? null : head(join.head()), images, false, false);
     }
 
     private void checkSize(Extent extent) {
         String subject = "packet '" + packet.name() + "' ";
         long bytes = (extent.minBits() + 7) / 8;
-        long most = packet.join() == null ? MAX_PACKET_BYTES : Caps.MESSAGE_BYTES;
+        long most = packet.join() == null && !packet.isHeaderless() ? MAX_PACKET_BYTES : Caps.MESSAGE_BYTES;
         boolean exact = !packet.trailing() && packet.unsupported() == null;
         if (bytes > most) {
             catalog.diagnostics.error(
                     packet.place(), subject + "takes at least " + bytes + " bytes, and the most is " + most);
-        } else if (exact && extent.fixed() && extent.minBits() <= HEADER_BITS) {
-            catalog.diagnostics.error(
-                    packet.place(),
-                    subject + "has no fields after its primary header; add {name: data, type: bytes, size: rest}");
+        } else if (exact && extent.fixed() && extent.minBits() <= (packet.isHeaderless() ? 0 : HEADER_BITS)) { catalog.diagnostics.error( packet.place(), subject + "has no fields" + (packet.isHeaderless() ? "" : " after its primary header") + "; add {name: data, type: bytes, size: rest}");
         } else if (exact && extent.phase() > 0) {
             catalog.diagnostics.warning(
                     packet.place(),
@@ -73,21 +70,52 @@ final class PacketCheck {
         }
     }
 
+    /** What reads fields whose place varies is asked last, since the packet has to be measured for it. */
+    private PacketLayout.Peek when(Text source, boolean sound) {
+        Expr whole = catalog.parse(source); Binder binder = Binder.ofWhen(scope);
+        Term term = binder.condition(whole);
+        if (isFixed(binder) || !sound) {
+            return peek(term, binder, source, sound);
+        }
+        Binder ofFixed = Binder.ofWhen(scope);
+        Term fixed = new Term.Flag(true);
+        Expr rest = whole;
+        for (boolean more = true; more; ) {
+            Expr.Binary both = rest instanceof Expr.Binary binary && binary.operator().equals("&&") ? binary : null;
+            Expr part = both == null ? rest : both.right();
+            Binder trial = Binder.ofWhen(scope);
+            trial.condition(part);
+            if (isFixed(trial)) {
+                fixed = new Term.Binary("&&", ofFixed.condition(part), fixed, Term.Type.BOOL);
+            }
+            more = both != null;
+            rest = both == null ? rest : both.left();
+        }
+        return new PacketLayout.Peek(fixed, peek(fixed, ofFixed, source, sound).bytesNeeded(), term);
+    }
+
+    private static boolean isFixed(Binder binder) {
+        return binder.needs().stream().allMatch(need -> end(need) != ItemUse.NOT_FIXED);
+    }
+
+    private static long end(ItemUse need) {
+        return need.item instanceof Item.Part ? wordEnd(need) : need.fixedEnd;
+    }
+
     private PacketLayout.Peek peek(Term term, Binder binder, Text source, boolean sound) {
         catalog.pFields.noteDispatch(packet, binder.needs());
-        long bits = HEADER_BITS;
+        long bits = packet.isHeaderless() ? 0 : HEADER_BITS;
         for (ItemUse need : binder.needs()) {
-            long end = need.item instanceof Item.Part ? wordEnd(need) : need.fixedEnd;
+            long end = end(need);
             if (end == ItemUse.NOT_FIXED && sound) {
                 catalog.diagnostics.error(
                         source.place(),
-                        "dispatch reads only fields that have the same place and size in every packet, and '"
+                        "a join reads only fields that have the same place and size in every packet, and '"
                                 + need.name() + "' does not");
             }
             bits = Math.max(bits, end);
         }
-        return new PacketLayout.Peek(term, (int) Math.min((bits + 7) / 8, Caps.MESSAGE_BYTES));
-    }
+        return new PacketLayout.Peek(term, (int) Math.min((bits + 7) / 8, Caps.MESSAGE_BYTES), null); }
 
     private static long wordEnd(ItemUse part) {
         long start = Objects.requireNonNull(part.scope.owner).fixedStart;

@@ -1,5 +1,7 @@
 package io.apidae.schema.check;
 
+import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import io.apidae.schema.expr.Expr;
 import io.apidae.schema.expr.ExpressionException;
 import io.apidae.schema.layout.HeaderField;
@@ -51,6 +53,14 @@ final class References {
     private static final Range ANY_COUNT = Range.of(0, Caps.MESSAGE_BITS);
 
     final Set<ItemUse> needs = new LinkedHashSet<>();
+
+ /** The words for positions, which only a spare or a seek has. */
+ Map<String, Term> places = Map.of();
+
+ /** Whether this is a packet's {@code when}. */
+ boolean dispatching;
+
+
 
     private final Binder binder;
     private final FieldScope scope;
@@ -116,6 +126,25 @@ final class References {
         BoundTerm value =
                 raw ? LazyValue.raw(entry, place) : LazyValue.of(entry).value(entry, place);
         return new BoundTerm(term(walk, aspect, value.type()), value.range(), value.labels());
+    }
+
+    /** Returns the comparison of a string with a text, or of bytes with their hex digits; null for any other field. */
+    @Nullable
+    Term matches(Expr subject, Expr.Label text) {
+        boolean isPath = subject instanceof Expr.Name name ? start(name.name()) != null : subject instanceof Expr.Select || subject instanceof Expr.Subscript;
+        Walk walk = isPath ? follow(subject) : null;
+        FieldType type = walk == null ? null : walk.entry.type();
+        if (walk == null || !(type instanceof FieldType.Characters || type instanceof FieldType.Bytes)) {
+            return null;
+        } else if (!dispatching) {
+            throw new ExpressionException(text.place(), "only a packet's 'when' can compare a string or bytes");
+        } else if (type instanceof FieldType.Bytes && !text.text().matches("([0-9a-fA-F]{2})*+")) {
+            throw new ExpressionException(text.place(), "bytes compare with their hex digits, as in 'B562'");
+        }
+        requireElement(walk, subject.place());
+        noteNeeds(walk, false);
+        byte[] bytes = type instanceof FieldType.Characters string ? text.text().getBytes(string.form().charset()) : HexFormat.of().parseHex(text.text());
+        return new Term.Matches(term(walk, Term.Aspect.PRESENCE, Term.Type.BOOL), new String(bytes, StandardCharsets.ISO_8859_1));
     }
 
     private void requireField(Expr argument) {
@@ -225,7 +254,13 @@ final class References {
     private Term.@Nullable Age age(Expr.Call call, PacketDef remembered) {
         List<Expr> arguments = call.arguments();
         if (arguments.size() == 1) {
-            return null;
+            // A value that is put together from several packets of one APID must not mix two cycles.
+            boolean spreads = self != null && self.item instanceof Item.Derived && scope.packet != null
+                    && scope.packet.apids().stream().anyMatch(own -> remembered.apids().stream().anyMatch(own::overlaps));
+            if (spreads) {
+ scope.catalog.cyclic.add(remembered.name());
+ }
+ return spreads ? Term.Age.SAME_CYCLE : null;
         }
         Term most = seconds(arguments.get(1));
         Term lead = arguments.size() > 2 ? seconds(arguments.get(2)) : new Term.Whole(0);
@@ -373,11 +408,16 @@ final class References {
             return new BoundTerm(new Term.Setting(name.name(), termType), type.range(), setting.labels());
         }
         for (HeaderField field : HeaderField.values()) {
-            if (field.label().equals(name.name()) && (scope.packet != null || scope.unused)) {
+            boolean isAbsent = scope.packet != null && scope.packet.isHeaderless() && field != HeaderField.PACKET_LENGTH;
+ if (field.label().equals(name.name()) && (scope.packet != null || scope.unused) && !isAbsent) {
                 return new BoundTerm(new Term.Header(field), field.type().range(), null);
             }
         }
-        return CONSTANTS.containsKey(name.name()) ? BoundTerm.of(CONSTANTS.get(name.name())) : null;
+        Term place = places.get(name.name());
+ if (place != null) {
+ return new BoundTerm(place, ANY_COUNT, null);
+ }
+ return CONSTANTS.containsKey(name.name()) ? BoundTerm.of(CONSTANTS.get(name.name())) : null;
     }
 
     private String unknown(String name) {

@@ -47,6 +47,10 @@ final class Routes {
         List<MissionLayout.Route> result = new ArrayList<>();
         apidsByCandidates.forEach((candidates, apids) -> result.add(routes.check(new MissionLayout.Route(
                 List.copyOf(apids), candidates.stream().mapToObj(ordered::get).toList()))));
+        List<PacketLayout> headerless = ordered.stream().filter(packet -> packet.definition().isHeaderless()).toList();
+        if (!headerless.isEmpty()) {
+            result.add(routes.check(new MissionLayout.Route(List.of(), headerless)));
+        }
         return List.copyOf(result);
     }
 
@@ -87,7 +91,7 @@ final class Routes {
                 when == null ? packet.definition().place() : when.place(),
                 "dispatch cannot tell '" + packet.name() + "' from '" + earlier.name() + "' ("
                         + earlier.definition().place()
-                        + "): both take APID " + route.apids().get(0)
+                        + "): " + (route.apids().isEmpty() ? "neither has a primary header" : "both take APID " + route.apids().get(0))
                         + (when == null
                                 ? "; give them a 'when'"
                                 : ", and a packet can meet both their 'when' conditions; narrow one, or give one a 'priority'"));
@@ -102,7 +106,7 @@ final class Routes {
                 : (a.length() == null
                         && b.length() == null
                         && a.tail() == b.tail()
-                        && a.crc() == b.crc()
+                        && Objects.equals(a.crc(), b.crc())
                         && a.counted() == b.counted()
                         && Objects.equals(first.joinHead(), packet.joinHead()));
         if (!alike) {

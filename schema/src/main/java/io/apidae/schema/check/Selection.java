@@ -1,5 +1,6 @@
 package io.apidae.schema.check;
 
+import io.apidae.schema.model.FieldType;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.layout.Term;
@@ -43,7 +44,7 @@ final class Selection {
 
     Selection(PacketLayout packet, FieldScope scope) {
         this.scope = scope;
-        this.when = packet.when() == null ? null : packet.when().term();
+        this.when = packet.when() == null ? null : packet.when().whole();
         this.boxes = when == null ? List.of(Map.of()) : boxes(when, true);
     }
 
@@ -70,7 +71,7 @@ final class Selection {
     }
 
     private static boolean admits(@Nullable Range wanted, List<Integer> apids) {
-        return wanted == null || apids.stream().anyMatch(apid -> wanted.contains(Range.of(apid, apid)));
+        return wanted == null || apids.isEmpty() || apids.stream().anyMatch(apid -> wanted.contains(Range.of(apid, apid)));
     }
 
     private boolean isIndependentOf(Selection other) {
@@ -151,13 +152,11 @@ final class Selection {
             return part(entry.scope, part);
         }
         NumberType number = entry == null ? null : entry.number();
-        if (entry == null || number == null || entry.fixedStart == ItemUse.NOT_FIXED) {
-            return null;
-        }
-        return stored(
-                entry.fixedStart,
-                number,
-                StorageCheck.scalar(number, entry.order).order());
+        if (entry == null || number == null || entry.fixedStart == ItemUse.NOT_FIXED) { return null; }
+        Variable plain = stored(entry.fixedStart, number, StorageCheck.scalar(number, entry.order).order());
+        return entry.type() instanceof FieldType.Numeric numeric && !numeric.packing().isPlain()
+                ? new Variable(plain.key + numeric.packing(), plain.bit, plain.width, plain.values)
+                : plain;
     }
 
     /** A part of a big-endian word is the same as a field at its bits. */

@@ -1,5 +1,6 @@
 package io.apidae.schema.check;
 
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
@@ -49,10 +50,9 @@ final class StorageCheck {
     Stored check() {
         FieldType type = field.type();
         if (type instanceof FieldType.Numeric numeric) {
-            checkOrder(numeric.number());
-            return new Stored(
-                    scalar(numeric.number(), entry.order),
-                    Extent.of(numeric.number().bits()));
+            return new Stored(scalar(numeric), Extent.of(numeric.number().bits()));
+ } else if (type instanceof FieldType.Time time && time.code().selfDescribing()) {
+ return new Stored(new Storage.Time(time.code(), ByteOrder.BIG_ENDIAN, Storage.Extension.NONE), new Extent(Short.SIZE, false, 0, false));
         } else if (type instanceof FieldType.Time time) {
             Storage.Extension extension = catalog.pFields.extensionOf(entry, time.code());
             return new Stored(
@@ -68,11 +68,25 @@ final class StorageCheck {
         return nested();
     }
 
+    /** A packing that a byte order can say is restated so. */
+    private Storage.Scalar scalar(FieldType.Numeric numeric) {
+        NumberType number = numeric.number();
+        Packing packing = numeric.packing();
+        if (packing.isPlain()) {
+            checkOrder(number);
+            return scalar(number, entry.order);
+        } else if (packing.lsbFirst() ? number.bits() % 8 == 0 && start.phase() == 0 && entry.scope.owner == null : "87654321".endsWith(packing.bytes())) {
+            return scalar(number, ByteOrder.LITTLE_ENDIAN);
+        }
+        boolean isBig = !packing.lsbFirst() && "12345678".startsWith(packing.bytes());
+        return new Storage.Scalar(number, ByteOrder.BIG_ENDIAN, isBig ? Packing.PLAIN : packing);
+    }
+
     private void checkOrder(NumberType number) {
         if (number.bits() % 8 == 0 || !entry.order.equals(ByteOrder.LITTLE_ENDIAN)) {
             return;
         }
-        String mend = "; make it a part of a little-endian word, or write 'endian: big'";
+        String mend = "; make it a part of a little-endian word, or write 'endian: big' or 'first_bit: lsb'";
         if (field.endian() != null) {
             error("is " + number + ", and only whole bytes can be little-endian" + mend);
         } else if (number.bits() > 8) {
@@ -110,7 +124,7 @@ final class StorageCheck {
             long least = form.prefixBits() > 0 ? form.prefixBits() : 8L * form.unit();
             return new Stored(new Storage.Run(null, 8, form, entry.order), new Extent(least, false, 0, false));
         }
-        Stored stored = run(text.size(), 8, form);
+        Stored stored = run(text.size(), text.unitBits(), form);
         if (stored.element().fixed() && stored.element().minBits() < form.prefixBits()) {
             error("is too short to hold its length prefix");
         }

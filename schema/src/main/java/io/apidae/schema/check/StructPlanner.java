@@ -1,5 +1,8 @@
 package io.apidae.schema.check;
 
+import io.apidae.schema.model.Verification;
+import io.apidae.schema.layout.Member;
+import java.util.Objects;
 import io.apidae.schema.expr.Expr;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Position;
@@ -60,7 +63,8 @@ final class StructPlanner {
     StructLayout packet(PacketDef packet, int headerBits) {
         StatedPositions stated = new StatedPositions(cursor, packet.body(), diagnostics);
         stated.passHeader(headerBits);
-        placeAll(scope.entries, stated, "packet '" + packet.name() + "', with its primary header,");
+        placeAll(scope.entries, stated, "packet '" + packet.name() + (packet.isHeaderless() ? "'" : "', with its primary header,"));
+ placeChecksums();
         return cursor.finish(packet.name(), packet.notes(), steps, null);
     }
 
@@ -72,7 +76,7 @@ final class StructPlanner {
                     scope.entries,
                     new StatedPositions(cursor, struct.body(), diagnostics),
                     "struct '" + struct.name() + "'");
-        } else {
+ placeChecksums(); } else {
             storage = StorageCheck.scalar(NumberType.unsigned(word.bits()), scope.order);
             steps.addAll(WordParts.place(scope, word));
             cursor.pass(Extent.of(word.bits()), "");
@@ -90,7 +94,9 @@ final class StructPlanner {
             } else if (item instanceof Item.Spare spare) {
                 stated.check(spare.stated(), "the spare", false);
                 spare(entry, spare, stated);
-            } else if (item instanceof Item.Seek seek) {
+            } else if (item instanceof Item.Align align) {
+ align(entry, align.bits());
+ } else if (item instanceof Item.Seek seek) {
                 seek(entry, seek);
             } else if (item instanceof Item.Splice splice) {
                 stated.check(splice.stated(), "'" + splice.struct().text() + "'", false);
@@ -121,9 +127,20 @@ final class StructPlanner {
 
     private void place(MemberPlanner member, @Nullable StatedPosition position, StatedPositions stated) {
         stated.check(position, member.quotedName(), member.isWholeBytes());
-        steps.add(member.finish(pass(member.size(), member.quotedName(), member.place())));
+        Member placed = member.finish(pass(member.size(), member.quotedName(), member.place()));
+        warnOfMixedBits(placed);
+        steps.add(placed);
         if (member.isSizeUnknown()) {
             stated.lose();
+        }
+    }
+
+    private void warnOfMixedBits(Member member) {
+        if (member.position().phase() > 0 && !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Member before
+                && before.storage() instanceof Storage.Scalar first && member.storage() instanceof Storage.Scalar second
+                && first.packing().lsbFirst() != second.packing().lsbFirst()) {
+            diagnostics.warning(member.definition().place(), "'" + member.name() + "' and '" + before.name()
+                    + "' fill one byte from opposite ends, so they may read the same bits; give both the same bit order");
         }
     }
 
@@ -145,7 +162,7 @@ final class StructPlanner {
 
     private void spare(ItemUse entry, Item.Spare spare, StatedPositions stated) {
         EarlierFields earlier = new EarlierFields(entry);
-        Term bits = earlier.size(spare.bits()).orElse(null);
+        Term bits = earlier.move(spare.bits(), cursor).orElse(null);
         if (bits == null) {
             sizeUnknown = true;
             stated.lose();
@@ -161,14 +178,40 @@ final class StructPlanner {
         steps.add(size.fixed() ? new Step.Gap(from, size.minBits()) : new Step.Move(from, bits, condition, anchor));
     }
 
+    private void align(ItemUse entry, int multiple) {
+        Position from = cursor.position();
+        Term condition = entry.condition == null ? null : new EarlierFields(entry).condition(entry.condition);
+        if (condition == null && (from.isFixed() || (8 % multiple == 0 && from.phase() != Extent.UNKNOWN))) {
+            long bits = Math.floorMod(from.isFixed() ? -from.bits() : -from.phase(), (long) multiple);
+            if (bits > 0) {
+                cursor.pass(Extent.of(bits), "");
+                steps.add(new Step.Gap(from, bits));
+            }
+            return;
+        }
+        checkNotAfterRest("the alignment", entry.place());
+        Term bits = new Term.Binary("%", new Term.Unary("-", BitCursor.offset(from), Term.Type.INT), new Term.Whole(multiple), Term.Type.INT);
+        steps.add(new Step.Move(from, bits, condition, cursor.align(condition == null || from.phase() == 0 ? multiple : 1)));
+    }
+
+    /** A checksum may cover fields that come after it, so its bounds are found last. */
+    private void placeChecksums() {
+        steps.replaceAll(step -> step instanceof Member member
+                        && member.definition() instanceof Item.Field field
+                        && field.verification() instanceof Verification.Checksum checksum
+                        && scope.fields.get(member.name()) != null
+                ? member.checking(VerificationCheck.checksum(Objects.requireNonNull(scope.fields.get(member.name())), checksum, origin))
+                : step);
+    }
+
     private void seek(ItemUse entry, Item.Seek seek) {
-        Term bit = new EarlierFields(entry).size(seek.bit()).orElse(null);
+        Term bit = new EarlierFields(entry).move(seek.bit(), cursor).orElse(null);
         if (spliceDepth > 0 || bit instanceof Term.Rest) {
             diagnostics.error(entry.place(), "a seek takes a bit's number, and cannot be in a spliced struct");
         } else if (bit instanceof Term.Whole whole) {
-            cursor.moveTo(Position.fixed(whole.value()));
+            cursor.jump(Position.fixed(whole.value()));
         } else if (bit != null) {
-            steps.add(new Step.Move(null, bit, null, cursor.jump()));
+            steps.add(new Step.Move(null, bit, null, cursor.jump(bit)));
         }
     }
 

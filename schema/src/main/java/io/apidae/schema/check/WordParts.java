@@ -36,7 +36,7 @@ final class WordParts {
                     Extent.of(part.type().bits()),
                     Position.START,
                     LazyValue.of(entry).reading(),
-                    VerificationCheck.check(entry, part.verification(), StructPlanner.Origin.PACKET)));
+                    VerificationCheck.check(entry, part.verification())));
         }
         return members;
     }

@@ -29,7 +29,7 @@ enum ColumnRole {
     STRIDE("strides"),
     ENDIAN("byte order|endianness|endianess"),
     UNIT("units|eng units|engineering units|eu"),
-    CONVERSION("conversion formula|formula|equation|calibration|coefficients|coefficient|coeffs|polynomial|poly"),
+    CONVERSION("conversion formula|formula|equation|calibration|coefficients|coefficient|coeffs|polynomial|poly|convert as"),
     C0("a0|intercept|bias"),
     C1("a1|scale|scale factor|slope|gain"),
     C2("a2"),
@@ -48,7 +48,7 @@ enum ColumnRole {
     APID("app id|application id"),
     PACKET("packet name"),
     SOURCE("reference"),
-    IGNORE("sample|sample value|subsystem");
+    IGNORE("sample|sample value|subsystem|sequence");
 
     @SuppressWarnings("ImmutableEnumChecker") // Stream.toList gives an immutable list.
     private final List<String> headings;

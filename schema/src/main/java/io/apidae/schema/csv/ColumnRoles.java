@@ -1,5 +1,6 @@
 package io.apidae.schema.csv;
 
+import java.util.EnumSet;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.Sheet;
@@ -162,6 +163,16 @@ final class ColumnRoles {
     Sheet.Cell cell(Sheet.Line line, ColumnRole role) {
         Sheet.Cell cell = line.cell(index(role));
         return role != ColumnRole.NAME && isFiller(cell) ? new Sheet.Cell(cell.place(), "") : cell;
+    }
+
+    /** Returns a row's cell as it is written. */
+    Sheet.Cell written(Sheet.Line line, ColumnRole role) {
+        return line.cell(index(role));
+    }
+
+    /** Returns whether rows say what a field is or where it lies. */
+    boolean isLayout() {
+        return has(ColumnRole.NAME) && EnumSet.range(ColumnRole.TYPE, ColumnRole.SIZE).stream().anyMatch(this::has);
     }
 
     List<Sheet.Cell> cells(Sheet.Line line, ColumnRole role) {

@@ -26,10 +26,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Reads CSV layouts as one mission. */
+/** Reads CSV layouts and workbooks as one mission. */
 public final class CsvLayouts {
     private final CsvOptions options;
     private final Map<String, ColumnRole> roles;
@@ -37,12 +36,14 @@ public final class CsvLayouts {
     private final List<PacketDef> packets = new ArrayList<>();
     private final Diagnostics diagnostics;
     private final FieldBuilder fields;
+ private final SideSheets side;
 
     private CsvLayouts(CsvOptions options, Diagnostics diagnostics) {
         this.options = options;
         this.roles = options.roles();
         this.diagnostics = diagnostics;
-        this.fields = new FieldBuilder(diagnostics);
+        this.side = new SideSheets(diagnostics);
+ this.fields = new FieldBuilder(diagnostics);
     }
 
     /**
@@ -58,9 +59,7 @@ public final class CsvLayouts {
         }
         Diagnostics own = new Diagnostics();
         CsvLayouts layouts = new CsvLayouts(options, own);
-        for (int i = 0; i < files.size(); i++) {
-            layouts.readFile(files.get(i), i);
-        }
+        layouts.read(files);
         Descriptor descriptor = layouts.descriptor(files.get(0));
         MissionLayout layout = own.hasErrors() ? null : Checker.check(descriptor, own);
         own.all().forEach(diagnostics::add);
@@ -68,7 +67,7 @@ public final class CsvLayouts {
                 List.copyOf(files),
                 List.of(),
                 descriptor,
-                own.hasErrors() ? Optional.empty() : Optional.ofNullable(layout));
+                own.hasErrors() ? Optional.empty() : Optional.ofNullable(layout), 0);
     }
 
     private Descriptor descriptor(Path first) {
@@ -79,9 +78,9 @@ public final class CsvLayouts {
                 diagnostics.error(place, "--column " + column + ": no column is headed '" + heading + "'");
             }
         }
-        for (PacketDef packet : packets) {
+        for (PacketDef packet : packets.stream().filter(each -> !each.isHeaderless()).toList()) {
             if (packet.apids().isEmpty() && packets.size() > 1) {
-                diagnostics.error(packet.place(), "the packet has no APID; give --apid once for each file");
+                diagnostics.error(packet.place(), "the packet has no APID; give --apid once for each file, or add a sheet of packet names and APIDs");
             } else if (packet.apids().isEmpty()) {
                 diagnostics.warning(
                         packet.place(),
@@ -95,14 +94,14 @@ public final class CsvLayouts {
     }
 
     private static PacketDef withSomeApid(PacketDef packet) {
-        List<Range> apids = packet.apids().isEmpty() ? List.of(Range.of(0, PacketDef.MAX_APID)) : packet.apids();
+        List<Range> apids = packet.apids().isEmpty() && !packet.isHeaderless() ? List.of(Range.of(0, PacketDef.MAX_APID)) : packet.apids();
         return new PacketDef(
                 packet.place(),
                 packet.name(),
                 apids,
                 null,
                 0,
-                packet.ownHeader(),
+                packet.header(),
                 false,
                 null,
                 null,
@@ -110,19 +109,55 @@ public final class CsvLayouts {
                 packet.notes());
     }
 
-    private void readFile(Path file, int index) {
+    /** Sheets of APIDs, conversions, states and limits are read first, wherever they stand. */
+    private void read(List<Path> files) {
+        List<List<Sheet>> layouts = new ArrayList<>();
+        for (Path file : files) {
+            List<Sheet> sheets = sheetsOf(file);
+            layouts.add(sheets.stream().filter(sheet -> isLayout(sheet, sheets.size() == 1, files.size() == 1)).toList());
+        }
+        for (int i = 0; i < files.size(); i++) {
+            if (layouts.get(i).size() > 1 && !(options.apids().isEmpty() && options.packets().isEmpty())) {
+                diagnostics.error(Place.of(files.get(i).toString()), "the workbook holds several packets, so it takes no --apid or --packet");
+            }
+            for (Sheet sheet : layouts.get(i)) {
+                Diagnostics own = new Diagnostics();
+                readSheet(sheet, i, own);
+                own.all().forEach(diagnostics::add);
+            }
+        }
+        if (packets.isEmpty() && !diagnostics.hasErrors()) {
+            diagnostics.error(Place.of(files.get(0).toString()), "no sheet has a column of names, and one of types, positions or sizes");
+        } else if (!diagnostics.hasErrors()) {
+            side.warnOfUnused();
+        }
+    }
+
+    private List<Sheet> sheetsOf(Path file) {
         Diagnostics own = new Diagnostics();
-        Predicate<String> isHeading = text ->
-                roles.containsKey(CellText.key(text)) || ColumnRole.headed(text).isPresent();
-        Sheet.read(file, isHeading, own).ifPresent(sheet -> readSheet(sheet, file, index, own));
+        List<Sheet> sheets = Sheet.read(file, text -> roles.containsKey(CellText.key(text)) || ColumnRole.headed(text).isPresent(), own);
         for (Diagnostic each : own.all()) {
             String mend = each.message().startsWith("found no row") ? "; map others with --column ROLE=HEADING" : "";
             diagnostics.add(new Diagnostic(each.level(), each.place(), each.message() + mend));
         }
+        return own.hasErrors() ? List.of() : sheets;
     }
 
-    private void readSheet(Sheet sheet, Path file, int index, Diagnostics own) {
+    /** A file's only sheet is taken for a layout if it is nothing else, so that what it lacks is named. */
+    private boolean isLayout(Sheet sheet, boolean isOnlySheet, boolean isOnlyFile) {
         sheet.heading().cells().forEach(cell -> headingsSeen.add(CellText.key(cell.text())));
+        ColumnRoles columns = new ColumnRoles(sheet, roles, new Diagnostics());
+        if ((isOnlySheet && isOnlyFile) || columns.isLayout()) {
+            return true;
+        } else if (side.read(sheet, columns)) {
+            return false;
+        } else if (!isOnlySheet) {
+            diagnostics.warning(sheet.heading().place(), "this sheet is no layout, and gives no APIDs, conversions, states or limits, so it is not read");
+        }
+        return isOnlySheet;
+    }
+
+    private void readSheet(Sheet sheet, int index, Diagnostics own) {
         ColumnRoles columns = new ColumnRoles(sheet, roles, own);
         Directives directives = new Directives();
         directives.origin = options.origin() == null ? null : 8L * options.origin();
@@ -158,7 +193,7 @@ public final class CsvLayouts {
         }
         for (List<RowCells> group : byPacket) {
             RowCells first = group.get(0);
-            String fallback = stem(file) + (byPacket.size() > 1 ? "_" + first.text(ColumnRole.APID) : "");
+            String fallback = sheet.name() + (byPacket.size() > 1 ? "_" + first.text(ColumnRole.APID) : "");
             String name = Stream.of(
                             option(options.packets(), index),
                             directives.packet,
@@ -168,11 +203,11 @@ public final class CsvLayouts {
                     .findFirst()
                     .orElseThrow();
             List<FieldRow> read = group.stream()
-                    .flatMap(row -> FieldRow.read(row, conventions).stream())
+                    .flatMap(row -> FieldRow.read(row.with(side.field(name, row.text(ColumnRole.NAME))), conventions).stream())
                     .toList();
             if (read.size() == group.size()) {
-                Placement placement = new Placement(read, conventions, directives.origin != null, own);
-                List<Range> apids = apids(option(options.apids(), index), directives, first, placement);
+                Placement placement = new Placement(read, conventions, directives, own);
+                List<Range> apids = apids(name, option(options.apids(), index), directives, first, placement);
                 if (!own.hasErrors()) {
                     packets.add(packet(first.line().place(), name, apids, directives, placement));
                 }
@@ -197,12 +232,12 @@ public final class CsvLayouts {
         return groups.values();
     }
 
-    private List<Range> apids(String given, Directives directives, RowCells first, Placement placement) {
+    private List<Range> apids(String packet, String given, Directives directives, RowCells first, Placement placement) {
         Place file = Place.of(first.line().place().file());
         Optional<Sheet.Cell> stated = Stream.of(
                         new Sheet.Cell(file, given),
                         directives.apid,
-                        first.columns().cell(first.line(), ColumnRole.APID),
+                        first.columns().cell(first.line(), ColumnRole.APID), side.packet(packet).map(SideSheets.Listing::apid).orElse(null),
                         new Sheet.Cell(
                                 file, placement.apid().map(BigInteger::toString).orElse("")))
                 .filter(cell -> cell != null && !cell.isEmpty())
@@ -240,8 +275,9 @@ public final class CsvLayouts {
                     "no row describes the packet's last " + (padded - end) + " bits, so they are a spare");
         }
         Body body = new Body(fields.items(name, slots, placement.start(), padded, 0), null, size, 0);
-        Notes notes = new Notes("", directives.source.toString());
-        return new PacketDef(place, name, apids, null, 0, placement.start() == 0, false, null, null, body, notes);
+        Notes notes = new Notes(side.packet(name).map(SideSheets.Listing::doc).orElse(""), directives.source.toString());
+        PacketDef.Header header = directives.headerless ? PacketDef.Header.NONE : placement.start() == 0 ? PacketDef.Header.OWN : PacketDef.Header.IMPLICIT;
+ return new PacketDef(place, name, directives.headerless ? List.of() : apids, null, 0, header, false, null, null, body, notes);
     }
 
     private static String option(List<String> values, int index) {

@@ -1,5 +1,7 @@
 package io.apidae.schema.csv;
 
+import io.apidae.schema.model.Packing;
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.expr.Numerals;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Notes;
@@ -33,7 +35,7 @@ record FieldRow(
         RowType.Kind kind,
         int bits,
         List<Text> counts,
-        boolean littleEndian,
+        boolean littleEndian, Packing packing,
         Verification.@Nullable Constant constant,
         RowCalibration reading) {
 
@@ -80,7 +82,8 @@ record FieldRow(
             counts = List.of(new Text(row.place(ColumnRole.TYPE), Long.toString(size / width)));
             bits = width;
         }
-        boolean little = isLittleEndian(row, type, conventions, bits);
+        Packing packing = packing(row, type, conventions, bits);
+ boolean little = packing.isPlain() && isLittleEndian(row, type, conventions, bits);
         refuseWidth(row, kind, bits, counts);
         RowCalibration reading = RowCalibration.of(row, bits);
         Verification.Constant constant =
@@ -88,11 +91,11 @@ record FieldRow(
         if ((kind == RowType.Kind.BOOL && !reading.isPlain()) || (kind == RowType.Kind.SPARE && constant != null)) {
             kind = RowType.Kind.UNSIGNED;
         }
-        if ((!kind.isNumber() || kind == RowType.Kind.CRC16) && (!reading.isPlain() || constant != null)) {
+        if ((!kind.isNumber() || kind == RowType.Kind.CRC) && (!reading.isPlain() || constant != null)) {
             throw new IllegalArgumentException("a row of type '" + row.text(ColumnRole.TYPE)
                     + "' takes no conversion, states, limits or constant");
         }
-        return new FieldRow(row, kind, (int) bits, counts, little, constant, reading);
+        return new FieldRow(row, kind, (int) bits, counts, little, packing, constant, reading);
     }
 
     /** An integer may be narrower than its type, as a C bit field is, and a bare "float" may be a double. */
@@ -112,12 +115,19 @@ record FieldRow(
         } else if (bits * elements(counts) > Caps.MESSAGE_BITS) {
             fault = "is larger than any packet";
         } else if (kind.isNumber()
-                && (!numberKind(kind).allows((int) bits) || (kind == RowType.Kind.CRC16 && bits != 16))) {
+                && (!numberKind(kind).allows((int) bits) || (kind == RowType.Kind.CRC && bits != 16))) {
             fault = "cannot have " + bits + " bits";
         }
         if (fault != null) {
             throw new IllegalArgumentException("this row of type '" + row.text(ColumnRole.TYPE) + "' " + fault);
         }
+    }
+
+    /** Returns an order of bytes that is neither big- nor little-endian, as in U3412. */
+    private static Packing packing(RowCells row, TypeName type, SheetConventions conventions, long bits) {
+        String digits = type.spellsOrder(conventions.style()) ? type.digits() : row.text(ColumnRole.ENDIAN);
+        boolean isMixed = Packing.isOrder(digits) && !"12345678".startsWith(digits) && !"87654321".endsWith(digits);
+        return isMixed && type.kind().isNumber() && bits == 8L * digits.length() ? new Packing(false, digits) : Packing.PLAIN;
     }
 
     private static boolean isLittleEndian(RowCells row, TypeName type, SheetConventions conventions, long bits) {
@@ -126,7 +136,7 @@ record FieldRow(
         ByteOrder column = row.parse(ColumnRole.ENDIAN, TypeName::order).orElse(own);
         if (own != null && !own.equals(column)) {
             throw new IllegalArgumentException("the type and the byte order of this row disagree");
-        } else if (!ByteOrder.LITTLE_ENDIAN.equals(column) || !type.kind().isNumber() || (bits <= 8 && !spelled)) {
+        } else if (!ByteOrder.LITTLE_ENDIAN.equals(column) || !type.kind().isNumber() || bits == 8 || (bits < 8 && !spelled)) {
             return false;
         } else if (bits % 8 != 0 || (spelled && bits != 8L * type.digits().length())) {
             throw new IllegalArgumentException("a little-endian field must fill its bytes, and this has " + bits
@@ -171,7 +181,7 @@ record FieldRow(
     }
 
     private static NumberType.Kind numberKind(RowType.Kind kind) {
-        return kind == RowType.Kind.CRC16 ? NumberType.Kind.UNSIGNED : NumberType.Kind.valueOf(kind.name());
+        return kind == RowType.Kind.CRC ? NumberType.Kind.UNSIGNED : NumberType.Kind.valueOf(kind.name());
     }
 
     Place place() {
@@ -192,7 +202,7 @@ record FieldRow(
 
     FieldType type() {
         if (kind.isNumber()) {
-            return new FieldType.Numeric(number());
+            return new FieldType.Numeric(number(), packing);
         }
         int unit = bits % 8 == 0 ? 8 : 1;
         Text size = new Text(place(), Integer.toString(bits / unit));
@@ -203,8 +213,8 @@ record FieldRow(
 
     @Nullable
     Verification verification() {
-        return kind == RowType.Kind.CRC16
-                ? new Verification.Checksum(place(), Verification.Algorithm.CRC16, null)
+        return kind == RowType.Kind.CRC
+                ? new Verification.Checksum(place(), ChecksumAlgorithm.Crc.CCITT, null, null)
                 : constant;
     }
 
@@ -225,6 +235,6 @@ record FieldRow(
                                 .map(role -> cells.columns().cell(cells.line(), role)),
                         cells.columns().cells(cells.line(), ColumnRole.CONVERSION).stream())
                 .map(Sheet.Cell::text);
-        return List.of(kind, bits, littleEndian, counts.stream().map(Text::text).toList(), texts.toList());
+        return List.of(kind, bits, littleEndian, packing, counts.stream().map(Text::text).toList(), texts.toList());
     }
 }

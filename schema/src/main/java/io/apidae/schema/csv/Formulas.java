@@ -1,5 +1,7 @@
 package io.apidae.schema.csv;
 
+import java.text.Normalizer;
+
 import io.apidae.schema.expr.ExpressionParser;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Diagnostics;
@@ -20,6 +22,11 @@ final class Formulas {
     private static final Pattern TOKEN = Pattern.compile("(?i)\\s*(\\.(?:gt|lt|ge|le|eq|ne|and|or|not)\\."
             + "|0x[0-9a-f]+|(?:[0-9]+(?:\\.(?![a-z]{2})[0-9]*)?|\\.[0-9]+)(?:e[+-]?[0-9]+)?"
             + "|[a-z_][a-z0-9_]*|\\*\\*|<>|[<>=!]=|&&|\\|\\||<<|>>|\\S)");
+    private static final Pattern RAISED = Pattern.compile("⁻?[⁰¹²³⁴-⁹]+");
+
+    /** Text that is pasted from a PDF loses its superscripts. */
+    private static final Pattern FLAT_POWER = Pattern.compile("[0-9]\\s*(?:[×·*xX]\\s*10[-−–][0-9]|[×·]\\s*10[1-9](?![0-9.]))");
+
     private static final Set<String> RAW = Set.of("x", "raw", "dn", "count", "counts", "value", "val");
     private static final Set<String> FUNCTIONS = Set.of(
             "abs min max floor ceil sqrt pow exp ln log10 sin cos tan asin acos atan sinh cosh tanh".split(" ", -1));
@@ -43,7 +50,10 @@ final class Formulas {
     static Text translate(Sheet.Cell cell, String ownName) {
         Formulas formula = new Formulas(ownName);
         String text = cell.text().replaceFirst("(?i)^(y|eu|eng|f\\(x\\))?\\s*=", "");
-        TOKEN.matcher(text.replace("²", "^2").replace("³", "^3"))
+        if (FLAT_POWER.matcher(text).find()) {
+            throw new IllegalArgumentException("it may hold a power of ten whose exponent is no longer raised; write one as in 1.5e-3");
+        }
+        TOKEN.matcher(RAISED.matcher(text).replaceAll(run -> "^" + Normalizer.normalize(run.group(), Normalizer.Form.NFKC)))
                 .results()
                 .forEach(token -> formula.tokens.add(token.group(1).toLowerCase(Locale.ROOT)));
         Text expression = new Text(cell.place(), formula.sum(0));

@@ -24,15 +24,19 @@ final class Placement {
             Pattern.compile("primary|prih|apid|(packet|pkt|stream)id|ccsds(header|hdr)");
 
     private final Diagnostics diagnostics;
+ private final boolean headerless;
     private List<FieldSlot> slots = new ArrayList<>();
     private @Nullable BigInteger apid;
 
-    Placement(List<FieldRow> rows, SheetConventions conventions, boolean originStated, Diagnostics diagnostics) {
+    Placement(List<FieldRow> rows, SheetConventions conventions, Directives directives, Diagnostics diagnostics) {
+ this.headerless = directives.headerless;
         this.diagnostics = diagnostics;
         follow(rows, conventions);
         if (!slots.isEmpty()) {
             slots.sort(Comparator.comparingLong(FieldSlot::start).thenComparingLong(slot -> -slot.end()));
-            settleHeader(originStated);
+            if (!headerless) {
+ settleHeader(directives.origin != null);
+ }
             settleOverlaps();
         }
     }
@@ -48,13 +52,13 @@ final class Placement {
 
     /** Returns where the fields start: after the header, unless they reach into it. */
     long start() {
-        return !slots.isEmpty() && slots.get(0).start() < HEADER_BITS ? 0 : HEADER_BITS;
+        return headerless || (!slots.isEmpty() && slots.get(0).start() < HEADER_BITS) ? 0 : HEADER_BITS;
     }
 
     private void follow(List<FieldRow> rows, SheetConventions conventions) {
         boolean anyStated =
                 rows.stream().anyMatch(row -> conventions.position(row.cells()).isPresent());
-        long next = anyStated ? HEADER_BITS : 0;
+        long next = anyStated && !headerless ? HEADER_BITS : 0;
         long previous = -1;
         boolean varied = false;
         boolean toldOfBits = false;
@@ -172,7 +176,7 @@ final class Placement {
                 && part.end() <= word.end()
                 && part.row().bits() < row.bits()
                 && (part.isSpare()
-                        || (part.row().kind().isNumber() && part.row().kind() != RowType.Kind.CRC16))
-                && Stream.of(row, part.row()).allMatch(each -> each.counts().isEmpty() && !each.littleEndian());
+                        || (part.row().kind().isNumber() && part.row().kind() != RowType.Kind.CRC))
+                && Stream.of(row, part.row()).allMatch(each -> each.counts().isEmpty() && !each.littleEndian() && each.packing().isPlain());
     }
 }

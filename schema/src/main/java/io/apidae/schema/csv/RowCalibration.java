@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<String> unread) {
     private static final Pattern DISPLAY = Pattern.compile("(?i)hex|dec|decimal|bin|binary|raw|no|identity|x|dn");
     private static final Pattern KIND =
-            Pattern.compile("(?i)poly(nomial)?|linear|analog|formula|enum|states?|discrete");
+            Pattern.compile("(?i)((un)?segmented[_ ]?)?poly(nomial)?|linear|analog|formula|enum|states?|discrete");
     private static final Pattern TERM = Pattern.compile("(?i)[ca]([12]?[0-9])=(.+)");
     private static final Pattern POINT = Pattern.compile("\\(\\s*([^(),\\s]+)\\s*,\\s*([^(),\\s]+)\\s*\\)[,;\\s]*");
     private static final List<ColumnRole> TERMS = List.copyOf(EnumSet.range(ColumnRole.C0, ColumnRole.C7));
@@ -44,10 +44,11 @@ record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<
         List<Sheet.Cell> cells = row.columns().cells(row.line(), ColumnRole.CONVERSION).stream()
                 .filter(cell -> !DISPLAY.matcher(cell.text()).matches())
                 .toList();
-        boolean lost = false;
+        SideSheets.Entry side = row.side();
+ states = states.isEmpty() ? List.copyOf(side.states) : states;
+ boolean lost = false;
         for (Sheet.Cell cell : cells) {
-            boolean givenElsewhere = cells.size() > 1 || !conversions.isEmpty() || row.has(ColumnRole.STATES);
-            if (givenElsewhere && KIND.matcher(cell.text()).matches()) {
+            boolean givenElsewhere = cells.size() > 1 || !conversions.isEmpty() || row.has(ColumnRole.STATES) || row.has(ColumnRole.C1) || side.isConverted || (!side.states.isEmpty() && cell.text().matches("(?i)enum|states?|discrete")); if (givenElsewhere && KIND.matcher(cell.text()).matches()) {
                 continue;
             }
             try {
@@ -63,38 +64,55 @@ record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<
                     row.diagnostics()
                             .warning(
                                     cell.place(),
-                                    "the conversion '" + cell.text() + "' is left out: " + e.getMessage());
+                                    "the conversion '" + cell.text() + "' is left out: " + (KIND.matcher(cell.text()).matches() ? "it names only a kind, and no sheet gives the rest" : e.getMessage()));
                     unread.add("Conversion: " + cell.text());
                     lost = true;
                 }
             }
         }
-        if (conversions.size() > 1) {
+        List<Conversion.Case> cases = conversions.isEmpty() ? sideConversions(row) : List.of(new Conversion.Case(row.line().place(), null, conversions.get(0)));
+        if (conversions.size() > 1 || (!conversions.isEmpty() && side.isConverted)) {
             row.error(ColumnRole.CONVERSION, "the row has two conversions; keep one, or add --column ignore=HEADING");
-        } else if (!conversions.isEmpty() && !states.isEmpty()) {
+        } else if (!cases.isEmpty() && !states.isEmpty()) {
             row.warning(ColumnRole.STATES, "a field has a conversion or states, not both; the states are left out");
             unread.add("States: " + row.text(ColumnRole.STATES));
             states = List.of();
         }
         // The unit and limits are those of the converted value, and would mislead beside the raw one.
-        boolean raw = lost && conversions.isEmpty();
-        Limits limits = limits(row);
+        boolean raw = lost && cases.isEmpty();
+        Limits own = limits(row);
+ Limits limits = own == null ? side.limits : own;
         if (raw && (row.has(ColumnRole.UNIT) || limits != null)) {
             row.warning(ColumnRole.NAME, "the field stays raw, so it has no unit or limits");
             unread.add(row.has(ColumnRole.UNIT) ? "Unit when converted: " + row.text(ColumnRole.UNIT) : "");
         }
-        List<Conversion.Case> cases = conversions.stream()
-                .map(each -> new Conversion.Case(row.line().place(), null, each))
-                .toList();
+        
         return new RowCalibration(
                 states,
                 raw ? Calibration.PLAIN : new Calibration(null, cases, null, null, limits, row.text(ColumnRole.UNIT)),
                 unread);
     }
 
+    /** Where the row says that its field is not converted, the row stands. */
+    private static List<Conversion.Case> sideConversions(RowCells row) {
+        String kind = row.columns().written(row.line(), ColumnRole.CONVERSION).text();
+        if (!row.side().conversions.isEmpty() && kind.matches("(?i)none|states?")) {
+            row.warning(ColumnRole.CONVERSION, "this row says '" + kind + "', so the conversion that another sheet gives it is left out");
+            return List.of();
+        }
+        return List.copyOf(row.side().conversions);
+    }
+
     private static Optional<Conversion> termColumns(RowCells row) {
         TreeMap<Integer, Double> terms = new TreeMap<>();
         TERMS.forEach(role -> number(row, role).ifPresent(value -> terms.put(TERMS.indexOf(role), value)));
+        for (ColumnRole role : TERMS) {
+            Sheet.Cell cell = row.columns().written(row.line(), role);
+            if (!terms.isEmpty() && !cell.isEmpty() && !row.has(role) && (TERMS.indexOf(role) < 2 || cell.text().matches("(?i)n/a"))) {
+                row.warning(role, row.columns().heading(role).text() + " is '" + cell.text() + "' beside a coefficient that is a number, so its term is "
+                        + (role == ColumnRole.C1 && terms.lastKey() == 0 ? "taken to be x" : "left out"));
+            }
+        }
         if (terms.isEmpty() || terms.equals(Map.of(0, 0.0, 1, 1.0)) || terms.equals(Map.of(1, 1.0))) {
             return Optional.empty();
         } else if (terms.values().stream().allMatch(term -> term == 0)) {

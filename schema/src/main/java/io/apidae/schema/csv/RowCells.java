@@ -9,7 +9,16 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** One row's cells by their roles. A cell that cannot be read is reported at its place. */
-record RowCells(Sheet.Line line, ColumnRoles columns, long origin, Diagnostics diagnostics) {
+record RowCells(Sheet.Line line, ColumnRoles columns, long origin, Diagnostics diagnostics, SideSheets.Entry side) {
+    RowCells(Sheet.Line line, ColumnRoles columns, long origin, Diagnostics diagnostics) {
+        this(line, columns, origin, diagnostics, new SideSheets.Entry());
+    }
+
+    /** Returns this row with what other sheets say of its field. */
+    RowCells with(SideSheets.Entry entry) {
+        return new RowCells(line, columns, origin, diagnostics, entry);
+    }
+
     String text(ColumnRole role) {
         return columns.cell(line, role).text();
     }

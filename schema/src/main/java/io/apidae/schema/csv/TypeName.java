@@ -53,7 +53,7 @@ record TypeName(
         define(RowType.Kind.FLOAT, 32, "float single");
         define(RowType.Kind.FLOAT, 64, "d double");
         define(RowType.Kind.BOOL, 0, "bool boolean flag");
-        define(RowType.Kind.CRC16, 16, "crc16");
+        define(RowType.Kind.CRC, 16, "crc16");
         define(RowType.Kind.BYTES, 0, "bytes binary block blob opaque");
         define(RowType.Kind.STRING, 0, "string str text ascii");
         define(RowType.Kind.STRING, 8, "char");
@@ -100,7 +100,7 @@ record TypeName(
         }
         throw new IllegalArgumentException(
                 "the byte order '" + text
-                        + "' is neither big- nor little-endian; give each run of bytes a row, and join them in a derived field");
+                        + "' is not big, little, or a digit for each of the field's bytes");
     }
 
     /** Returns whether digits number some bytes from 1, each once. */

@@ -1,5 +1,6 @@
 package io.apidae.schema.export;
 
+import java.util.stream.Collectors;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.TextForm;
@@ -39,7 +40,12 @@ final class DataEncodingWriter {
         XmlElement xml = XmlElement.of(type.isReal() ? "FloatDataEncoding" : "IntegerDataEncoding")
                 .with("encoding", encoding)
                 .with("sizeInBits", type.bits());
-        return isSwapped(scalar) ? xml.with("byteOrder", "leastSignificantByteFirst") : xml;
+        String bytes = scalar.packing().bytes();
+        if (!bytes.isEmpty()) {
+            // XTCE numbers the bytes from 0 for the least significant.
+            return xml.with("byteOrder", bytes.chars().mapToObj(digit -> Integer.toString(bytes.length() - (digit - '0'))).collect(Collectors.joining(",")));
+        }
+        return isSwapped(scalar) || scalar.packing().lsbFirst() ? xml.with("byteOrder", "leastSignificantByteFirst") : xml;
     }
 
     static boolean isSwapped(Storage.Scalar scalar) {
@@ -84,7 +90,9 @@ final class DataEncodingWriter {
                         "the charset " + form.charset().name()));
         if (form.prefixBits() > 8 && order.equals(ByteOrder.LITTLE_ENDIAN)) {
             throw new NotExportableException("a little-endian length prefix");
-        } else if (bits.isFixed() && bits.intercept() == 0) {
+        } else if (bits.isFixed() && bits.intercept() % 8 != 0) {
+ throw new NotExportableException("a string that is not of whole bytes");
+ } else if (bits.isFixed() && bits.intercept() == 0) {
             throw new NotExportableException("a string of no bytes");
         }
         XmlElement size = bits.isFixed()

@@ -40,7 +40,7 @@ final class Resolver {
         this.mission = mission;
         this.apids = packet.apids();
         this.parameters = parameters;
-        this.unseenBytes = join == null ? 0 : join.tail() + (join.crc() ? 2 : 0);
+        this.unseenBytes = join == null ? 0 : join.tail() + (join.crc() == null ? 0 : join.crc().width() / 8);
     }
 
     static Term parameter(String name, boolean converted, Term.Type type) {
@@ -53,6 +53,9 @@ final class Resolver {
     }
 
     Term packetLength() {
+ if (apids.isEmpty()) {
+ throw new NotExportableException("the length of a packet that has no primary header");
+ }
         return new Term.Binary("+", header(HeaderField.PACKET_LENGTH), new Term.Whole(7L - unseenBytes), Term.Type.INT);
     }
 
@@ -93,7 +96,11 @@ final class Resolver {
             return header.field() == HeaderField.PACKET_LENGTH ? packetLength() : header(header.field());
         } else if (term instanceof Term.Setting setting) {
             return initial(setting);
-        } else if (term instanceof Term.Index) {
+        } else if (term instanceof Term.Matches) {
+ throw new NotExportableException("a comparison of text or bytes");
+ } else if (term instanceof Term.Offset) {
+ throw new NotExportableException("a move that depends on a place that varies");
+ } else if (term instanceof Term.Index) {
             throw new NotExportableException("'index'");
         } else if (term instanceof Term.Unary unary) {
             if (unary.operator().equals("!")) {
@@ -159,7 +166,7 @@ final class Resolver {
         presence = TermBuilder.and(presence, present);
         if (field.aspect() == Term.Aspect.COUNT) {
             if (member.counts().get(0) instanceof Term.Rest) {
-                throw new NotExportableException("the count of an array that takes the rest");
+                throw new NotExportableException("the count of an array that has no stated count");
             }
             return resolve(member.counts().get(0), frame);
         }

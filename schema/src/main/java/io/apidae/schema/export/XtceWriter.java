@@ -76,8 +76,10 @@ public final class XtceWriter {
     }
 
     private XmlElement root() {
-        header();
-        RestrictionCriteria.groups(mission).forEach(this::group);
+        if (mission.packets().stream().anyMatch(packet -> !packet.definition().isHeaderless()) || mission.packets().isEmpty()) {
+ header();
+ }
+ RestrictionCriteria.groups(mission).forEach(this::group);
         XmlElement root = Names.described(
                 "SpaceSystem", Names.legal(mission.name()), mission.name(), new Notes(mission.doc(), ""));
         root.add(XmlElement.of(
@@ -116,15 +118,16 @@ public final class XtceWriter {
             }
         }
         String base = ROOT;
-        EntryList entries = entriesFrom(HEADER_BITS);
-        if (!dispatch.selectors().isEmpty() && !restrictions.isEmpty()) {
+        boolean headerless = group.get(0).apids().isEmpty();
+        EntryList entries = entriesFrom(headerless ? 0 : HEADER_BITS);
+        if ((headerless || !dispatch.selectors().isEmpty()) && !restrictions.isEmpty()) {
             base = selection(dispatch, group, entries);
         }
         for (PacketLayout packet : packets) {
             XmlElement restriction = restrictions.get(packet.name());
             if (restriction != null) {
                 XmlElement inherited =
-                        XmlElement.of("BaseContainer", restriction).with("containerRef", "../" + base);
+                        XmlElement.of("BaseContainer", restriction.children().isEmpty() ? null : restriction).with("containerRef", "../" + base);
                 long start = Objects.requireNonNull(entries.fixedBit());
                 String name = systemNames.own(packet.name());
                 systems.put(packet.name(), PacketSystem.of(mission, packet, name, inherited, start, diagnostics));
@@ -151,7 +154,7 @@ public final class XtceWriter {
                                 "XTCE cannot say a join, so '" + packet.name()
                                         + "' takes only packets that stand alone");
                     }
-                    return MatchCriteriaWriter.of("RestrictionCriteria", restriction);
+                    return restriction.equals(TermBuilder.TRUE) ? XmlElement.of("RestrictionCriteria") : MatchCriteriaWriter.of("RestrictionCriteria", restriction);
                 }
             }
         } catch (NotExportableException e) {
@@ -173,6 +176,11 @@ public final class XtceWriter {
                             DataEncodingWriter.plain(storage),
                             storage.type().bits());
                 });
+        if (group.get(0).apids().isEmpty()) {
+            String root = containerNames.fresh("Packet");
+            containers.add(abstractContainer(root, entries));
+            return root;
+        }
         Term apid = Resolver.parameter(HeaderField.APID.label(), false, Term.Type.INT);
         Term apids = RestrictionCriteria.apids(apid, group.stream().flatMap(route -> route.apids().stream()));
         String name = containerNames.fresh("Apid" + group.get(0).apids().get(0));

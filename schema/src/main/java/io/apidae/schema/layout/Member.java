@@ -1,9 +1,9 @@
 package io.apidae.schema.layout;
 
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.NumberType;
-import io.apidae.schema.model.Verification;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,9 +54,21 @@ public record Member(
     /** A constant, in all bits or in those of a mask. */
     public record Constant(long value, @Nullable Long mask) implements Check {}
 
-    /** A checksum of the bytes up to the field: from a position, or else from the packet's start. */
-    public record Checksum(
-            Verification.Algorithm algorithm, @Nullable Position from) implements Check {}
+    /**
+     * A checksum of the bytes from one bound up to another.
+     *
+     * @param coversLater whether it can be computed only once the fields after it are placed
+     */
+    public record Checksum(ChecksumAlgorithm algorithm, Bound from, Bound to, boolean coversLater) implements Check {}
+
+    /** The edge of a byte: a position in the struct, or else a fixed one in the packet. */
+    public record Bound(Position position, boolean inPacket) {
+        public static final Bound PACKET_START = new Bound(Position.fixed(0), true);
+    }
+
+    public Member checking(@Nullable Check other) {
+        return new Member(definition, position, storage, counts, condition, element, endAnchor, reading, other);
+    }
 
     public String name() {
         return definition.name();

@@ -22,10 +22,13 @@ public record MissionLayout(
         List<LinkDef> links,
         @Nullable StructLayout recordHeader) {
 
-    /** APIDs that share one list of candidate packets. */
+    /** APIDs that share one list of candidate packets. With none, these are the packets that have no primary header. */
     public record Route(List<Integer> apids, List<PacketLayout> candidates) {
         /** Returns the candidates that a telecommand may be: those that ask about the type, or that no telemetry reaches. */
         public List<PacketLayout> telecommands() {
+ if (apids.isEmpty()) {
+ return List.of();
+ }
             long reached = candidates.stream()
                     .takeWhile(packet -> !packet.takesAllTelemetry())
                     .count();

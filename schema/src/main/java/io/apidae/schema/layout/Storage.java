@@ -1,5 +1,6 @@
 package io.apidae.schema.layout;
 
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.TextForm;
@@ -24,7 +25,11 @@ public sealed interface Storage {
     }
 
     /** A number in bits of its own. */
-    record Scalar(NumberType type, ByteOrder order) implements Numeric {}
+    record Scalar(NumberType type, ByteOrder order, Packing packing) implements Numeric {
+ public Scalar(NumberType type, ByteOrder order) {
+ this(type, order, Packing.PLAIN);
+ }
+ }
 
     /** A number in some bits of its struct's word, above the lowest {@code shift}. */
     record Part(NumberType type, int shift) implements Numeric {}

@@ -42,8 +42,26 @@ public sealed interface Term {
         }
     }
 
-    /** As a count or size: whatever is left. */
-    record Rest() implements Term {
+    /** The bits from the start of the struct to a position in it. Only a move has one. */
+    record Offset(Position position) implements Term {
+        @Override
+        public Type type() {
+            return Type.INT;
+        }
+    }
+
+    /** The bits that end an array, as they are sent. */
+    record Delimiter(long pattern, int bits) {}
+
+    /** As a count or size: whatever is left of so many bytes, ahead of a delimiter, or else of the packet. */
+    record Rest(@Nullable Term bytes, @Nullable Delimiter until) implements Term {
+        public Rest() {
+            this(null, null);
+        }
+
+        public boolean isToTheEnd() {
+            return bytes == null && until == null;
+        }
         @Override
         public Type type() {
             return Type.INT;
@@ -91,7 +109,10 @@ public sealed interface Term {
      * The seconds by which a remembered packet may be older, or later, than the one that reads it. A packet's time is
      * the first of its listed fields that it has.
      */
-    record Age(Term most, Term lead, List<Field> rememberedTime, List<Field> readerTime) {}
+    record Age(Term most, Term lead, List<Field> rememberedTime, List<Field> readerTime) {
+        /** In place of seconds: no packet of its APID may have been lost since, so that it is of the reader's cycle. */
+        public static final Age SAME_CYCLE = new Age(new Whole(0), new Whole(0), List.of(), List.of());
+    }
 
     /** One step of a path; {@code inRange} says that the indices are known to lie within the array. */
     record Hop(String name, List<Term> indices, boolean optional, boolean inRange) {}
@@ -102,6 +123,14 @@ public sealed interface Term {
         RAW,
         COUNT,
         PRESENCE
+    }
+
+    /** Whether a string or a run of bytes is present, and holds just these bytes: one for each character. */
+    record Matches(Field field, String bytes) implements Term {
+        @Override
+        public Type type() {
+            return Type.BOOL;
+        }
     }
 
     /** A prefix operator: {@code -}, {@code !} or {@code ~}. */

@@ -1,5 +1,6 @@
 package io.apidae.schema.model;
 
+import java.math.BigInteger;
 import io.apidae.schema.source.Place;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -32,14 +33,16 @@ public sealed interface Item {
             Place place,
             String name,
             FieldType type,
-            List<Text> counts,
-            @Nullable Text condition,
-            @Nullable ByteOrder endian,
-            @Nullable StatedPosition stated,
-            @Nullable Verification verification,
-            Calibration calibration,
-            Notes notes)
-            implements Valued {}
+            List<Text> counts, @Nullable Text condition, @Nullable ByteOrder endian, @Nullable StatedPosition stated, @Nullable Verification verification, Calibration calibration, Notes notes, ArrayEnd arrayEnd) implements Valued {
+        public Field(Place place, String name, FieldType type, List<Text> counts, @Nullable Text condition, @Nullable ByteOrder endian, @Nullable StatedPosition stated, @Nullable Verification verification, Calibration calibration, Notes notes) {
+            this(place, name, type, counts, condition, endian, stated, verification, calibration, notes, ArrayEnd.PACKET);
+        }
+    }
+
+    /** What ends an array that has {@code count: rest}: a size in bytes, a delimiter, or else the packet. */
+    record ArrayEnd(@Nullable Text size, @Nullable BigInteger until) {
+        public static final ArrayEnd PACKET = new ArrayEnd(null, null);
+    }
 
     /** Some bits of a word, numbered as its struct says. */
     record Part(
@@ -79,6 +82,9 @@ public sealed interface Item {
             Text bits,
             @Nullable Text condition,
             @Nullable StatedPosition stated) implements Item {}
+
+    /** Spare bits up to the next multiple of so many, counted from the start of the struct or packet. */
+    record Align(Place place, int bits) implements Item {}
 
     /** A jump, either way, to a bit of the struct or packet. */
     record Seek(Place place, Text bit) implements Item {}

@@ -1,5 +1,7 @@
 package io.apidae.schema.model;
 
+import java.nio.ByteOrder;
+import java.util.HexFormat;
 import io.apidae.schema.source.Place;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,11 @@ public record LinkDef(
     public record Convolutional(boolean invertG2) {}
 
     /** The attached sync marker. */
-    public record Sync(long marker, int bits) {}
+    public record Sync(long marker, int bits) {
+ public String hex() {
+ return HexFormat.of().withUpperCase().toHexDigits(marker, bits / 4);
+ }
+ }
 
     /** The outer code; {@code fill} is the virtual fill of each codeword. */
     public record ReedSolomon(Place place, int data, int interleave, boolean dualBasis, int fill) {}
@@ -115,7 +121,43 @@ public record LinkDef(
     }
 
     /** How packets lie in a file or within frames. Sizes are in bytes. */
-    public record Framing(int fileHeader, int prefix, int suffix, int align, boolean anyVersion) {
-        public static final Framing PLAIN = new Framing(0, 0, 0, 1, false);
+    public record Framing(Units units, int fileHeader, int prefix, int suffix, int align, boolean anyVersion) {
+        public static final Framing PLAIN = new Framing(Delimited.SPACE, 0, 0, 0, 1, false);
+    }
+
+    /** What cuts the input into units. */
+    public sealed interface Units {
+        /** Returns the framing's {@code type}. */
+        String label();
+    }
+
+    /** The framings that take no key of their own. */
+    public enum Delimited implements Units {
+        SPACE,
+        DATAGRAM,
+        KISS,
+        SLIP,
+        COBS;
+
+        @Override
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Records of one size. */
+    public record Fixed(int size) implements Units {
+        @Override
+        public String label() {
+            return "fixed";
+        }
+    }
+
+    /** Units that begin with a marker, if there is one, and whose size is a field of theirs plus {@code add}. */
+    public record Length(@Nullable Sync marker, int at, int width, ByteOrder order, int add) implements Units {
+        @Override
+        public String label() {
+            return "length";
+        }
     }
 }

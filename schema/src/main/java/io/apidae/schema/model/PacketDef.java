@@ -1,5 +1,6 @@
 package io.apidae.schema.model;
 
+import java.nio.ByteOrder;
 import io.apidae.schema.source.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A packet or joined message.
  *
  * @param priority among packets of one APID, the higher is tried first
- * @param ownHeader whether the fields start with the primary header, rather than after it
+ * @param apids none for a packet with no primary header
  * @param trailing whether bytes may follow the last field
  * @param unsupported if not null, why such a packet is recognised but left unmatched
  */
@@ -18,7 +19,7 @@ public record PacketDef(
         List<Range> apids,
         @Nullable Text when,
         int priority,
-        boolean ownHeader,
+        Header header,
         boolean trailing,
         @Nullable Join join,
         @Nullable String unsupported,
@@ -28,6 +29,16 @@ public record PacketDef(
         implements Named {
     public static final int MAX_APID = 2046;
 
+    /** Where the fields start. */
+    public enum Header {
+        /** After the primary header. */
+        IMPLICIT,
+        /** With the primary header. */
+        OWN,
+        /** At the first byte of a packet that has no primary header. */
+        NONE
+    }
+
     /** Makes a packet with no images. */
     public PacketDef(
             Place place,
@@ -35,13 +46,21 @@ public record PacketDef(
             List<Range> apids,
             @Nullable Text when,
             int priority,
-            boolean ownHeader,
+            Header header,
             boolean trailing,
             @Nullable Join join,
             @Nullable String unsupported,
             Body body,
             Notes notes) {
-        this(place, name, apids, when, priority, ownHeader, trailing, join, unsupported, body, notes, List.of());
+        this(place, name, apids, when, priority, header, trailing, join, unsupported, body, notes, List.of()); }
+
+    /** Returns whether the fields start at the packet's first byte. */
+    public boolean ownHeader() {
+        return header != Header.IMPLICIT;
+    }
+
+    public boolean isHeaderless() {
+        return header == Header.NONE;
     }
 
     /**
@@ -53,5 +72,15 @@ public record PacketDef(
      * @param counted whether the sequence count steps within a group
      */
     public record Join(
-            Place place, @Nullable Text length, @Nullable Text head, int tail, boolean crc, boolean counted) {}
+            Place place, @Nullable Text length, @Nullable Text head, int tail, @Nullable SegmentCrc crc, boolean counted) {}
+
+    /** The checksum that ends each packet of a message, and covers it from one of its bytes on. */
+    public record SegmentCrc(ChecksumAlgorithm algorithm, int from, ByteOrder order) {
+        public static final SegmentCrc USUAL = new SegmentCrc(ChecksumAlgorithm.Crc.CCITT, 0, ByteOrder.BIG_ENDIAN);
+
+        /** A sum that may have several widths has 16 bits here. */
+        public int width() {
+            return algorithm.widths().size() == 1 ? algorithm.widths().get(0) : Short.SIZE;
+        }
+    }
 }

@@ -39,7 +39,7 @@ public final class TypeHints {
             return withoutWidth(plain, "");
         } else if (plain.matches("crc([0-9].*)?")) {
             return Optional.of(
-                    "; the CRC types are crc16 (CCITT, from FFFF) and crc32 (as in ZIP), and no other CRC is one of them");
+                    "; the CRC types are crc16 (CCITT, from FFFF) and crc32 (as in ZIP), and no other CRC is one of them; for another, write as in {type: u32, checksum: crc32c}");
         }
         Matcher parts = NUMBER.matcher(plain);
         if (!parts.matches()) {

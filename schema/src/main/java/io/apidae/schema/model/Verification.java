@@ -11,15 +11,11 @@ public sealed interface Verification {
     /** A constant, in all bits or in those of a mask. */
     record Constant(Place place, BigInteger value, @Nullable BigInteger mask) implements Verification {}
 
-    /** A checksum of the bytes up to the field: from an earlier field, or else from the packet's start. */
-    record Checksum(
-            Place place, Algorithm algorithm, @Nullable Text from) implements Verification {}
-
-    /** The kinds of checksum. */
-    enum Algorithm {
-        CRC16,
-        CRC32,
-        XOR,
-        SUM
-    }
+    /**
+     * A checksum. Each bound is a field's name or a byte of the packet, and is included.
+     *
+     * @param from null for the packet's start
+     * @param to null for the byte ahead of the checksum
+     */
+    record Checksum(Place place, ChecksumAlgorithm algorithm, @Nullable Text from, @Nullable Text to) implements Verification {}
 }

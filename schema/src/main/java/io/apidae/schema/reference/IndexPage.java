@@ -1,5 +1,6 @@
 package io.apidae.schema.reference;
 
+import java.nio.ByteOrder;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.layout.StructLayout;
@@ -7,7 +8,6 @@ import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.LinkDef;
 import io.apidae.schema.model.PacketDef;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -105,7 +105,7 @@ final class IndexPage {
                 link.nrzM() ? "NRZ-M" : "",
                 sync == null
                         ? ""
-                        : "marker " + HexFormat.of().withUpperCase().toHexDigits(sync.marker(), sync.bits() / 4),
+                        : "marker " + sync.hex(),
                 link.randomized() ? "randomized" : "",
                 outer == null
                         ? ""
@@ -145,12 +145,22 @@ final class IndexPage {
     }
 
     private static String framing(LinkDef.Framing framing) {
-        return Wording.list(
-                sized("file header", framing.fileHeader()),
+        return Wording.list(units(framing.units()), sized("file header", framing.fileHeader()),
                 sized("packet prefix", framing.prefix()),
                 sized("packet suffix", framing.suffix()),
                 framing.align() == 1 ? "" : sized("packets padded to a multiple", framing.align()),
                 framing.anyVersion() ? "any packet version" : "");
+    }
+
+    private static String units(LinkDef.Units units) {
+        if (units instanceof LinkDef.Fixed fixed) {
+            return sized("records", fixed.size());
+        } else if (units instanceof LinkDef.Length length) {
+            return Wording.list(
+                    length.marker() == null ? "" : "marker " + length.marker().hex(),
+                    sized(length.order().equals(ByteOrder.LITTLE_ENDIAN) ? "little-endian length" : "length", length.width()) + " at byte " + length.at() + ", plus " + length.add());
+        }
+        return units == LinkDef.Delimited.SPACE ? "" : units.label() + " framing";
     }
 
     private static String sized(String what, @Nullable Integer bytes) {

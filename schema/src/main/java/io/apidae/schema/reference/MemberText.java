@@ -1,5 +1,7 @@
 package io.apidae.schema.reference;
 
+import io.apidae.schema.model.ChecksumAlgorithm;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
@@ -56,13 +58,14 @@ public final class MemberText {
         return extent;
     }
 
-    static String type(Member member) {
+    public static String type(Member member) {
         String counts = member.counts().stream()
                 .map(count -> "[" + (member.isCoded() && count instanceof Term.Rest ? "" : TermText.of(count)) + "]")
                 .collect(Collectors.joining());
         Storage storage = member.storage();
         if (storage instanceof Storage.Scalar scalar) {
-            return scalar.type() + counts + (scalar.type().bits() > 8 ? order(scalar.order()) : "");
+            Packing packing = scalar.packing();
+            return scalar.type() + counts + (packing.lsbFirst() ? ", least significant bit first" : !packing.isPlain() ? ", bytes in the order " + packing.bytes() : scalar.type().bits() > 8 ? order(scalar.order()) : "");
         } else if (storage instanceof Storage.Rice rice) {
             CodecDef.Rice codec = rice.codec();
             return rice.type() + counts + ", Rice-coded in blocks of " + codec.block() + ", reference interval "
@@ -91,7 +94,7 @@ public final class MemberText {
 
     private static String counters(Storage.Time time) {
         TimeCode code = time.code();
-        return code.parts().stream()
+ return code.selfDescribing() ? " (sizes as its P-field says)" : code.parts().stream()
                 .map(part -> part.name() + " " + part.type())
                 .collect(Collectors.joining(
                         ", ",
@@ -187,12 +190,17 @@ public final class MemberText {
                     + (mask == null ? "" : " under mask " + hex(mask.longValue()));
         }
         if (stated instanceof Verification.Checksum checksum) {
-            return "must be the " + checksum.algorithm().name().toLowerCase(Locale.ROOT) + " from "
-                    + (checksum.from() == null ? "the packet's start" : Wording.written(checksum.from()));
+            return "must be the " + algorithm(checksum.algorithm()) + " from " + (checksum.from() == null ? "the packet's start" : Wording.written(checksum.from())) + (checksum.to() == null ? "" : " to " + Wording.written(checksum.to()));
         }
         Integer preamble =
                 member.storage() instanceof Storage.Time time ? time.code().expectedPField() : null;
         return preamble == null ? "" : "P-field must be " + hex(preamble);
+    }
+
+    static String algorithm(ChecksumAlgorithm algorithm) {
+        return algorithm.label() == null && algorithm instanceof ChecksumAlgorithm.Crc crc
+                ? "CRC (" + Wording.list("polynomial " + hex(crc.poly()), "initial value " + hex(crc.init()), crc.reflectIn() ? "input reflected" : "", crc.reflectOut() ? "output reflected" : "", "final XOR " + hex(crc.xorOut())) + ")"
+                : String.valueOf(algorithm.label());
     }
 
     private static String hex(long value) {

@@ -1,5 +1,6 @@
 package io.apidae.schema.reference;
 
+import java.nio.ByteOrder;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
@@ -33,14 +34,14 @@ final class PacketPage {
         page.add(new Page.Heading(2, "Bit map", ""));
         page.add(fields.bitMap());
         page.add(new Page.Heading(2, "Fields", ""));
-        page.paragraph("A position is byte:bit from the start of the primary header; bit 0 is the most significant."
+        page.paragraph("A position is byte:bit from the start of the " + (definition.isHeaderless() ? "packet" : "primary header") + "; bit 0 is the most significant."
                 + " E1, E2 and so on are the ends of parts whose size varies.");
         page.add(fields.table());
         return new Page(packet.name(), page.finish());
     }
 
     static String apids(PacketLayout packet) {
-        return packet.apids().equals(List.of(Range.of(0, PacketDef.MAX_APID))) ? "any" : Wording.commas(packet.apids());
+        return packet.definition().isHeaderless() ? "none" : packet.apids().equals(List.of(Range.of(0, PacketDef.MAX_APID))) ? "any" : Wording.commas(packet.apids());
     }
 
     static String size(PacketLayout packet) {
@@ -62,7 +63,13 @@ final class PacketPage {
                         ? ""
                         : "bytes dropped from the head of later packets: " + Wording.written(join.head()),
                 join.tail() == 0 ? "" : "bytes dropped from each tail: " + join.tail(),
-                join.crc() ? "each packet ends in a CRC-16" : "",
+                join.crc() == null ? "" : "each packet ends in " + crc(join.crc()),
                 join.counted() ? "" : "the sequence count is not used");
+    }
+
+    private static String crc(PacketDef.SegmentCrc crc) {
+        return crc.equals(PacketDef.SegmentCrc.USUAL)
+                ? "a CRC-16"
+                : "its " + (crc.order().equals(ByteOrder.LITTLE_ENDIAN) ? "little-endian " : "") + MemberText.algorithm(crc.algorithm()) + " from byte " + crc.from();
     }
 }

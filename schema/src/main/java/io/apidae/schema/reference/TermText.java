@@ -1,5 +1,6 @@
 package io.apidae.schema.reference;
 
+import java.util.Locale;
 import io.apidae.schema.layout.Term;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -39,8 +40,11 @@ final class TermText {
                     .collect(Collectors.joining(", ", call.function().label() + "(", ")"));
         } else if (term instanceof Term.Lookup lookup) {
             return "table(" + of(lookup.x()) + ")";
-        } else if (term instanceof Term.Rest) {
-            return "rest";
+        } else if (term instanceof Term.Offset offset) {
+            return Wording.position(offset.position());
+        } else if (term instanceof Term.Rest rest) {
+            Term.Delimiter until = rest.until();
+            return until != null ? "until 0x" + Long.toHexString(until.pattern()).toUpperCase(Locale.ROOT) : rest.bytes() != null ? "in " + operand(rest.bytes()) + " bytes" : "rest";
         } else if (term instanceof Term.Index) {
             return "index";
         }
@@ -81,8 +85,7 @@ final class TermText {
     }
 
     private static String age(Term.@Nullable Age age) {
-        return age == null
-                ? ""
+        return age == null || age.equals(Term.Age.SAME_CYCLE) ? ""
                 : ", " + of(age.most()) + (age.lead().equals(new Term.Whole(0)) ? "" : ", " + of(age.lead()));
     }
 

@@ -1,5 +1,10 @@
 package io.apidae.schema.table;
 
+import io.apidae.schema.model.ChecksumNames;
+import org.jspecify.annotations.Nullable;
+import io.apidae.schema.model.Packing;
+import io.apidae.schema.model.ChecksumAlgorithm;
+import java.util.Objects;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
@@ -7,8 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How the bits of a table's row are to be read. */
-public record RowType(Kind kind, int bits, boolean littleEndian) {
-    private static final Pattern NAME = Pattern.compile("(crc16|[a-z]+?)([0-9]{0,2})(le|be)?");
+public record RowType(Kind kind, int bits, boolean littleEndian, Packing packing, @Nullable Check check) {
+    /** A CRC of the packet from one of its bytes up to the row. */
+    public record Check(ChecksumAlgorithm.Crc crc, int from) {}
+
+    private static final Pattern PACKED = Pattern.compile("(?i)(.*[0-9a-z]) +(lsb|[1-8]{3,8})");
+    private static final Pattern CRC_NAME = Pattern.compile("(?i)(crc.*?)(?: *([lb]e))?(?: +from +([0-9]{1,7}))?");
+    private static final Pattern NAME = Pattern.compile("([a-z]+?)([0-9]{0,2})(le|be)?");
 
     /** The kinds of row, each with the names of its types. */
     public enum Kind {
@@ -18,7 +28,7 @@ public record RowType(Kind kind, int bits, boolean littleEndian) {
         ONES_COMPLEMENT("oc"),
         FLOAT("f float real double"),
         BOOL("bool boolean flag"),
-        CRC16("crc16"),
+        CRC(""),
         BYTES("bytes binary"),
         STRING("string str text ascii char"),
         SPARE("spare reserved fill padding"),
@@ -32,12 +42,26 @@ public record RowType(Kind kind, int bits, boolean littleEndian) {
 
         /** Returns whether a row of this kind is one number. */
         public boolean isNumber() {
-            return compareTo(CRC16) <= 0;
+            return compareTo(CRC) <= 0;
         }
     }
 
     /** Reads a type such as {@code u}, {@code i12} or {@code u16le}; {@code size} is 0 where the row states none. */
     static RowType parse(String text, int size) {
+        Matcher crc = CRC_NAME.matcher(text);
+        if (crc.matches() && ChecksumNames.find(crc.group(1), 0).orElse(null) instanceof ChecksumAlgorithm.Crc named) {
+            RowType number = parse("u" + named.width() + Objects.toString(crc.group(2), ""), size);
+            return new RowType(Kind.CRC, number.bits, number.littleEndian, Packing.PLAIN, new Check(named, Integer.parseInt(Objects.toString(crc.group(3), "0"))));
+        }
+        Matcher packed = PACKED.matcher(text);
+        if (packed.matches()) {
+            RowType number = parse(packed.group(1), size);
+            Packing packing = packed.group(2).equalsIgnoreCase("lsb") ? Packing.LSB_FIRST : new Packing(false, packed.group(2));
+            if (!number.kind.isNumber() || number.check != null || (!packing.lsbFirst() && (!Packing.isOrder(packing.bytes()) || 8 * packing.bytes().length() != number.bits))) {
+                throw new IllegalArgumentException("the type '" + text + "' must be a number, with lsb or a digit for each byte");
+            }
+            return new RowType(number.kind, number.bits, false, packing, null);
+        }
         String key = CellText.key(text);
         Matcher parts = NAME.matcher(key.equals("double") ? "f64" : key);
         String name = parts.matches() ? " " + parts.group(1) + " " : "?";
@@ -46,7 +70,7 @@ public record RowType(Kind kind, int bits, boolean littleEndian) {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("unknown type '" + text
                         + "'; expected u, i, sm, oc, f, bool, crc16, bytes, string, spare or opaque"));
-        int width = kind == Kind.CRC16 ? 16 : parts.group(2).isEmpty() ? size : Integer.parseInt(parts.group(2));
+        int width = parts.group(2).isEmpty() ? size : Integer.parseInt(parts.group(2));
         boolean little = "le".equals(parts.group(3));
         String fault = null;
         if (width == 0) {
@@ -61,7 +85,7 @@ public record RowType(Kind kind, int bits, boolean littleEndian) {
         if (fault != null) {
             throw new IllegalArgumentException("the type '" + text + "' " + fault);
         }
-        return new RowType(kind, width, little);
+        return new RowType(kind, width, little, Packing.PLAIN, null);
     }
 
     /** Returns a one for each bit, up to 64. */

@@ -1,5 +1,7 @@
 package io.apidae.schema.table;
 
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -16,12 +18,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * A CSV file as a spreadsheet saves it, whatever its columns mean.
+ * A CSV file as a spreadsheet saves it, or a tab of a workbook, whatever its columns mean.
  *
+ * @param name the tab's, or else the file's without its extension
  * @param heading the line that names the columns
  * @param lines in the file's order: every comment, and the rows below the heading that are not empty
  */
-public record Sheet(Line heading, List<Line> lines) {
+public record Sheet(String name, Line heading, List<Line> lines) {
+ private static final String NO_HEADINGS = "found no row of headings, such as 'field,position,size,type'";
+ private static final Pattern UNNAMED_TAB = Pattern.compile("(?i)(sheet|tabelle|feuil|hoja|foglio|blad) ?1?");
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
     private static final int LINES_SEARCHED_FOR_HEADING = 50;
 
@@ -44,40 +49,76 @@ public record Sheet(Line heading, List<Line> lines) {
         }
     }
 
-    /** Reads a file. Its heading and separator are those that give the most known headings; a title above is dropped. */
-    public static Optional<Sheet> read(Path file, Predicate<String> isHeading, Diagnostics diagnostics) {
-        return SourceText.read(file, diagnostics).flatMap(text -> parse(file.toString(), text, isHeading, diagnostics));
+    /**
+     * Reads a CSV file, or the tabs of a workbook that have headings. The heading and the separator are those that give
+     * the most known headings; a title above is dropped.
+     */
+    public static List<Sheet> read(Path file, Predicate<String> isHeading, Diagnostics diagnostics) {
+        String name = file.toString();
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\..*", "");
+        return SourceText.readBytes(file, diagnostics)
+                .flatMap(bytes -> Workbook.isOne(bytes)
+                        ? Workbook.read(name, bytes, diagnostics).map(tabs -> ofTabs(name, stem, tabs, isHeading, diagnostics))
+                        : SourceText.decode(bytes, name, diagnostics).flatMap(text -> parse(name, stem, text, isHeading, diagnostics)).map(List::of))
+                .orElse(List.of());
     }
 
-    private static Optional<Sheet> parse(
-            String file, String text, Predicate<String> isHeading, Diagnostics diagnostics) {
+    private static List<Sheet> ofTabs(String file, String stem, List<Workbook.Tab> tabs, Predicate<String> isHeading, Diagnostics diagnostics) {
+        List<Sheet> sheets = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        for (Workbook.Tab tab : tabs) {
+            Optional<Line> heading = heading(tab.lines(), isHeading);
+            if (heading.isPresent()) {
+                // No separator can have gone astray here, so a cell with no heading is only a remark.
+                int width = tab.lines().stream().mapToInt(line -> line.cells.size()).max().orElse(0);
+                Line padded = new Line(heading.get().place, IntStream.range(0, width).mapToObj(heading.get()::cell).toList(), false);
+                sheets.add(new Sheet(UNNAMED_TAB.matcher(tab.name()).matches() ? stem : tab.name(), padded, below(heading.get(), tab.lines())));
+            } else if (!tab.lines().isEmpty()) {
+                others.add(tab.name());
+            }
+        }
+        if (sheets.isEmpty()) {
+            diagnostics.error(Place.of(file), NO_HEADINGS);
+        } else if (!others.isEmpty()) {
+            diagnostics.note(Place.of(file), "these sheets have no known headings, and are not read: " + String.join(", ", others));
+        }
+        return sheets;
+    }
+
+    private static Optional<Line> heading(List<Line> lines, Predicate<String> isHeading) {
+        return lines.stream()
+                .filter(line -> !line.comment)
+                .limit(LINES_SEARCHED_FOR_HEADING)
+                .filter(line -> known(line, isHeading) > 1)
+                .reduce((first, second) -> known(second, isHeading) > known(first, isHeading) ? second : first);
+    }
+
+    private static long known(Line line, Predicate<String> isHeading) {
+        return line.texts().stream().filter(isHeading).distinct().count();
+    }
+
+    private static Optional<Sheet> parse(String file, String stem, String text, Predicate<String> isHeading, Diagnostics diagnostics) {
         List<String> textLines = text.lines().toList();
         Line heading = null;
         List<Line> lines = List.of();
         Diagnostics faults = new Diagnostics();
-        long mostKnown = 1;
+        
         for (char separator : SEPARATORS) {
             Diagnostics own = new Diagnostics();
             List<Line> tried = split(file, text, textLines, separator, own);
-            for (Line line : tried.stream()
-                    .filter(each -> !each.comment)
-                    .limit(LINES_SEARCHED_FOR_HEADING)
-                    .toList()) {
-                long known = line.texts().stream().filter(isHeading).distinct().count();
-                if (known > mostKnown) {
-                    mostKnown = known;
-                    heading = line;
-                    lines = tried;
-                    faults = own;
-                }
+            Line best = heading(tried, isHeading).orElse(null);
+            if (best != null && (heading == null || known(best, isHeading) > known(heading, isHeading))) {
+                heading = best;
+                lines = tried;
+                faults = own;
             }
         }
         if (heading == null) {
-            diagnostics.error(Place.of(file), "found no row of headings, such as 'field,position,size,type'");
+            diagnostics.error(Place.of(file), NO_HEADINGS);
             return Optional.empty();
         }
         faults.all().forEach(diagnostics::add);
-        return Optional.of(new Sheet(heading, below(heading, lines)));
+        return Optional.of(new Sheet(stem, heading, below(heading, lines)));
     }
 
     /** A table pasted from several pages repeats its heading. */
@@ -99,7 +140,7 @@ public record Sheet(Line heading, List<Line> lines) {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(false)
+                .trimWhitespacesAroundQuotes(text.contains(separator + " \""))
                 .ofCsvRecord(text)) {
             for (CsvRecord row : reader) {
                 place = new Place(file, (int) row.getStartingLineNumber(), 1);

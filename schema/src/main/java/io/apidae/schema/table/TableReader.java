@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an ICD table from CSV, and reports all its faults in one run. */
+/** Reads an ICD table from CSV or a workbook, and reports all its faults in one run. */
 public final class TableReader {
     private static final Pattern DIRECTIVE =
             Pattern.compile("(?is)(packet|source|size|apid|header|set|origin)\\s*:\\s*(.*)");
@@ -40,21 +40,25 @@ public final class TableReader {
     private int sequenceFlags = 3;
     private boolean secondaryHeader = true;
     private int origin;
+ private int smallest = SMALLEST_PACKET;
 
-    private TableReader(Path file, Diagnostics diagnostics) {
+    private TableReader(Sheet sheet, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\..*", "");
-        packet = new Sheet.Cell(Place.of(file.toString()), stem);
+        packet = new Sheet.Cell(Place.of(sheet.heading().place().file()), sheet.name());
     }
 
-    /** Returns the table, or nothing if it has errors. */
-    public static Optional<IcdTable> read(Path file, Diagnostics diagnostics) {
-        Diagnostics own = new Diagnostics();
-        Optional<IcdTable> table = Sheet.read(
-                        file, text -> TableColumn.headed(text).isPresent(), own)
-                .flatMap(sheet -> new TableReader(file, own).table(sheet));
-        own.all().forEach(diagnostics::add);
-        return own.hasErrors() ? Optional.empty() : table;
+    /** Returns the file's tables that have no errors: that of a CSV file, or one for each sheet of a workbook. */
+    public static List<IcdTable> read(Path file, Diagnostics diagnostics) {
+        Diagnostics ofFile = new Diagnostics();
+        List<Sheet> sheets = Sheet.read(file, text -> TableColumn.headed(text).isPresent(), ofFile);
+        ofFile.all().forEach(diagnostics::add);
+        List<IcdTable> tables = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            Diagnostics own = new Diagnostics();
+            new TableReader(sheet, own).table(sheet).filter(table -> !own.hasErrors() && !ofFile.hasErrors()).ifPresent(tables::add);
+            own.all().forEach(diagnostics::add);
+        }
+        return tables;
     }
 
     private Optional<IcdTable> table(Sheet sheet) {
@@ -146,13 +150,21 @@ public final class TableReader {
             case "packet" -> packet = new Sheet.Cell(place, text);
             case "source" -> source.add(text);
             case "size" ->
-                size = CellText.integer(text.replaceFirst("(?i)\\s*bytes$", ""), SMALLEST_PACKET, Caps.MESSAGE_BYTES);
+                size = CellText.integer(text.replaceFirst("(?i)\\s*bytes$", ""), smallest, Caps.MESSAGE_BYTES);
             case "apid" -> apid = CellText.integer(text, 0, PacketDef.MAX_APID);
-            case "header" -> CellText.pairs(text, "sequence_flags=1").forEach(this::header);
+            case "header" -> header(text);
             case "set" ->
                 CellText.pairs(text, "side=2")
                         .forEach((name, value) -> settings.add(new IcdTable.Setting(place, name, value)));
             default -> origin = origin(text);
+        }
+    }
+
+    private void header(String text) {
+        if (text.equalsIgnoreCase("none")) {
+            smallest = 1;
+        } else {
+            CellText.pairs(text, "sequence_flags=1").forEach(this::header);
         }
     }
 
@@ -175,7 +187,7 @@ public final class TableReader {
     }
 
     private int size() {
-        int needed = SMALLEST_PACKET;
+        int needed = smallest;
         for (Row row : rows) {
             int end = row.elements().get(row.elements().size() - 1).position() + row.size();
             needed = Math.max(needed, (end + 7) / 8);

@@ -1,5 +1,6 @@
 package io.apidae.schema.writer;
 
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.Body;
 import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.FieldType;
@@ -69,7 +70,9 @@ final class ItemWriter {
             return keys.expression("spare", spare.bits())
                     .position(spare.stated())
                     .expression("if", spare.condition());
-        } else if (item instanceof Item.Seek seek) {
+        } else if (item instanceof Item.Align align) {
+ return keys.word("align", align.bits());
+ } else if (item instanceof Item.Seek seek) {
             return keys.expression("seek", seek.bit());
         } else if (item instanceof Item.Splice splice) {
             return keys.text("splice", splice.struct().text())
@@ -101,10 +104,11 @@ final class ItemWriter {
             type(field.type(), keys);
         }
         presence(field, keys.position(field.stated())).endian(field.endian());
+        BigInteger until = field.arrayEnd().until();
+        keys.expression("size", field.arrayEnd().size()).put("until", until == null ? null : Scalar.bitPattern(until));
         CalibrationWriter.write(field.calibration(), keys, inlining);
         if (crc != null && field.verification() instanceof Verification.Checksum checksum) {
-            keys.expression("from", checksum.from());
-        } else {
+            keys.expression("from", checksum.from()).expression("to", checksum.to()); } else {
             verification(field.verification(), keys);
         }
         keys.notes(field.notes());
@@ -119,7 +123,7 @@ final class ItemWriter {
                 && field.counts().isEmpty()
                 && field.calibration().equals(Calibration.PLAIN)) {
             String type = "crc" + numeric.number().bits();
-            return checksum.algorithm().name().equalsIgnoreCase(type) ? type : null;
+            return type.equals(checksum.algorithm().label()) && numeric.packing().isPlain() ? type : null;
         }
         return null;
     }
@@ -131,7 +135,8 @@ final class ItemWriter {
 
     private void type(FieldType type, Mapping into) {
         if (type instanceof FieldType.Numeric numeric) {
-            into.word("type", inlining.builtIn(numeric.number()));
+            String bytes = numeric.packing().bytes();
+            into.word("type", inlining.builtIn(numeric.number())).wordIf(numeric.packing().lsbFirst(), "first_bit", "lsb").wordIf(!bytes.isEmpty(), "endian", '"' + bytes + '"');
         } else if (type instanceof FieldType.Struct struct) {
             into.text("type", struct.name().text());
         } else if (type instanceof FieldType.Bytes bytes) {
@@ -140,7 +145,7 @@ final class ItemWriter {
         } else if (type instanceof FieldType.Characters characters) {
             TextForm form = characters.form();
             into.word("type", inlining.builtIn("string"))
-                    .expression("size", characters.size())
+                    .expression(characters.unitBits() == 1 ? "bits" : "size", characters.size())
                     .word("terminator", form.terminator())
                     .wordIf(form.prefixBits() > 0, "length_prefix", "u" + form.prefixBits())
                     .wordIf(
@@ -158,7 +163,7 @@ final class ItemWriter {
 
     private void time(TimeCode code, Mapping into) {
         into.word("type", inlining.builtIn(code.kind().name().toLowerCase(Locale.ROOT)));
-        if (code.kind() == TimeCode.Kind.CUC) {
+        if (code.kind() == TimeCode.Kind.CUC && !code.selfDescribing()) {
             into.word("coarse", code.widthOf(0) / 8).word("fine", code.widthOf(1) / 8);
         } else if (code.kind() == TimeCode.Kind.CDS) {
             into.number("days", code.widthOf(0) / 8, 2).number("submillis", code.widthOf(2) / 8, 2);
@@ -177,9 +182,25 @@ final class ItemWriter {
             into.put("const", Scalar.bitPattern(constant.value()))
                     .put("mask", mask == null ? null : Scalar.bitPattern(mask));
         } else if (verification instanceof Verification.Checksum checksum) {
-            into.word("checksum", checksum.algorithm().name().toLowerCase(Locale.ROOT))
-                    .expression("from", checksum.from());
+            into.put("checksum", algorithm(checksum.algorithm())).expression("from", checksum.from()).expression("to", checksum.to());
         }
         return into;
+    }
+
+    static Element algorithm(ChecksumAlgorithm algorithm) {
+        if (algorithm.label() != null || !(algorithm instanceof ChecksumAlgorithm.Crc crc)) {
+            return Scalar.of(String.valueOf(algorithm.label()));
+        }
+        return Mapping.line()
+                .word("width", crc.width())
+                .word("poly", hex(crc.poly()))
+                .word("init", hex(crc.init()))
+                .word("reflect", crc.reflectIn())
+                .wordIf(crc.reflectOut() != crc.reflectIn(), "reflect_out", crc.reflectOut())
+                .word("xor_out", hex(crc.xorOut()));
+    }
+
+    private static String hex(long bits) {
+        return "0x" + Long.toHexString(bits).toUpperCase(Locale.ROOT);
     }
 }

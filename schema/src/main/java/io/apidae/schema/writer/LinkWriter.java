@@ -1,7 +1,6 @@
 package io.apidae.schema.writer;
 
 import io.apidae.schema.model.LinkDef;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.TreeMap;
 
@@ -18,7 +17,7 @@ final class LinkWriter {
         keys.wordIf(link.nrzM(), "line_code", "nrz-m");
         LinkDef.Sync sync = link.sync();
         if (sync != null) {
-            keys.word("sync", "0x" + HexFormat.of().withUpperCase().toHexDigits(sync.marker(), sync.bits() / 4));
+            keys.word("sync", "0x" + sync.hex());
         }
         keys.flag("randomized", link.randomized());
         LinkDef.ReedSolomon outerCode = link.reedSolomon();
@@ -74,9 +73,13 @@ final class LinkWriter {
     }
 
     private static Mapping framing(LinkDef.Framing framing) {
-        return Mapping.line()
-                .word("type", "space")
-                .number("file_header", framing.fileHeader(), 0)
+        Mapping keys = Mapping.line().word("type", framing.units().label());
+        if (framing.units() instanceof LinkDef.Fixed fixed) {
+            keys.word("size", fixed.size());
+        } else if (framing.units() instanceof LinkDef.Length length) {
+            keys.word("marker", length.marker() == null ? null : "0x" + length.marker().hex()).word("at", length.at()).word("width", length.width()).endian(length.order()).word("add", length.add());
+        }
+        return keys.number("file_header", framing.fileHeader(), 0)
                 .number("prefix", framing.prefix(), 0)
                 .number("suffix", framing.suffix(), 0)
                 .number("align", framing.align(), 1)

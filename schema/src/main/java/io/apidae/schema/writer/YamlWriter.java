@@ -1,5 +1,7 @@
 package io.apidae.schema.writer;
 
+import java.nio.ByteOrder;
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.check.Checker;
 import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.model.Descriptor;
@@ -86,7 +88,7 @@ public final class YamlWriter {
                 .put("apid", Sequence.oneOrMore(apids))
                 .expression("when", packet.when())
                 .number("priority", packet.priority(), 0)
-                .wordIf(packet.ownHeader(), "header", "own")
+                .wordIf(packet.ownHeader(), "header", packet.isHeaderless() ? "none" : "own")
                 .flag("trailing", packet.trailing())
                 .put("join", join == null ? null : join(join))
                 .text("unsupported", packet.unsupported())
@@ -96,12 +98,13 @@ public final class YamlWriter {
     }
 
     private static Mapping join(PacketDef.Join join) {
+ PacketDef.SegmentCrc crc = Objects.requireNonNullElse(join.crc(), PacketDef.SegmentCrc.USUAL);
         return Mapping.line()
                 .word("by", join.length() == null ? "flags" : "length")
                 .expression("length", join.length())
                 .expression("head", join.head())
                 .number("tail", join.tail(), 0)
-                .flag("crc", join.crc())
+                .put("crc", join.crc() == null ? null : crc.algorithm().equals(ChecksumAlgorithm.Crc.CCITT) ? Scalar.of(true) : ItemWriter.algorithm(crc.algorithm())).number("from", crc.from(), 0).wordIf(crc.order().equals(ByteOrder.LITTLE_ENDIAN), "endian", "little")
                 .wordIf(!join.counted(), "count", "none");
     }
 

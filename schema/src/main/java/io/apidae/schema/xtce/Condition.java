@@ -1,5 +1,7 @@
 package io.apidae.schema.xtce;
 
+import java.util.HashMap;
+import java.util.ArrayList;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Place;
 import java.math.BigInteger;
@@ -80,6 +82,20 @@ sealed interface Condition {
     /** Returns the conditions that must each hold. */
     default List<Condition> conjuncts() {
         return this instanceof Junction junction && junction.all ? junction.parts : List.of(this);
+    }
+
+    /** Returns this where none of some others holds. */
+    default Condition unless(List<Condition> others) {
+        List<Condition> parts = new ArrayList<>(List.of(this));
+        Map<String, BigInteger> facts = new HashMap<>();
+        for (Condition part : conjuncts()) {
+            if (part instanceof Test test && test.operator.equals("==")) {
+                facts.put(test.subject.text(), test.value);
+            }
+        }
+        others.stream().map(other -> other.given(facts)).filter(other -> !other.isNever())
+                .forEach(other -> parts.add(other.isAlways() ? of(false) : new Opaque("!(" + other.text() + ")")));
+        return join(true, parts);
     }
 
     /** Returns what is left to test, given the values of some expressions. */

@@ -1,5 +1,6 @@
 package io.apidae.schema.xtce;
 
+import java.util.stream.Stream;
 import io.apidae.schema.model.Body;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.Notes;
@@ -21,20 +22,24 @@ final class ContainerDraft {
     final SequenceContainer container;
     final String name;
     final Operands operands;
-    final Selector selector = new Selector();
+    final Selector selector;
 
     private final List<List<Item>> levels = new ArrayList<>();
-    private final long bits;
+    private final List<Item> trailer;
+ final long bits;
     private @Nullable Unsupported fault;
     private int levelsTested;
     private boolean vague;
 
     private ContainerDraft(
-            ReadContext reading, SequenceContainer container, String name, Map<String, BigInteger> facts) {
+            ReadContext reading, SequenceContainer container, String name, Map<String, BigInteger> facts, boolean verifies) {
         this.container = container;
         this.name = name;
         this.operands = new Operands(reading, new FieldNames(reading, container));
         List<SequenceContainer> lineage = reading.hierarchy.lineage(container);
+        this.selector = new Selector(!reading.hasPrimaryHeader(container));
+        operands.verifies = verifies;
+        operands.isOfCosmos = lineage.size() == 2 && lineage.get(0).name.equals(container.name + "_Base");
         EntryLayout layout = new EntryLayout(operands, facts);
         fault = Unsupported.attempt(() -> {
             for (SequenceContainer each : lineage) {
@@ -47,19 +52,19 @@ final class ContainerDraft {
             }
         });
         bits = layout.bits();
+ trailer = layout.trailer();
         for (int level = 1; level < lineage.size(); level++) {
             restrict(Objects.requireNonNull(lineage.get(level).baseContainer), level);
         }
     }
 
     /** Where a fault may come of an optional entry, the restrictions may settle whether it is there. */
-    static ContainerDraft of(ReadContext reading, SequenceContainer container, String name) {
-        ContainerDraft draft = new ContainerDraft(reading, container, name, Map.of());
+    static ContainerDraft of(ReadContext reading, SequenceContainer container, String name, boolean verifies) {
+        ContainerDraft draft = new ContainerDraft(reading, container, name, Map.of(), verifies);
         if (draft.fault == null || draft.selector.facts().isEmpty()) {
             return draft;
         }
-        ContainerDraft settled = new ContainerDraft(reading, container, name, draft.selector.facts());
-        return settled.fault == null || (draft.vague && !settled.vague) ? settled : draft;
+        ContainerDraft settled = new ContainerDraft(reading, container, name, draft.selector.facts(), verifies); return settled.fault == null || (draft.vague && !settled.vague) ? settled : draft;
     }
 
     private void restrict(SequenceContainer.BaseContainer base, int level) {
@@ -107,7 +112,7 @@ final class ContainerDraft {
     }
 
     boolean isBareHeader() {
-        return fault == null && bits != EncodedType.VARIES && bits <= HEADER_BITS;
+        return fault == null && bits != EncodedType.VARIES && bits <= (selector.isHeaderless() ? 0 : HEADER_BITS);
     }
 
     boolean isDecoded() {
@@ -121,16 +126,14 @@ final class ContainerDraft {
     /** A packet that is not decoded keeps only the fields by which it is recognised. */
     PacketDef packet(int priority) {
         int kept = isDecoded() ? levels.size() : hasWhen() ? levelsTested : 0;
-        List<Item> items = levels.stream().limit(kept).flatMap(List::stream).toList();
+        List<Item> items = Stream.concat(levels.stream().limit(kept), Stream.of(trailer).filter(each -> isDecoded())).flatMap(List::stream).toList();
         Place place = container.place();
         return new PacketDef(
                 place,
                 name,
                 selector.apidRanges(),
                 selector.when().at(place),
-                priority,
-                true,
-                true,
+                priority, selector.isHeaderless() ? PacketDef.Header.NONE : PacketDef.Header.OWN, true,
                 null,
                 isDecoded() ? null : reason(),
                 new Body(items, null, null, 0),

@@ -43,15 +43,16 @@ final class ContainerReader {
         List<SequenceContainer> concrete =
                 containers.stream().filter(this::isConcrete).toList();
         concrete.forEach(each -> new FieldNames(reading, each).announce(Objects.requireNonNull(names.get(each))));
-        concrete.forEach(each -> add(ContainerDraft.of(reading, each, Objects.requireNonNull(names.get(each)))));
+        concrete.forEach(each -> add(ContainerDraft.of(reading, each, Objects.requireNonNull(names.get(each)), true)));
         // A packet that stops at an abstract container must not pass for one of a concrete base.
         for (SequenceContainer each : containers) {
             if (ContainerHierarchy.isAbstract(each)
                     && hierarchy.lineage(each).stream().anyMatch(drafts::containsKey)) {
-                add(ContainerDraft.of(reading, each, Objects.requireNonNull(names.get(each))));
+                add(ContainerDraft.of(reading, each, Objects.requireNonNull(names.get(each)), true));
             }
         }
-        drafts.values().stream().filter(ContainerDraft::isDecoded).forEach(this::checkDecoded);
+        List.copyOf(drafts.values()).stream().filter(ContainerDraft::isDecoded).forEach(this::checkDecoded);
+ RootContainers.tellApart(reading, roots, drafts);
         leaveOutReadersOfLeftOut();
         drafts.values().stream()
                 .filter(draft -> !draft.isDecoded() && refusal(draft) != null)
@@ -82,9 +83,11 @@ final class ContainerReader {
 
     private void checkDecoded(ContainerDraft draft) {
         Unsupported refusal = refusal(draft);
-        if (refusal != null) {
-            draft.leaveOut(refusal);
-        }
+        if (refusal != null && draft.operands.hasChecks) {
+            ContainerDraft unverified = ContainerDraft.of(reading, draft.container, draft.name, false);
+            add(unverified);
+            checkDecoded(unverified);
+        } else if (refusal != null) { draft.leaveOut(refusal); }
     }
 
     /** Checks a packet with only those that it reads, so that its faults touch no other. */

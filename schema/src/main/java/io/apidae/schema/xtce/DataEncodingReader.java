@@ -1,5 +1,8 @@
 package io.apidae.schema.xtce;
 
+import java.util.Map;
+import io.apidae.schema.model.Text;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.NumberType;
@@ -15,7 +18,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads how numbers and strings are stored. */
 final class DataEncodingReader {
@@ -73,43 +75,40 @@ final class DataEncodingReader {
         return encoding.sizes.get(0);
     }
 
-    /** Returns little-endian where that matters for a number of this width, and otherwise null. */
-    static @Nullable ByteOrder order(DataEncoding encoding, int bits) {
-        if (bits == 1 || !isLittleEndian(encoding) || bits <= Byte.SIZE) {
-            return null;
+    /** Returns a number with its byte order. A little-endian one fills each byte from the low end, as in Yamcs. */
+    static EncodedType ordered(NumberType number, DataEncoding encoding, Calibration calibration, Operands operands) {
+        List<Integer> listed = listedBytes(encoding);
+        boolean little = isLittleEndian(encoding);
+        boolean isWhole = number.bits() % Byte.SIZE == 0;
+        if (!little && number.bits() > Byte.SIZE && !encoding.bitOrder.equals("mostSignificantBitFirst")) {
+            operands.reading.parser.passedOver().doubt("bitOrder is passed over, as in Yamcs, and this number is read as big-endian; if it is little-endian,"
+                    + " give byteOrder=\"leastSignificantByteFirst\"", encoding.place());
         }
-        if (bits % Byte.SIZE != 0) {
-            throw encoding.refuse("is little-endian, but its " + bits + " bits are not whole bytes");
+        Packing packing = little && !isWhole ? Packing.LSB_FIRST : Packing.PLAIN;
+        if (!little && !IntStream.range(0, listed.size()).allMatch(i -> listed.get(i) == listed.size() - 1 - i)) {
+            packing = new Packing(false, listed.stream().map(each -> Integer.toString(listed.size() - each)).collect(Collectors.joining()));
+            if (!Packing.isOrder(packing.bytes()) || 8 * listed.size() != number.bits()) {
+                throw encoding.refuse("has the byte order " + listed + ", which does not list each byte of " + number.bits() + " bits once");
+            }
         }
-        return ByteOrder.LITTLE_ENDIAN;
+        return new EncodedType(new FieldType.Numeric(number, packing), List.of(), little && isWhole ? ByteOrder.LITTLE_ENDIAN : null, calibration, number.bits(), Map.of(), null);
     }
 
     static boolean isLittleEndian(DataEncoding encoding) {
-        if (!encoding.bitOrder.equals("mostSignificantBitFirst")) {
-            throw encoding.refuse("has bitOrder '" + encoding.bitOrder + "', which is not supported");
-        }
+        List<Integer> listed = listedBytes(encoding);
+        return listed.isEmpty()
+                ? Objects.toString(encoding.byteOrder, "").strip().equalsIgnoreCase("leastSignificantByteFirst")
+                : listed.size() > 1 && IntStream.range(0, listed.size()).allMatch(i -> listed.get(i) == i);
+    }
+
+    /** Returns the significance of each byte as sent, from 0 for the least; nothing if the order is given by name. */
+    private static List<Integer> listedBytes(DataEncoding encoding) {
         String order = encoding.byteOrder != null
                 ? encoding.byteOrder.strip()
-                : encoding.bytes.stream()
-                        .map(each -> each.required(each.byteSignificance, "byteSignificance"))
-                        .collect(Collectors.joining(","));
-        if (order.isEmpty() || order.equalsIgnoreCase("mostSignificantByteFirst")) {
-            return false;
-        }
-        if (order.equalsIgnoreCase("leastSignificantByteFirst")) {
-            return true;
-        }
-        List<Integer> listed = Stream.of(order.split(","))
-                .map(each -> XtceLiterals.small(encoding, "the byte order", each))
-                .toList();
-        int last = listed.size() - 1;
-        if (IntStream.rangeClosed(0, last).allMatch(i -> listed.get(i) == last - i)) {
-            return false;
-        }
-        if (IntStream.rangeClosed(0, last).allMatch(i -> listed.get(i) == i)) {
-            return true;
-        }
-        throw encoding.refuse("has the mixed byte order " + order + ", which is not supported");
+                : encoding.bytes.stream().map(each -> each.required(each.byteSignificance, "byteSignificance")).collect(Collectors.joining(","));
+        return order.matches("(?i)((most|least)SignificantByteFirst)?")
+                ? List.of()
+                : Stream.of(order.split("\\s*,\\s*|\\s+")).map(each -> XtceLiterals.small(encoding, "the byte order", each)).toList();
     }
 
     static EncodedType bytes(DataEncoding encoding, Operands operands, Calibration calibration) {
@@ -120,6 +119,9 @@ final class DataEncodingReader {
                     .add("the byte order of binary data, which is given as sent", encoding.place());
         }
         DynamicValue bits = size(encoding, operands);
+        if (operands.isOpen(bits)) {
+            return EncodedType.of(new FieldType.Bytes(new Text(encoding.place(), Text.REST), Byte.SIZE), null, calibration, EncodedType.VARIES);
+        }
         DynamicValue bytes = bits.inBytes();
         FieldType type = bytes == null
                 ? new FieldType.Bytes(bits.at(encoding), 1)
@@ -142,12 +144,12 @@ final class DataEncodingReader {
                 ? terminator(size, new TextForm(charset, null, 0).unit())
                 : null;
         FieldType type = new FieldType.Characters(
-                bits == null ? null : wholeBytes(bits, size).at(size), new TextForm(charset, terminator, prefix));
+                bits == null ? null : operands.isOpen(bits) ? new Text(size.place(), Text.REST) : wholeBytes(bits, size).at(size), new TextForm(charset, terminator, prefix));
         return EncodedType.of(
                 type,
                 little && prefix > Byte.SIZE ? ByteOrder.LITTLE_ENDIAN : null,
                 calibration,
-                bits != null && bits.isFixed() ? bits.fixed() : EncodedType.VARIES);
+                bits != null && bits.isFixed() && !operands.isOpen(bits) ? bits.fixed() : EncodedType.VARIES);
     }
 
     /** XTCE 1.2 demands a size of every variable string, so files name a parameter that by convention means none. */

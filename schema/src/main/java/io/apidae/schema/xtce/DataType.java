@@ -65,7 +65,11 @@ record DataType(List<ParameterType> lineage) {
             throw node().refuse("'" + node().name + "' has " + (encodings.isEmpty() ? "no" : "more than one")
                     + " data encoding");
         }
-        return encodings.get(0);
+        DataEncoding encoding = encodings.get(0);
+        if (encoding.bytes.isEmpty() && encoding.byteOrder == null) {
+            encoding.bytes = giving(DataType::encodingsOf).bytes;
+        }
+        return encoding.text == null ? encoding : encoding.text;
     }
 
     boolean isCalibrated() {
@@ -75,11 +79,20 @@ record DataType(List<ParameterType> lineage) {
                         .anyMatch(each -> each.defaultCalibrator != null || !each.contextCalibrators.isEmpty());
     }
 
-    /** A string that is stored as a number is given as that number. */
-    boolean isNumber() {
-        return is("String")
+    /** A string that is stored as a number is given as that number, and a number that is stored as text as that text. */ boolean isNumber() { if (isStoredAsText()) { return false; } return is("String")
                 ? isStoredAs("Integer") || isStoredAs("Float")
                 : !is("Binary") && !is("Array") && !is("Aggregate");
+    }
+
+    boolean isStoredAsText() {
+        return isStoredAs("String") || encodings().stream().anyMatch(each -> each.text != null);
+    }
+
+    /** Returns the bits of an integer in two's complement, or 0 for anything else. */
+    int signedBits() {
+        return isStoredAs("Integer") && Objects.toString(encoding().encoding, "").matches("(?i)two.*|signed")
+                ? XtceLiterals.small(encoding(), "sizeInBits", Objects.toString(encoding().sizeInBits, "8"))
+                : 0;
     }
 
     boolean isStoredAsFloat() {

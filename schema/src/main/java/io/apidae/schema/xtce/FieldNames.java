@@ -45,7 +45,9 @@ final class FieldNames {
     }
 
     private void visit(SequenceEntry entry, int depth) {
-        if (entry.containerRef == null) {
+        if (entry.instance != null) {
+ return;
+ } else if (entry.containerRef == null) {
             Parameter parameter = reading.tree.parameter(entry, entry.parameterRef);
             if (!named.add(parameter)) {
                 repeated.add(parameter);
@@ -72,6 +74,11 @@ final class FieldNames {
     @Nullable
     String first(Parameter parameter) {
         return names.get(parameter);
+    }
+
+    /** Returns a name for a field that holds no parameter. */
+    String fresh(String name) {
+        return pool.has(name) ? pool.numbered(name) : name;
     }
 
     boolean has(String name) {

@@ -105,6 +105,10 @@ final class MatchCriteriaReader {
         if (subject.isNeverSet()) {
             return Condition.of(false);
         }
+        if (!subject.type().isNumber()) {
+            String text = subject.type().is("Binary") ? value.replaceFirst("^0[xX]", "") : value;
+            return new Condition.Opaque(subject.text() + " " + operator + " " + XtceLiterals.label(text));
+        }
         EnumDef labels = labels(subject);
         List<Range> labelled = labels == null ? List.of() : labels.valuesOf(value);
         if (labelled.size() == 1 && labelled.get(0).isSingle()) {
@@ -128,8 +132,12 @@ final class MatchCriteriaReader {
             throw node.refuse("has the value '" + value + "', which is no number"
                     + (labels == null ? "" : " and no label of '" + labels.name() + "'"));
         }
-        if (subject.constant() != null) {
-            return Condition.of(Condition.holds(operator, subject.constant().compareTo(number)));
+        int signed = subject.isConverted() ? 0 : subject.type().signedBits();
+        if (signed > 0 && value.strip().matches("(?i)0[xob].*") && number.toBigInteger().bitLength() == signed) {
+            // Written in bits, it is a pattern, whose top bit is the sign.
+            number = number.subtract(BigDecimal.valueOf(2).pow(signed));
+        }
+        if (subject.constant() != null) { return Condition.of(Condition.holds(operator, subject.constant().compareTo(number)));
         }
         if (subject.isInteger() && XtceLiterals.isWhole(number)) {
             return test(subject, operator, number.toBigInteger(), XtceLiterals.spell(number));

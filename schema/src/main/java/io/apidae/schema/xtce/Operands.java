@@ -1,5 +1,8 @@
 package io.apidae.schema.xtce;
 
+import io.apidae.schema.xtce.xml.ErrorDetectCorrect;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
 import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.NumberType;
@@ -13,7 +16,6 @@ import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the value that a reference means in one packet: a field, another packet's field, a setting or a constant. */
 final class Operands {
+    /** The level of a field within a repeated container. */
+ static final int IN_REPEAT = -1;
+
     final ReadContext reading;
     final FieldNames names;
 
@@ -35,7 +40,18 @@ final class Operands {
     /** The aggregates being laid out, the innermost first. */
     final Deque<ParameterType> aggregates = new ArrayDeque<>();
 
-    private final Map<Parameter, List<Placement>> placements = new HashMap<>();
+    /** The conditional entries and containers being laid out. */
+    final List<Node> conditions = new ArrayList<>();
+
+    /** Whether checksums are to be verified, and whether the packet has one. */
+    boolean verifies = true;
+
+    boolean hasChecks;
+
+    /** Whether the packet is as COSMOS exports them, with its own meaning for open sizes and for the container's end. */
+    boolean isOfCosmos;
+
+    private final Map<Parameter, List<Placement>> placements = new LinkedHashMap<>();
     private @Nullable Parameter current;
     private String currentName = "";
 
@@ -44,8 +60,9 @@ final class Operands {
      *
      * @param level which container of the packet's lineage put it there
      * @param bit where it starts, or {@link EncodedType#VARIES}
+ * @param conditions the conditional entries and containers that it is within
      */
-    record Placement(String name, int level, long bit, EncodedType shape, boolean conditional) {}
+    record Placement(String name, int level, long bit, EncodedType shape, List<Node> conditions) {}
 
     Operands(ReadContext reading, FieldNames names) {
         this.reading = reading;
@@ -62,17 +79,26 @@ final class Operands {
         current = null;
     }
 
-    /** Returns whether some parameter, or a member of one, lies where a space packet has its APID. */
-    boolean hasApid() {
-        return placements.values().stream().flatMap(List::stream).anyMatch(each -> holdsApid(each.bit, each.shape));
+    Stream<Placement> placed() {
+        return placements.values().stream().flatMap(List::stream);
     }
 
-    private static boolean holdsApid(long bit, EncodedType shape) {
-        return bit != EncodedType.VARIES
-                && ((bit == Operand.Slot.APID.bit()
-                                && shape.bits() == Operand.Slot.APID.type().bits())
-                        || shape.members().values().stream()
-                                .anyMatch(part -> holdsApid(EncodedType.sum(bit, part.bit()), part.shape())));
+    /** Returns whether a field is there whenever what is being laid out is. */
+    private boolean isSure(Placement placement) {
+        return conditions.containsAll(placement.conditions);
+    }
+
+    /** Returns whether a size or count stands for all that is left. */
+    boolean isOpen(DynamicValue amount) {
+        return isOfCosmos && amount.isFixed() && amount.fixed() <= 0;
+    }
+
+    /** Warns of a check that stands where it cannot be verified. */
+    void warnOfCheck(DataType type) {
+        ErrorDetectCorrect stated = type.is("Array") || type.is("Aggregate") ? null : type.encoding().errorDetectCorrect;
+        if (stated != null) {
+            ErrorDetectReader.unverified(stated, "it is not in a single unsigned number of its own", this);
+        }
     }
 
     /** Resolves a reference in a size, a count or an include condition. */
@@ -97,12 +123,11 @@ final class Operands {
             return outside(reference, target);
         }
         Placement placement = all.stream().filter(each -> each.level < level).reduce(all.get(0), (a, b) -> b);
-        if (placement.bit == EncodedType.VARIES || placement.conditional) {
-            throw reference.refuse(
-                    "picks a container by '" + placement.name + "', which has no fixed place in the packet");
+        if (placement.level == IN_REPEAT || (!isSure(placement) && all.size() > 1)) {
+            throw reference.refuse("picks a container by '" + placement.name + "', which has no one place in the packet");
         }
         onField.accept(placement);
-        return field(reference, target, XtceLiterals.name(placement.name), placement);
+        return field(reference, target, XtceLiterals.name(placement.name), isSure(placement) ? placement : null);
     }
 
     private Operand resolve(ParameterInstanceRef reference, boolean mayBeLater) {
@@ -121,13 +146,13 @@ final class Operands {
             name = currentName;
         } else if (last == null && !mayBeLater) {
             throw reference.refuse("needs '" + name + "', which comes later in the packet");
-        } else if (last != null && last.conditional && all.size() > 1) {
+        } else if (last != null && !isSure(last) && all.size() > 1) {
             throw reference.refuse(
                     "needs '" + target.parameter().name + "', which comes more than once, on a condition");
         }
         String path = XtceLiterals.name(visible(reference, name));
         Operand field = field(reference, target, path, null);
-        return mayBeLater && !target.parameter().equals(current) && (last == null || last.conditional)
+        return mayBeLater && !target.parameter().equals(current) && (last == null || !isSure(last))
                 ? field.presentWith(path)
                 : field;
     }
@@ -140,7 +165,11 @@ final class Operands {
                 reference,
                 reference.required(reference.parameterRef, "parameterRef").strip());
         if (target == null) {
-            throw reference.refuse("names the parameter '" + reference.parameterRef + "', which is not defined");
+            // CCDD names a parameter of the base container with no path, though it is in another space system.
+            List<Parameter> alike = placements.keySet().stream().filter(each -> each.name.equals(reference.parameterRef)).toList();
+            target = alike.size() == 1 ? new SystemTree.Target(alike.get(0), List.of()) : null;
+        }
+        if (target == null) { throw reference.refuse("names the parameter '" + reference.parameterRef + "', which is not defined");
         }
         target.parameter().requireUnderstood();
         return target;
@@ -201,19 +230,20 @@ final class Operands {
         }
         Operand.Slot slot = part != null
                         && part.bit() != EncodedType.VARIES
-                        && part.shape().type() instanceof FieldType.Numeric numeric
-                ? new Operand.Slot(part.bit(), numeric.number(), part.shape().endian())
+                        && part.shape().type() instanceof FieldType.Numeric numeric && numeric.packing().isPlain() && part.shape().pair() == null ? new Operand.Slot(part.bit(), numeric.number(), part.shape().endian())
                 : null;
         return operand(reference, path.toString(), type, slot);
     }
 
     private static Operand operand(
             ParameterInstanceRef reference, String path, DataType type, Operand.@Nullable Slot slot) {
-        if (!type.isNumber()) {
-            throw reference.refuse("needs the value of '" + reference.parameterRef
+        if (type.is("Array") || type.is("Aggregate")) { throw reference.refuse("needs the value of '" + reference.parameterRef
                     + "', which is not a number, a flag or an enumeration");
         }
         boolean calibrated = isCalibrated(reference);
+        if ((type.is("Boolean") || type.is("Enumerated")) && type.isCalibrated() && !calibrated) {
+            throw reference.refuse("needs the raw value behind a calibrated label, which is not supported");
+        }
         boolean raw = type.is("Boolean") || (!calibrated && type.isCalibrated());
         return new Operand(raw ? "raw(" + path + ")" : path, type, calibrated, null, slot);
     }
@@ -236,10 +266,9 @@ final class Operands {
         String path = "latest(" + XtceLiterals.name(carriers.get(0).packet()) + ")."
                 + XtceLiterals.name(carriers.get(0).field());
         Operand latest = field(reference, target, path, null);
-        if (parameter.initialValue == null) {
-            return latest.presentWith(path);
-        }
-        BigDecimal initial = initial(reference, target, latest.type(), parameter.initialValue);
+        String written = initialValue(parameter);
+        if (written == null) { return latest.presentWith(path); }
+        BigDecimal initial = initial(reference, target, latest.type(), written);
         String text = "(has(" + path + ") ? " + latest.text() + " : " + XtceLiterals.spell(initial) + ")";
         return new Operand(text, latest.type(), latest.calibrated(), null, null);
     }
@@ -251,12 +280,12 @@ final class Operands {
             throw reference.refuse("needs '" + parameter.name + "', which an algorithm computes");
         }
         DataType type = DataType.of(reading.tree, parameter, parameter.parameterTypeRef);
-        String written = parameter.initialValue;
+        String written = initialValue(parameter);
         if (written == null) {
             reading.diagnostics.warning(
                     parameter.place(),
                     "'" + parameter.name
-                            + "' is in no packet and has no initialValue of its own, so every comparison with it is false");
+                            + "' is in no packet and has no initialValue, so every comparison with it is false");
             return new Operand("", type, true, null, null);
         }
         BigDecimal initial = initial(reference, target, type, written);
@@ -276,6 +305,12 @@ final class Operands {
         settingsRead.add(setting);
         return new Operand(
                 XtceLiterals.name(visible(reference, setting.name())), type, isCalibrated(reference), null, null);
+    }
+
+    private @Nullable String initialValue(Parameter parameter) {
+        return parameter.initialValue != null
+                ? parameter.initialValue
+                : DataType.of(reading.tree, parameter, parameter.parameterTypeRef).inherited(type -> type.initialValue).orElse(null);
     }
 
     /** An initial value is given in calibrated form. */

@@ -67,9 +67,19 @@ final class ParameterTypeReader {
         }
         EncodedType shape = of(DataType.of(reading.tree, node, node.arrayTypeRef), List.of());
         for (int i = dimensions.size() - 1; i >= 0; i--) {
-            shape = shape.times(count(dimensions.get(i)), dimensions.get(i));
+            DynamicValue count = count(dimensions.get(i));
+            shape = dimensions.size() == 1 && operands.isOpen(count) ? element(shape, node).toTheEnd(node) : element(shape, node).times(count, dimensions.get(i));
         }
         return shape;
+    }
+
+    /** Returns a shape as an array's element can have it. */
+    EncodedType element(EncodedType shape, NameDescription source) {
+        if (!shape.needsStruct()) {
+            return shape;
+        }
+        String struct = reading.shared.struct(source, shape.at(0).items(source.place(), "value", null, null, ""));
+        return EncodedType.of(new FieldType.Struct(new Text(source.place(), struct)), null, Calibration.PLAIN, shape.bits());
     }
 
     private DynamicValue count(Dimension dimension) {
@@ -92,20 +102,26 @@ final class ParameterTypeReader {
         for (ParameterType.Member member : type.members) {
             reading.admit(member);
             DataType memberType = DataType.of(reading.tree, member, member.typeRef);
-            EncodedType shape = of(memberType, List.of());
-            items.add(shape.field(member.place(), member.name, null, doc(member, memberType)));
+            EncodedType shape = of(memberType, List.of()).at(bits);
+            operands.warnOfCheck(memberType);
+            items.addAll(shape.items(member.place(), member.name, null, null, doc(member, memberType)));
             members.put(member.name, new EncodedType.Part(bits, shape));
             bits = EncodedType.sum(bits, shape.bits());
         }
         operands.aggregates.pop();
         FieldType struct = new FieldType.Struct(new Text(type.place(), reading.shared.struct(type, items)));
-        return new EncodedType(struct, List.of(), null, Calibration.PLAIN, bits, members);
+        return new EncodedType(struct, List.of(), null, Calibration.PLAIN, bits, members, null);
     }
 
     private EncodedType scalar(DataType type) {
         DataEncoding encoding = type.encoding();
         boolean measured = type.isNumber() && !type.is("Enumerated") && !type.is("Boolean");
-        if (!measured && type.isCalibrated()) {
+        if (encoding.decoder != null) {
+            return YamcsDecoders.read(encoding, encoding.decoder, operands);
+        } else if (type.isStoredAsText() && !type.is("String") && !type.is("Binary")) {
+            reading.parser.passedOver().doubt("a number that is stored as text is given as that text", encoding.place());
+        }
+        if (!type.isNumber() && type.isCalibrated()) {
             throw encoding.refuse(
                     "has a calibrator, which is not supported in " + type.node().tag());
         }
@@ -127,11 +143,7 @@ final class ParameterTypeReader {
                     null,
                     AlarmRangeReader.read(type, reading.parser.passedOver()),
                     plain.unit());
-            return EncodedType.of(
-                    new FieldType.Numeric(NumberType.unsigned(bits)),
-                    DataEncodingReader.order(encoding, bits),
-                    calibration,
-                    bits);
+            return DataEncodingReader.ordered(NumberType.unsigned(bits), encoding, calibration, operands);
         }
         NumberType number = DataEncodingReader.number(encoding, operands);
         Calibration calibration = plain;
@@ -146,8 +158,9 @@ final class ParameterTypeReader {
                             null,
                             AlarmRangeReader.read(type, reading.parser.passedOver()),
                             plain.unit());
-        } else if (number.isReal()) {
-            throw encoding.refuse("is not supported in " + type.node().tag());
+        } else if (number.isReal() || type.isCalibrated()) {
+            Calibration converted = new Calibration(null, CalibratorReader.read(encoding, operands), null, null, null, "");
+            return ofReal(type, DataEncodingReader.ordered(number, encoding, converted, operands));
         } else if (type.is("Boolean")) {
             number = new NumberType(NumberType.Kind.BOOL, number.bits());
         } else if (!type.giving(each -> each.enumerations).enumerations.isEmpty()) {
@@ -155,11 +168,16 @@ final class ParameterTypeReader {
             calibration =
                     new Calibration(new Text(labels.place(), labels.name()), List.of(), null, null, null, plain.unit());
         }
-        return EncodedType.of(
-                new FieldType.Numeric(number),
-                DataEncodingReader.order(encoding, number.bits()),
-                calibration,
-                number.bits());
+        return DataEncodingReader.ordered(number, encoding, calibration, operands); }
+
+    /** A flag or a label over a real number is derived from it. The label is that of its whole part, as in Yamcs. */
+    private EncodedType ofReal(DataType type, EncodedType stored) {
+        Text labels = type.is("Boolean") || type.giving(each -> each.enumerations).enumerations.isEmpty()
+                ? null
+                : new Text(type.node().place(), reading.shared.enumeration(type).name());
+        return stored.paired("_number", stored.bits(), (place, name, first, condition, notes) -> new Item.Derived(
+                place, name, new Text(place, type.is("Boolean") ? first + " != 0" : "int(" + first + ")"), List.of(), condition,
+                new Calibration(labels, List.of(), null, null, null, ""), notes));
     }
 
     private static String unit(DataType type) {

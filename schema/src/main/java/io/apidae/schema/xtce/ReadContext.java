@@ -1,5 +1,6 @@
 package io.apidae.schema.xtce;
 
+import io.apidae.schema.xtce.xml.SequenceContainer;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.xtce.xml.Node;
@@ -21,7 +22,8 @@ final class ReadContext {
     /** For each parameter, the packets that carry it. */
     final Map<Parameter, List<Carrier>> carriers = new HashMap<>();
 
-    private int steps;
+    private final Map<SequenceContainer, Boolean> headed = new HashMap<>();
+ private int steps;
 
     /** A packet, and a parameter's name in it. */
     record Carrier(String packet, String field) {}
@@ -33,10 +35,15 @@ final class ReadContext {
 
     ReadContext(XtceParser parser, List<SpaceSystem> systems, Diagnostics diagnostics) {
         this.parser = parser;
-        this.tree = new SystemTree(systems);
+        this.tree = new SystemTree(systems, diagnostics);
         this.hierarchy = new ContainerHierarchy(tree);
         this.shared = new SharedDefinitions(diagnostics);
         this.diagnostics = diagnostics;
+    }
+
+    /** Returns whether the packets of a container are space packets. */
+    boolean hasPrimaryHeader(SequenceContainer container) {
+        return headed.computeIfAbsent(hierarchy.lineage(container).get(0), root -> HeaderShape.isPrimary(this, root));
     }
 
     /** Counts one visit to a container, entry or member. Each use of one is visited up to four times. */

@@ -1,10 +1,13 @@
 package io.apidae.schema.xtce;
 
+import java.util.LinkedHashMap;
+import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.Collection;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.Spelling;
 import io.apidae.schema.xtce.xml.SequenceContainer;
-import io.apidae.schema.xtce.xml.Unsupported;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,42 +35,68 @@ final class RootContainers {
     }
 
     /**
-     * Among the containers that have no base, prefers those that others extend, and of these, those with an APID where
-     * a space packet has it.
+     * Takes the containers that have no base and that others extend or, where there are none, those that stand alone. One
+     * that is part of another is no root, unless it has a primary header.
      */
-    static List<SequenceContainer> likely(ReadContext reading, Place file) {
+    static List<SequenceContainer> likely(ReadContext reading) {
         ContainerHierarchy hierarchy = reading.hierarchy;
-        List<SequenceContainer> tops = reading.tree.containers().stream()
-                .filter(each -> each.baseContainer == null)
+        List<SequenceContainer> tops = reading.tree.containers().stream().filter(each -> each.baseContainer == null).toList();
+        List<SequenceContainer> extended = tops.stream().filter(each -> !hierarchy.childrenOf(each).isEmpty()).toList();
+        List<SequenceContainer> whole = extended.stream()
+                .filter(each -> hierarchy.family(each).stream().noneMatch(hierarchy::isIncluded) || reading.hasPrimaryHeader(each))
                 .toList();
-        List<SequenceContainer> extended = tops.stream()
-                .filter(each -> !hierarchy.childrenOf(each).isEmpty())
+        List<SequenceContainer> alone = tops.stream()
+                .filter(each -> hierarchy.childrenOf(each).isEmpty() && !hierarchy.isIncluded(each) && !ContainerHierarchy.isAbstract(each))
                 .toList();
-        List<SequenceContainer> candidates = extended.isEmpty()
-                ? tops.stream()
-                        .filter(each -> !hierarchy.isIncluded(each) && !ContainerHierarchy.isAbstract(each))
-                        .toList()
-                : extended;
-        if (candidates.size() <= 1) {
-            return candidates;
-        }
-        List<SequenceContainer> headed =
-                candidates.stream().filter(each -> hasApid(reading, each)).toList();
-        if (headed.size() == 1 || (!headed.isEmpty() && !extended.isEmpty())) {
-            return headed;
-        }
-        reading.diagnostics.error(
-                file,
-                "cannot tell at which container packets start; name the root (--root, or the plugin's xtceRoot) as one of "
-                        + list(headed.isEmpty() ? candidates : headed));
-        return List.of();
+        List<SequenceContainer> headed = alone.stream().filter(reading::hasPrimaryHeader).toList();
+        return Stream.of(whole, headed, alone, extended).filter(each -> !each.isEmpty()).findFirst().orElse(List.of());
     }
 
-    private static boolean hasApid(ReadContext reading, SequenceContainer root) {
-        // Only the position of the fields is wanted, so what this finds wrong is found again or does not matter.
-        Operands operands = new Operands(reading, new FieldNames(reading, root));
-        Unsupported.attempt(() -> new EntryLayout(operands, Map.of()).addLevel(root, new ArrayList<>()));
-        return operands.hasApid();
+    /** Roots that stand alone have no restrictions, so only their sizes can tell them apart. */
+    static void tellApart(ReadContext reading, List<SequenceContainer> roots, Map<SequenceContainer, ContainerDraft> drafts) {
+        List<ContainerDraft> alone = roots.stream().flatMap(root -> Stream.ofNullable(drafts.get(root))).toList();
+        String advice = "name the root (--root, or the plugin's xtceRoot) as one of " + list(roots);
+        if (alone.size() < 2) {
+            warnOfOverlap(reading, drafts.values(), advice);
+            return;
+        }
+        Map<Long, Long> sizes = alone.stream().collect(Collectors.groupingBy(RootContainers::bytes, Collectors.counting()));
+        Predicate<ContainerDraft> isTold = draft -> draft.isDecoded() && draft.bits != EncodedType.VARIES && sizes.getOrDefault(bytes(draft), 0L) == 1;
+        if (alone.stream().noneMatch(isTold)) {
+            reading.diagnostics.error(roots.get(0).place(), "cannot tell at which container packets start; " + advice);
+            return;
+        }
+        reading.diagnostics.warning(roots.get(0).place(), "only their sizes tell these roots apart; to decode one alone, " + advice);
+        for (ContainerDraft draft : alone) {
+            boolean told = isTold.test(draft);
+            draft.selector.add(told ? new Condition.Opaque("packet_length == " + bytes(draft)) : Condition.of(true));
+            if (!told) {
+                draft.leaveOut(draft.container.refuse("is a root that its size does not tell from the others"));
+                draft.dropTests();
+            }
+        }
+    }
+
+    private static long bytes(ContainerDraft draft) {
+        return draft.bits == EncodedType.VARIES ? draft.bits : (draft.bits + 7) / 8;
+    }
+
+    /** Roots with no primary header may be meant for different links. */
+    private static void warnOfOverlap(ReadContext reading, Collection<ContainerDraft> drafts, String advice) {
+        List<List<ContainerDraft>> families = List.copyOf(drafts.stream()
+                .filter(draft -> draft.isDecoded() && draft.selector.isHeaderless())
+                .collect(Collectors.groupingBy(draft -> reading.hierarchy.lineage(draft.container).get(0), LinkedHashMap::new, Collectors.toList()))
+                .values());
+        for (int i = 1; i < families.size(); i++) {
+            for (ContainerDraft later : families.get(i)) {
+                Optional<ContainerDraft> rival = families.subList(0, i).stream().flatMap(List::stream).filter(each -> each.selector.mayOverlap(later.selector)).findFirst();
+                if (rival.isPresent()) {
+                    reading.diagnostics.warning(later.container.place(), "a packet may match both '" + later.name + "' and '" + rival.get().name
+                            + "', whose root comes first and wins; to decode one root alone, " + advice);
+                    return;
+                }
+            }
+        }
     }
 
     static String list(List<SequenceContainer> containers) {

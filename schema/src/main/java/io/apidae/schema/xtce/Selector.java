@@ -18,17 +18,25 @@ final class Selector {
     private final Map<Operand.Slot, Range> ranges = new HashMap<>();
     private final Map<String, BigInteger> facts = new HashMap<>();
 
-    Selector() {
-        apids.set(0, PacketDef.MAX_APID + 1);
+    private final boolean headerless;
+
+    /** Packets with no primary header all count as being of APID 0. */
+    Selector(boolean headerless) {
+        this.headerless = headerless;
+        apids.set(0, headerless ? 1 : PacketDef.MAX_APID + 1);
+    }
+
+    boolean isHeaderless() {
+        return headerless;
     }
 
     void add(Condition restriction) {
         for (Condition each : restriction.conjuncts()) {
-            BitSet admitted = apidsOf(each);
-            if (admitted != null) {
-                apids.and(admitted);
-            } else {
-                tests.add(each);
+            BitSet admitted = headerless ? null : apidsOf(each, true);
+            if (admitted != null) { apids.and(admitted); } else { tests.add(each); }
+            BitSet possible = headerless || admitted != null ? null : apidsOf(each, false);
+            if (possible != null) {
+                apids.and(possible);
             }
             if (each instanceof Condition.Test test) {
                 learn(test);
@@ -57,8 +65,7 @@ final class Selector {
                 });
     }
 
-    /** Returns the APIDs that meet a condition, or null if it tests anything else. */
-    private static @Nullable BitSet apidsOf(Condition condition) {
+    /** Returns the APIDs that surely meet a condition or, as in a stream id, that may; or null if it tests anything else. */ private static @Nullable BitSet apidsOf(Condition condition, boolean surely) {
         BitSet result = new BitSet();
         if (condition instanceof Condition.Test test
                 && Operand.Slot.APID.equals(test.subject().slot())) {
@@ -67,12 +74,18 @@ final class Selector {
                     .forEach(result::set);
             return result;
         }
+        if (!surely && condition instanceof Condition.Test test && Operand.Slot.STREAM_ID.equals(test.subject().slot())) {
+            IntStream.range(0, 1 << Short.SIZE)
+                    .filter(id -> test.operator().equals("==") ? id == test.value().intValue() : test.holdsFor(BigInteger.valueOf(id)))
+                    .forEach(id -> result.set(id & 0x7FF));
+            return result;
+        }
         if (!(condition instanceof Condition.Junction junction)) {
             return null;
         }
         result.set(0, PacketDef.MAX_APID + 1, junction.all());
         for (Condition part : junction.parts()) {
-            BitSet admitted = apidsOf(part);
+            BitSet admitted = apidsOf(part, surely);
             if (admitted == null) {
                 return null;
             } else if (junction.all()) {
@@ -105,7 +118,7 @@ final class Selector {
 
     List<Range> apidRanges() {
         List<Range> runs = new ArrayList<>();
-        for (int low = apids.nextSetBit(0); low >= 0; low = apids.nextSetBit(apids.nextClearBit(low))) {
+        for (int low = apids.nextSetBit(0); low >= 0 && !headerless; low = apids.nextSetBit(apids.nextClearBit(low))) {
             runs.add(Range.of(low, apids.nextClearBit(low) - 1L));
         }
         return runs;

@@ -121,7 +121,7 @@ final class SharedDefinitions {
     }
 
     private void collect(Body body, Set<String> enumsUsed, Set<String> structsUsed) {
-        for (Item item : body.items()) {
+        for (Item item : body.items().stream().flatMap(SharedDefinitions::withCases).toList()) {
             Text struct = item instanceof Item.Splice splice ? splice.struct() : null;
             if (item instanceof Item.Field field && field.type() instanceof FieldType.Struct nested) {
                 struct = nested.name();
@@ -133,5 +133,9 @@ final class SharedDefinitions {
                 collect(Objects.requireNonNull(structs.get(struct.text())).body(), enumsUsed, structsUsed);
             }
         }
+    }
+
+    private static Stream<Item> withCases(Item item) {
+        return item instanceof Item.Choice choice ? choice.cases().stream().map(Item.Case::field) : Stream.of(item);
     }
 }

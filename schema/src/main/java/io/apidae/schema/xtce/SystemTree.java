@@ -1,5 +1,7 @@
 package io.apidae.schema.xtce;
 
+import java.util.function.BooleanSupplier;
+import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.xtce.xml.NameDescription;
 import io.apidae.schema.xtce.xml.Node;
@@ -24,14 +26,17 @@ final class SystemTree {
     private final IdentityHashMap<SpaceSystem, Folder> folders = new IdentityHashMap<>();
     private final Map<NameDescription, NameDescription> rivals = new HashMap<>();
     private final List<SequenceContainer> containers = new ArrayList<>();
-    private final List<ParameterInstanceRef> imports = new ArrayList<>();
+    private final List<Parameter> parameters = new ArrayList<>();
+ private final List<ParameterInstanceRef> imports = new ArrayList<>();
 
     /** A parameter, and the members and subscripts that lead to a part of it. */
     record Target(Parameter parameter, List<String> path) {}
 
     /** Space systems of one path share a folder, even from different files. */
     private static final class Folder {
-        final @Nullable Folder parent;
+        @Nullable Folder parent;
+
+
         final Map<String, Folder> children = new HashMap<>();
         final Map<String, ParameterType> types = new HashMap<>();
         final Map<String, Parameter> parameters = new HashMap<>();
@@ -42,8 +47,8 @@ final class SystemTree {
         }
     }
 
-    SystemTree(List<SpaceSystem> systems) {
-        systems.forEach(system -> add(system, top));
+    SystemTree(List<SpaceSystem> systems, Diagnostics diagnostics) { systems.forEach(system -> add(system, top));
+ systems.forEach(system -> nest(system, systems, diagnostics));
         for (ParameterInstanceRef each : imports) {
             Parameter found =
                     find(folderOf(each), Objects.toString(each.parameterRef, ""), folder -> folder.parameters);
@@ -63,8 +68,71 @@ final class SystemTree {
                 containers.add(container);
             }
         }
+        parameters.addAll(system.parameters);
+        if (system.commands != null) {
+            folders.put(system.commands, folder);
+            system.commands.types.forEach(type -> folder.types.putIfAbsent(type.name, type));
+            system.commands.parameters.forEach(parameter -> folder.parameters.putIfAbsent(parameter.name, parameter));
+        }
         imports.addAll(system.parameterRefs);
         system.spaceSystems.forEach(child -> add(child, folder));
+    }
+
+    /** Yamcs's configuration can nest one file in another, and the file shows that only by references that dangle. */
+    private void nest(SpaceSystem system, List<SpaceSystem> others, Diagnostics diagnostics) {
+        Folder folder = Objects.requireNonNull(folders.get(system));
+        List<BooleanSupplier> dangling = references(system).filter(resolves -> !resolves.getAsBoolean()).toList();
+        SpaceSystem best = null;
+        long most = dangling.size() / 2;
+        for (SpaceSystem other : others.stream().flatMap(SystemTree::withDescendants).toList()) {
+            Folder host = Objects.requireNonNull(folders.get(other));
+            if (!dangling.isEmpty() && top.equals(folder.parent) && !isWithin(host, folder) && host.children.putIfAbsent(system.name, folder) == null) {
+                folder.parent = host;
+                long mended = dangling.stream().filter(BooleanSupplier::getAsBoolean).count();
+                best = mended > most ? other : best;
+                most = Math.max(most, mended);
+                host.children.remove(system.name);
+                folder.parent = top;
+            }
+        }
+        if (best != null) {
+            Folder host = Objects.requireNonNull(folders.get(best));
+            folder.parent = host;
+            host.children.put(system.name, folder);
+            diagnostics.note(system.place(), "'" + system.name + "' is taken to be nested in '" + best.name + "', where its references resolve");
+        }
+    }
+
+    private static boolean isWithin(@Nullable Folder inner, Folder outer) {
+        return inner != null && (inner.equals(outer) || isWithin(inner.parent, outer));
+    }
+
+    private static Stream<SpaceSystem> withDescendants(SpaceSystem system) {
+        return Stream.concat(Stream.of(system), system.spaceSystems.stream().flatMap(SystemTree::withDescendants));
+    }
+
+    /** Returns a test of whether it resolves, for each reference to a base container, a type or an entry's parameter. */
+    private Stream<BooleanSupplier> references(SpaceSystem outermost) {
+        List<BooleanSupplier> tests = new ArrayList<>();
+        for (SpaceSystem system : withDescendants(outermost).toList()) {
+            system.parameters.forEach(each -> tests.add(resolves(each, each.parameterTypeRef, folder -> folder.types)));
+            for (SequenceContainer container : system.containers) {
+                if (container.baseContainer != null) {
+                    tests.add(resolves(container, container.baseContainer.containerRef, folder -> folder.containers));
+                }
+                container.entries.forEach(each -> tests.add(resolves(each, each.parameterRef, folder -> folder.parameters)));
+            }
+        }
+        return tests.stream();
+    }
+
+    private <T> BooleanSupplier resolves(Node from, @Nullable String reference, Function<Folder, Map<String, T>> names) {
+        return () -> reference == null || find(folderOf(from), reference.strip(), names) != null;
+    }
+
+    /** Returns every parameter of the telemetry, in file order. */
+    List<Parameter> parameters() {
+        return parameters;
     }
 
     /** Returns false for a mere repeat of an earlier definition. */

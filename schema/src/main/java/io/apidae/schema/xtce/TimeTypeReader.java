@@ -1,5 +1,6 @@
 package io.apidae.schema.xtce;
 
+import org.jspecify.annotations.Nullable;
 import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.Conversion;
 import io.apidae.schema.model.Text;
@@ -111,15 +112,17 @@ final class TimeTypeReader {
 
     private static Text epoch(Content epoch) {
         String written = XtceLiterals.text(epoch);
-        return new Text(
-                epoch.place(),
-                switch (written.toUpperCase(Locale.ROOT)) {
-                    case "TAI" -> "1958";
-                    case "GPS" -> "gps";
-                    case "UNIX", "POSIX" -> "unix";
-                    case "J2000" -> J2000;
-                    default -> date(epoch, written);
-                });
+        return new Text(epoch.place(), Objects.requireNonNullElseGet(named(written), () -> date(epoch, written)));
+    }
+
+    static @Nullable String named(String epoch) {
+        return switch (epoch.toUpperCase(Locale.ROOT)) {
+            case "TAI" -> "1958";
+            case "GPS" -> "gps";
+            case "UNIX", "POSIX" -> "unix";
+            case "J2000" -> J2000;
+            default -> null;
+        };
     }
 
     private static String date(Content epoch, String written) {

@@ -1,5 +1,9 @@
 package io.apidae.schema.xtce;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import io.apidae.schema.model.Text;
 import io.apidae.schema.model.Descriptor;
 import io.apidae.schema.source.Diagnostic;
 import io.apidae.schema.source.Diagnostics;
@@ -21,20 +25,49 @@ public final class XtceReader {
     private final XtceParser parser = new XtceParser();
     private final List<SpaceSystem> systems = new ArrayList<>();
 
+    private final Map<String, SpaceSystem> byKey = new HashMap<>();
+ private final Map<Text, SpaceSystem> includers = new HashMap<>();
+ private int leftOut;
+
     public XtceReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
+
+    /** Returns how many containers the reading left out. */
+ public int leftOut() {
+ return leftOut;
+ }
 
     public boolean isEmpty() {
         return systems.isEmpty();
     }
 
-    /** Parses a file; returns false after reporting why it cannot. */
-    public boolean add(String file, byte[] bytes) {
-        Optional<SpaceSystem> system =
-                XmlText.of(file, bytes, diagnostics).flatMap(text -> parser.parse(text, diagnostics));
-        system.ifPresent(systems::add);
-        return system.isPresent();
+    /** Parses a file, which a key stands for, and returns its includes; or nothing after reporting why it cannot. */
+    public Optional<List<Text>> add(String key, String file, byte[] bytes) {
+        return XmlText.of(file, bytes, diagnostics).flatMap(text -> parser.parse(text, diagnostics)).map(system -> {
+            systems.add(system);
+            byKey.put(key, system);
+            return includesOf(system);
+        });
+    }
+
+    private List<Text> includesOf(SpaceSystem system) {
+        List<Text> includes = new ArrayList<>();
+        for (SpaceSystem.Include include : system.includes) {
+            Text path = new Text(include.place(), include.href);
+            includers.put(path, system);
+            includes.add(path);
+        }
+        system.spaceSystems.forEach(child -> includes.addAll(includesOf(child)));
+        return includes;
+    }
+
+    /** Puts a file's space system where an include of it stands, unless it has been put elsewhere. */
+    public void nest(String key, Text include) {
+        SpaceSystem system = byKey.get(key);
+        if (system != null && systems.remove(system)) {
+            Objects.requireNonNull(includers.get(include)).spaceSystems.add(system);
+        }
     }
 
     /**
@@ -48,22 +81,20 @@ public final class XtceReader {
             return Optional.empty();
         }
         Diagnostic.Level level = strict ? Diagnostic.Level.ERROR : Diagnostic.Level.WARNING;
-        parser.strays()
-                .forEach(stray ->
-                        diagnostics.add(new Diagnostic(level, stray.place(), stray.reason() + ", and is left out")));
+        
         ReadContext reading = new ReadContext(parser, systems, diagnostics);
         Place place = systems.get(0).place();
         try {
             List<SequenceContainer> roots =
-                    root == null ? RootContainers.likely(reading, place) : RootContainers.named(reading, root, place);
+                    root == null ? RootContainers.likely(reading) : RootContainers.named(reading, root, place);
             ContainerReader packets = new ContainerReader(reading, roots);
             packets.leftOut()
                     .forEach((container, fault) -> diagnostics.add(new Diagnostic(
                             level,
                             fault.place(),
                             "container '" + container.name + "' is left out: " + fault.reason())));
-            noteUnreached(reading, roots);
-            parser.passedOver().report(diagnostics);
+            leftOut = packets.leftOut().size();
+ noteUnreached(reading, roots); parser.passedOver().report(diagnostics);
             return Optional.of(packets.describe(systems.get(0)));
         } catch (ReadContext.TooLargeException e) {
             return Optional.empty();

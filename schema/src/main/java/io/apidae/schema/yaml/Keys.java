@@ -168,6 +168,11 @@ final class Keys {
         return get(key).map(Value::reference).orElse(null);
     }
 
+    /** Takes a key out, so that nothing else reads it. */
+    Optional<Value> take(String key) {
+        return Optional.ofNullable(entries.remove(key)).map(Value.Entry::value);
+    }
+
     @Nullable
     ByteOrder endian() {
         return get("endian").map(Value::byteOrder).orElse(null);

@@ -1,5 +1,8 @@
 package io.apidae.schema.yaml;
 
+import io.apidae.schema.source.Caps;
+import java.nio.ByteOrder;
+import java.util.Objects;
 import io.apidae.schema.model.LinkDef;
 import java.util.Collections;
 import java.util.List;
@@ -40,7 +43,7 @@ final class LinkReader {
                                 code.keys().as(Section.CONVOLUTIONAL).flag("invert_g2")))
                         .orElse(null),
                 keys.oneOf("line_code", "nrz-l", "nrz-m").equals("nrz-m"),
-                keys.get("sync").map(LinkReader::sync).orElse(null),
+                keys.get("sync").map(marker -> marker(marker, "sync", 2)).orElse(null),
                 keys.flag("randomized"),
                 sizeInDoubt ? null : outerCode,
                 frame,
@@ -51,11 +54,11 @@ final class LinkReader {
     }
 
     /** The digits written give the marker's length, so that it may start with zeros. */
-    private static LinkDef.Sync sync(Value marker) {
+    private static LinkDef.Sync marker(Value marker, String key, int least) {
         String digits = marker.text().replaceFirst("^0[xX]", "").replaceAll("[_ ]", "");
-        if (!digits.matches("([0-9a-fA-F]{2}){2,8}") || (digits.equals(marker.text()) && digits.matches("[0-9]+"))) {
+        if (!digits.matches("([0-9a-fA-F]{2}){" + least + ",8}") || (digits.equals(marker.text()) && digits.matches("[0-9]+"))) {
             marker.errorOnce(
-                    "'sync' must be 2 to 8 bytes in hexadecimal, such as 0x1ACFFC1D, not '" + marker.text() + "'");
+                    "'" + key + "' must be " + least + " to 8 bytes in hexadecimal, such as 0x1ACFFC1D, not '" + marker.text() + "'");
             return new LinkDef.Sync(0, Integer.SIZE);
         }
         return new LinkDef.Sync(Long.parseUnsignedLong(digits, 16), 4 * digits.length());
@@ -122,13 +125,33 @@ final class LinkReader {
     }
 
     private static LinkDef.Framing framing(Value definition) {
-        Keys keys = definition.keys().as(Section.FRAMING);
-        keys.oneOf("type", "space");
-        return new LinkDef.Framing(
+        Keys keys = definition.keys();
+        String type = keys.oneOf("type", "space", "fixed", "datagram", "kiss", "slip", "cobs", "length");
+        LinkDef.Units units = switch (type) {
+            case "fixed" -> new LinkDef.Fixed(keys.as(Section.FIXED_FRAMING).require("size").map(size -> size.integer(1, Caps.MESSAGE_BYTES)).orElse(1));
+            case "length" -> length(keys.as(Section.LENGTH_FRAMING));
+            default -> {
+                keys.as(type.equals("space") ? Section.FRAMING : Section.UNIT_FRAMING);
+                yield LinkDef.Delimited.valueOf(type.toUpperCase(Locale.ROOT));
+            }
+        };
+        return new LinkDef.Framing(units,
                 keys.integer("file_header", 0, Integer.MAX_VALUE, 0),
                 keys.integer("prefix", 0, MAX_FRAME_BYTES, 0),
                 keys.integer("suffix", 0, MAX_FRAME_BYTES, 0),
                 keys.integer("align", 1, MAX_FRAME_BYTES, 1),
                 keys.flag("any_version"));
+    }
+
+    private static LinkDef.Length length(Keys keys) {
+        LinkDef.Sync marker = keys.get("marker").map(value -> marker(value, "marker", 1)).orElse(null);
+        int afterMarker = marker == null || keys.isFaulty("marker") ? 0 : marker.bits() / Byte.SIZE;
+        keys.require("width");
+        return new LinkDef.Length(
+                marker,
+                keys.integer("at", afterMarker, MAX_FRAME_BYTES, afterMarker),
+                keys.integer("width", 1, Integer.BYTES, 1),
+                Objects.requireNonNullElse(keys.endian(), ByteOrder.BIG_ENDIAN),
+                keys.integer("add", -MAX_FRAME_BYTES, MAX_FRAME_BYTES, 0));
     }
 }

@@ -1,5 +1,10 @@
 package io.apidae.schema.yaml;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.ByteOrder;
+import io.apidae.schema.model.ChecksumAlgorithm;
+import java.util.Locale;
+import java.util.Objects;
 import io.apidae.schema.model.PacketDef;
 import io.apidae.schema.model.Range;
 import java.util.ArrayList;
@@ -14,13 +19,18 @@ final class PacketReader {
 
     static PacketDef read(Value name, Value definition, ItemReader items) {
         Keys keys = definition.keys().as(Section.PACKET);
-        return new PacketDef(
-                name.place(),
-                name.name(),
-                keys.require("apid").map(PacketReader::apids).orElse(List.of()),
+        PacketDef.Header header = PacketDef.Header.valueOf(keys.oneOf("header", "implicit", "own", "none").toUpperCase(Locale.ROOT));
+        if (header == PacketDef.Header.NONE) {
+            for (String key : List.of("apid", "join")) {
+                keys.take(key).ifPresent(value -> value.error("'" + key + "' needs a primary header, and this packet has 'header: none'"));
+            }
+        } else {
+            keys.require("apid");
+        }
+        return new PacketDef( name.place(), name.name(), keys.get("apid").map(PacketReader::apids).orElse(List.of()),
                 keys.expression("when"),
                 keys.integer("priority", Integer.MIN_VALUE, Integer.MAX_VALUE, 0),
-                keys.oneOf("header", "implicit", "own").equals("own"),
+                header,
                 keys.flag("trailing"),
                 keys.get("join").map(PacketReader::join).orElse(null),
                 keys.get("unsupported").map(PacketReader::reason).orElse(null),
@@ -67,7 +77,25 @@ final class PacketReader {
                 keys.expression("length"),
                 keys.expression("head"),
                 keys.integer("tail", 0, 0xFFFF, 0),
-                keys.flag("crc"),
+                crc(keys),
                 keys.oneOf("count", "sequence", "none").equals("sequence"));
+    }
+
+    private static PacketDef.@Nullable SegmentCrc crc(Keys keys) {
+        keys.needs("from", "crc");
+        keys.needs("endian", "crc");
+        Value stated = keys.get("crc").orElse(null);
+        boolean isFlag = stated != null && !stated.isMap() && stated.text().matches("(?i)true|false|yes|no|on|off");
+        if (stated == null || (isFlag && !stated.flag())) {
+            return null;
+        }
+        PacketDef.SegmentCrc crc = new PacketDef.SegmentCrc(
+                isFlag ? ChecksumAlgorithm.Crc.CCITT : ChecksumReader.read(stated, Short.SIZE),
+                keys.integer("from", 0, 0xFFFF, 0),
+                Objects.requireNonNullElse(keys.endian(), ByteOrder.BIG_ENDIAN));
+        if (crc.width() % Byte.SIZE != 0) {
+            stated.error("the CRC that ends each packet is of whole bytes, not " + crc.width() + " bits");
+        }
+        return crc;
     }
 }

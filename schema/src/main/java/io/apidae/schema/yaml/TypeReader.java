@@ -1,5 +1,7 @@
 package io.apidae.schema.yaml;
 
+import io.apidae.schema.source.Caps;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.expr.Numerals;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.NumberType;
@@ -54,7 +56,7 @@ final class TypeReader {
 
     private static FieldType numberOrStruct(Keys keys, Text name) {
         Optional<NumberType> number = NumberType.parse(name.text());
-        Optional<String> telling = SIZING_KEYS.stream().filter(keys::has).findFirst();
+        Optional<String> telling = SIZING_KEYS.stream().filter(keys::has).filter(key -> !(key.equals("size") && isOpenArray(keys))).findFirst();
         if (number.isEmpty() && telling.isPresent()) {
             List<String> fitting = switch (telling.get()) {
                 case "coarse", "fine" -> List.of("cuc");
@@ -79,7 +81,31 @@ final class TypeReader {
             return new FieldType.Coded(number.get(), codec, required(keys, "size"));
         }
         keys.as(Section.NUMBER_FIELD);
-        return new FieldType.Numeric(number.get());
+        return new FieldType.Numeric(number.get(), packing(keys, number.get()));
+    }
+
+    static boolean isOpenArray(Keys keys) {
+        return keys.get("count").filter(count -> !count.isList() && count.text().equals(Text.REST)).isPresent();
+    }
+
+    private static Packing packing(Keys keys, NumberType number) {
+        if (keys.oneOf("first_bit", "msb", "lsb").equals("lsb")) {
+            keys.take("endian")
+                    .filter(order -> !order.text().equalsIgnoreCase("little"))
+                    .ifPresent(order -> order.error("a number with 'first_bit: lsb' is little-endian"));
+            return Packing.LSB_FIRST;
+        }
+        String digits = keys.text("endian");
+        if (!digits.matches("[0-9]+")) {
+            return Packing.PLAIN;
+        }
+        Value order = keys.take("endian").orElseThrow();
+        if (!Packing.isOrder(digits) || 8 * digits.length() != number.bits()) {
+            order.error("an order of bytes has a digit for each byte of the " + number
+                    + ", from 1 for the most significant, as in \"3412\"");
+            return Packing.PLAIN;
+        }
+        return new Packing(false, digits);
     }
 
     private static FieldType crc(Keys keys, int bits) {
@@ -109,6 +135,11 @@ final class TypeReader {
                 .map(value ->
                         Integer.parseInt(value.oneOf("u8", "u16", "u24", "u32").substring(1)))
                 .orElse(0);
+        keys.atMostOneOf("size", "bits");
+        keys.atMostOneOf("length_prefix", "bits");
+        if (keys.has("bits")) {
+            return new FieldType.Characters(new Text(keys.place(), Integer.toString(keys.integer("bits", 1, Caps.MESSAGE_BITS, 1))), new TextForm(charset, terminator, 0), 1);
+        }
         Text size = terminator == null && prefixBits == 0 ? required(keys, "size") : keys.expression("size");
         return new FieldType.Characters(size, new TextForm(charset, terminator, prefixBits));
     }
@@ -123,6 +154,9 @@ final class TypeReader {
     }
 
     private static FieldType cuc(Keys keys) {
+        if (!keys.has("coarse") && !keys.has("fine") && keys.text("pfield").equalsIgnoreCase("true")) {
+            return new FieldType.Time(TimeCode.DESCRIBED_CUC);
+        }
         int coarse = keys.require("coarse").map(value -> value.integer(1, 7)).orElse(4);
         int fine = keys.require("fine").map(value -> value.integer(0, 7)).orElse(0);
         return time(keys, TimeCode.Kind.CUC, TimeCode.cucParts(coarse, fine));
@@ -173,13 +207,11 @@ final class TypeReader {
         String typeName = keys.text("type").toLowerCase(Locale.ROOT);
         boolean crc = type instanceof FieldType.Numeric && typeName.startsWith("crc");
         if (crc || keys.has("checksum")) {
-            String algorithm = crc ? typeName : keys.oneOf("checksum", "crc16", "crc32", "xor", "sum");
-            return new Verification.Checksum(
-                    keys.place(),
-                    Verification.Algorithm.valueOf(algorithm.toUpperCase(Locale.ROOT)),
-                    keys.reference("from"));
+            int width = type instanceof FieldType.Numeric numeric ? numeric.number().bits() : Short.SIZE;
+            return new Verification.Checksum(keys.place(), ChecksumReader.read(keys.get(crc ? "type" : "checksum").orElseThrow(), width), keys.reference("from"), keys.reference("to"));
         }
         keys.needs("from", "checksum");
+ keys.needs("to", "checksum");
         return constant(keys);
     }
 

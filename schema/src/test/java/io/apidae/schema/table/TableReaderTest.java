@@ -1,5 +1,6 @@
 package io.apidae.schema.table;
 
+import io.apidae.schema.model.Packing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.apidae.schema.source.Diagnostics;
@@ -43,7 +44,7 @@ class TableReaderTest {
         assertThat(table.size()).isEqualTo(12);
         Row row = table.rows().get(0);
         assertThat(row.elements()).containsExactly(new Row.Element("temp[1]", 56), new Row.Element("temp[2]", 72));
-        assertThat(row.type()).isEqualTo(new RowType(RowType.Kind.SIGNED, 16, true));
+        assertThat(row.type()).isEqualTo(new RowType(RowType.Kind.SIGNED, 16, true, Packing.PLAIN, null));
         assertThat(row.coefficients()).containsExactly(-40.0, 0.05);
         assertThat(table.rows().get(1).place().line()).isEqualTo(10);
     }
@@ -106,7 +107,7 @@ class TableReaderTest {
     }
 
     private Optional<IcdTable> read(String text) throws IOException {
-        return TableReader.read(Files.writeString(folder.resolve("Power.cold.csv"), text), diagnostics);
+        return TableReader.read(Files.writeString(folder.resolve("Power.cold.csv"), text), diagnostics).stream().findFirst();
     }
 
     private String said() {

@@ -36,6 +36,22 @@ public final class DataEncoding extends Node {
     @XmlElement(name = "ContextCalibrator")
     public List<ContextCalibrator> contextCalibrators = new ArrayList<>();
 
+    @XmlElement(name = "FromBinaryTransformAlgorithm")
+    public @Nullable Algorithm decoder;
+
+    @XmlElement(name = "ErrorDetectCorrect")
+    public @Nullable ErrorDetectCorrect errorDetectCorrect;
+
+    /** Yamcs's way to say how a number is spelt as text. */
+    @XmlElement(name = "StringDataEncoding")
+    public @Nullable DataEncoding text;
+
+    /** Code that turns bits into a raw value. */
+    public static final class Algorithm extends NameDescription {
+        @XmlElement(name = "AlgorithmText")
+        public @Nullable Content text;
+    }
+
     /** One byte of a {@code ByteOrderList}; 0 is the least significant. */
     public static final class ByteSignificance extends Node {
         @XmlAttribute

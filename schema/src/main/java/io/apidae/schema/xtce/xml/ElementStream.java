@@ -1,5 +1,6 @@
 package io.apidae.schema.xtce.xml;
 
+import java.util.Comparator;
 import io.apidae.schema.source.Place;
 import jakarta.xml.bind.Unmarshaller;
 import java.util.ArrayDeque;
@@ -7,17 +8,17 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.util.StreamReaderDelegate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What JAXB reads: elements without prefixes, groupings or harmless parts. JAXB skips in silence what no class binds,
- * so this watches what it binds, and marks the holders of all the rest as not understood.
+ * so this watches what it binds. The rest it lists or, where it may matter, marks its holders as not understood.
  */
 final class ElementStream extends StreamReaderDelegate {
     static final int MAX_DEPTH = 100;
+ private static final String COMMANDS = "CommandMetaData";
     private static final long DIGEST_PRIME = 0x100000001B3L;
 
     private final XmlText text;
@@ -35,10 +36,14 @@ final class ElementStream extends StreamReaderDelegate {
         @Nullable
         Node node;
 
-        long digest;
+        // The grouping element that its next child is in, or else its own tag.
+ String list;
+ @Nullable String twiceIn;
+ long digest;
 
-        Open(String tag, Place place, boolean descriptive) {
+ Open(String tag, Place place, boolean descriptive) {
             this.tag = tag;
+ this.list = tag;
             this.place = place;
             this.descriptive = descriptive;
         }
@@ -80,12 +85,16 @@ final class ElementStream extends StreamReaderDelegate {
         if (isStartElement() && !open.isEmpty()) {
             Open element = open.element();
             if (element.node == null) {
-                notUnderstood(element.place, element.tag, "is not supported");
-                skipElement();
                 open.pop();
+                Open parent = open.element();
+                unknown(element.place, element.tag, !element.descriptive && Vocabulary.mayMatter(parent.list, element.tag));
+                skipElement();
                 return END_ELEMENT;
             }
-            checkAttributes(element, element.node);
+            if (element.twiceIn != null) {
+ notUnderstood(element.place, element.tag, "comes twice in one " + element.twiceIn);
+ }
+ checkAttributes(element, element.node);
         }
         while (true) {
             int event = advance();
@@ -114,6 +123,16 @@ final class ElementStream extends StreamReaderDelegate {
         String tag = getLocalName();
         Place place = text.startOfTag(getLocation());
         Open parent = open.peek();
+        if (parent != null && parent.tag.equals(COMMANDS) && !tag.matches(".*Parameter(Type)?(Set)?")) {
+            skipElement();
+            return false;
+        } else if (tag.equals(COMMANDS)) {
+            findings.passedOver().add(tag, place);
+        } else if (parent != null && tag.equals("AliasSet") && parent.tag.equals("Parameter")) {
+            // Only an indirect entry reads them.
+            findings.passedOver().add(tag, place);
+            return false;
+        }
         if (parent != null && Vocabulary.HARMLESS.contains(tag)) {
             findings.passedOver().add(tag, place);
             skipElement();
@@ -121,27 +140,25 @@ final class ElementStream extends StreamReaderDelegate {
         }
         if (parent != null && Vocabulary.GROUPING.contains(tag)) {
             for (int i = 0; i < getAttributeCount(); i++) {
-                checkAttribute(place, tag, getAttributeLocalName(i));
-            }
+                checkAttribute(place, tag, getAttributeLocalName(i), getAttributeValue(i)); }
+ parent.list = tag;
             return false;
         }
         Open element =
-                new Open(tag, place, Vocabulary.DESCRIPTIVE.contains(tag) || (parent != null && parent.descriptive));
+                new Open(tag, place, Vocabulary.DESCRIPTIVE.contains(tag) || tag.equals("Alias") || (parent != null && parent.descriptive));
         element.mix(tag);
         for (int i = 0; i < getAttributeCount(); i++) {
             element.mix(getAttributeLocalName(i) + "=" + getAttributeValue(i));
         }
         open.push(element);
         if (parent != null && !parent.children.add(tag) && !Vocabulary.mayRepeat(parent.tag, tag)) {
-            notUnderstood(place, tag, "comes twice in one " + parent.tag);
+            element.twiceIn = parent.tag;
         }
         return true;
     }
 
     private boolean end() {
-        if (Vocabulary.GROUPING.contains(getLocalName())) {
-            return false;
-        }
+        if (Vocabulary.GROUPING.contains(getLocalName()) || getLocalName().equals("AliasSet")) { open.element().list = open.element().tag; return false; }
         Open element = open.pop();
         Objects.requireNonNull(element.node).digest = element.digest;
         if (!open.isEmpty() && !element.descriptive) {
@@ -151,8 +168,14 @@ final class ElementStream extends StreamReaderDelegate {
     }
 
     private void skipElement() throws XMLStreamException {
+        boolean isHeader = getLocalName().equals("Header");
+        Place place = text.startOfTag(getLocation());
         for (int outer = depth - 1; depth > outer; ) {
-            if (advance() == START_ELEMENT) {
+            int event = advance();
+            if (isHeader && event == CHARACTERS && getText().contains("CCDD")) {
+                findings.passedOver().doubt("some versions of CCDD export signed, little-endian and text fields wrongly; this file is read as it"
+                        + " stands, so compare a few values with the flight software's", place);
+            } else if (event == START_ELEMENT) {
                 String output = getAttributeValue(
                         null, getLocalName().equals("OutputParameterRef") ? "parameterRef" : "outputParameterRef");
                 if (output != null) {
@@ -164,33 +187,34 @@ final class ElementStream extends StreamReaderDelegate {
 
     private void checkAttributes(Open element, Node node) {
         if (node.otherAttributes != null) {
-            node.otherAttributes.keySet().stream()
-                    .map(QName::getLocalPart)
-                    .sorted()
-                    .forEach(name -> checkAttribute(element.place, element.tag, name));
+            node.otherAttributes.entrySet().stream().sorted(Comparator.comparing(each -> each.getKey().getLocalPart())).forEach(each -> checkAttribute(element.place, element.tag, each.getKey().getLocalPart(), each.getValue()));
             node.otherAttributes = null;
         }
     }
 
-    private void checkAttribute(Place place, String tag, String attribute) {
+    private void checkAttribute(Place place, String tag, String attribute, String value) {
         if (!Vocabulary.isHarmless(tag, attribute)) {
-            notUnderstood(place, "attribute '" + attribute + "' of " + tag, "is not supported");
+            unknown(place, "attribute '" + attribute + "' of " + tag, Vocabulary.mayMatter(tag, attribute, value)); } }
+
+    private void unknown(Place place, String what, boolean mayMatter) {
+        if (mayMatter) {
+            notUnderstood(place, what, "is not supported");
+        } else {
+            findings.passedOver().add(what, place);
         }
     }
 
     /** Marks the open elements, out to the nearest that is refused or used as a whole. */
     private void notUnderstood(Place place, String what, String predicate) {
-        if (open.element().descriptive) {
+        // What stands outside every definition is used by none.
+ if (open.element().descriptive || open.element().node instanceof SpaceSystem) {
             findings.passedOver().add(what, place);
             return;
         }
         Unsupported fault = new Unsupported(place, what + " " + predicate);
         for (Open element : open) {
             Node node = element.node;
-            if (node instanceof SpaceSystem) {
-                findings.addStray(fault);
-                return;
-            }
+            if (node instanceof SpaceSystem) { return; }
             if (node != null && node.fault == null) {
                 node.fault = fault;
             }

@@ -1,5 +1,7 @@
 package io.apidae.schema.xtce.xml;
 
+import java.util.ArrayList;
+import java.util.List;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,18 @@ public final class Parameter extends NameDescription {
 
     @XmlElement(name = "ParameterProperties")
     public @Nullable ParameterProperties properties;
+
+    @XmlElement(name = "Alias")
+    public List<Alias> aliases = new ArrayList<>();
+
+    /** Another name, such as an on-board id. */
+    public static final class Alias extends Node {
+        @XmlAttribute
+        public String nameSpace = "";
+
+        @XmlAttribute
+        public String alias = "";
+    }
 
     /** Where a value comes from. */
     public static final class ParameterProperties extends Node {

@@ -39,6 +39,10 @@ public final class ParameterType extends NameDescription {
     })
     public List<DataEncoding> encodings = new ArrayList<>();
 
+    /** COSMOS puts an encoding's list of bytes here. */
+    @XmlElement(name = "Byte")
+    public List<DataEncoding.ByteSignificance> bytes = new ArrayList<>();
+
     @XmlElement(name = "Encoding")
     public @Nullable Encoding timeEncoding;
 

@@ -15,7 +15,8 @@ public final class SequenceContainer extends NameDescription {
     @XmlElements({
         @XmlElement(name = "ParameterRefEntry", type = SequenceEntry.class),
         @XmlElement(name = "ArrayParameterRefEntry", type = SequenceEntry.class),
-        @XmlElement(name = "ContainerRefEntry", type = SequenceEntry.class)
+        @XmlElement(name = "IndirectParameterRefEntry", type = SequenceEntry.class),
+ @XmlElement(name = "ContainerRefEntry", type = SequenceEntry.class)
     })
     public List<SequenceEntry> entries = new ArrayList<>();
 

@@ -15,6 +15,13 @@ public final class SequenceEntry extends Node {
     @XmlAttribute
     public @Nullable String containerRef;
 
+    /** In an indirect entry, the parameter whose value names the one that lies here. */
+    @XmlElement(name = "ParameterInstance")
+    public @Nullable ParameterInstanceRef instance;
+
+    @XmlAttribute
+    public @Nullable String aliasNameSpace;
+
     @XmlElement(name = "LocationInContainerInBits")
     public @Nullable LocationInContainerInBits location;
 

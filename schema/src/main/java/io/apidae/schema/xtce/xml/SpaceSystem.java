@@ -1,5 +1,7 @@
 package io.apidae.schema.xtce.xml;
 
+import jakarta.xml.bind.annotation.XmlAttribute;
+import org.jspecify.annotations.Nullable;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElements;
 import java.util.ArrayList;
@@ -30,6 +32,19 @@ public final class SpaceSystem extends NameDescription {
     @XmlElement(name = "SequenceContainer")
     public List<SequenceContainer> containers = new ArrayList<>();
 
+    /** Telemetry may use the types and parameters that are defined among the commands. */
+    @XmlElement(name = "CommandMetaData")
+    public @Nullable SpaceSystem commands;
+
+    @XmlElement(name = "include")
+    public List<Include> includes = new ArrayList<>();
+
     @XmlElement(name = "SpaceSystem")
     public List<SpaceSystem> spaceSystems = new ArrayList<>();
+
+    /** An XInclude of a file that holds a space system. */
+    public static final class Include extends Node {
+        @XmlAttribute
+        public String href = "";
+    }
 }

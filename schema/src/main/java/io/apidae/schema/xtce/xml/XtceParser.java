@@ -17,14 +17,16 @@ import javax.xml.stream.XMLStreamReader;
 public final class XtceParser {
     private final PassedOver passedOver = new PassedOver();
     private final Set<String> computed = new HashSet<>();
-    private final List<Unsupported> strays = new ArrayList<>();
 
     /**
      * What a file says of its place among others.
      *
      * @param mentions the names by which its references may lead to other files
+ * @param wanted the names that it refers to, and does not define
      */
-    public record Outline(String name, Set<String> mentions) {}
+    public record Outline(String name, Set<String> mentions, Set<String> defined, Set<String> wanted, List<String> includes) {
+ public static final Outline EMPTY = new Outline("", Set.of(), Set.of(), Set.of(), List.of());
+ }
 
     /** Made on first use, since it takes a while. */
     private static final class Binding {
@@ -75,6 +77,9 @@ public final class XtceParser {
     public static Outline outline(XmlText text) {
         String name = null;
         Set<String> mentions = new HashSet<>();
+ Set<String> defined = new HashSet<>();
+ Set<String> wanted = new HashSet<>();
+ List<String> includes = new ArrayList<>();
         try {
             XMLStreamReader reader = text.open();
             while (reader.hasNext()) {
@@ -86,6 +91,12 @@ public final class XtceParser {
                 }
                 for (int i = 0; i < reader.getAttributeCount(); i++) {
                     String value = reader.getAttributeValue(i);
+                    switch (reader.getAttributeLocalName(i)) {
+                        case "name" -> defined.add(value);
+                        case "href" -> includes.add(value);
+                        case "parameterRef", "containerRef", "parameterTypeRef" -> wanted.add(value.substring(value.lastIndexOf('/') + 1));
+                        default -> {}
+                    }
                     if (value.contains("/") && reader.getAttributeLocalName(i).matches(".*Ref|baseType")) {
                         mentions.add(value.replaceFirst("^[./]*+([^/]*+).*", "$1"));
                     }
@@ -94,7 +105,8 @@ public final class XtceParser {
         } catch (XMLStreamException e) {
             mentions.clear();
         }
-        return new Outline(Objects.requireNonNullElse(name, ""), mentions);
+        wanted.removeAll(defined);
+ return new Outline(Objects.requireNonNullElse(name, ""), mentions, defined, wanted, includes);
     }
 
     public PassedOver passedOver() {
@@ -106,16 +118,11 @@ public final class XtceParser {
         return computed.contains(parameter);
     }
 
-    /** Returns what was not understood outside any definition. */
-    public List<Unsupported> strays() {
-        return List.copyOf(strays);
-    }
+    
 
     void addComputed(String reference) {
         computed.add(reference.substring(reference.lastIndexOf('/') + 1));
     }
 
-    void addStray(Unsupported fault) {
-        strays.add(fault);
-    }
+    
 }

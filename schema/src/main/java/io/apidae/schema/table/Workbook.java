@@ -1,0 +1,121 @@
+package io.apidae.schema.table;
+
+import java.io.InputStream;
+import java.util.Collections;
+import io.apidae.schema.source.Diagnostics;
+import io.apidae.schema.source.Caps;
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import io.apidae.schema.source.SourceText;
+import java.math.BigDecimal;
+import java.util.List;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Objects;
+import io.apidae.schema.source.Place;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/** Reads the tabs of an {@code .xlsx} file as lines of text. A place in one is its row and column. */
+final class Workbook {
+    private static final int MOST_CELLS = 5_000_000;
+
+    /** A tab's rows that are not empty. */
+    record Tab(String name, List<Sheet.Line> lines) {}
+
+    private final String file;
+    private final Diagnostics diagnostics;
+    private long cells;
+
+    private Workbook(String file, Diagnostics diagnostics) {
+        this.file = file;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Goes by the content, since files are often given the wrong extension. */
+    static boolean isOne(byte[] bytes) {
+        return bytes.length >= Long.BYTES && (ReadableWorkbook.isOOXMLZipHeader(bytes) || ReadableWorkbook.isOLE2Header(bytes));
+    }
+
+    /** Returns the tabs, or nothing after reporting why they cannot be read. */
+    static Optional<List<Tab>> read(String file, byte[] bytes, Diagnostics diagnostics) {
+        String fault = "this is an old .xls workbook, or one with a password; save it as a plain .xlsx";
+        try {
+            if (!ReadableWorkbook.isOLE2Header(bytes)) {
+                checkParts(bytes);
+                return Optional.of(new Workbook(file, diagnostics).tabs(bytes));
+            }
+        } catch (IOException | RuntimeException e) {
+            // The library reports a broken part by whatever its parser throws.
+            fault = "cannot read the workbook: " + Objects.toString(e.getMessage(), "it is damaged").lines().findFirst().orElse("");
+        }
+        diagnostics.error(Place.of(file), fault);
+        return Optional.empty();
+    }
+
+    /** The sizes that a zip file states may be false, so its parts are unpacked to be measured. */
+    private static void checkParts(byte[] bytes) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+            if (zip.getEntry("[Content_Types].xml") == null) {
+                throw new IOException("it is a zip file or an OpenDocument one, not an .xlsx; save it as that");
+            }
+            int left = Caps.FILE_BYTES;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream part = zip.getInputStream(entry)) {
+                    left -= part.readNBytes(left + 1).length;
+                }
+                if (left < 0) {
+                    throw new IOException("it unpacks to more than the limit of " + (Caps.FILE_BYTES >> 20) + " MB");
+                }
+            }
+        }
+    }
+
+    private List<Tab> tabs(byte[] bytes) throws IOException {
+        List<Tab> tabs = new ArrayList<>();
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+            for (org.dhatim.fastexcel.reader.Sheet tab : book.getSheets().toList()) {
+                try (Stream<org.dhatim.fastexcel.reader.Row> rows = tab.openStream()) {
+                    String name = file + "[" + tab.getName() + "]";
+                    tabs.add(new Tab(tab.getName().strip(), rows.flatMap(row -> line(name, row).stream()).toList()));
+                }
+            }
+        }
+        return tabs;
+    }
+
+    private Optional<Sheet.Line> line(String tab, org.dhatim.fastexcel.reader.Row row) {
+        cells += row.getCellCount() + 1;
+        if (cells > MOST_CELLS) {
+            throw new IllegalArgumentException("it has more than the limit of " + MOST_CELLS + " cells");
+        }
+        Place place = new Place(tab, row.getRowNum(), 1);
+        List<Sheet.Cell> texts = new ArrayList<>();
+        for (Cell cell : row) {
+            Place own = place.plusColumns(texts.size());
+            texts.add(new Sheet.Cell(own, cell == null ? "" : text(cell, own)));
+        }
+        if (texts.stream().allMatch(Sheet.Cell::isEmpty)) {
+            return Optional.empty();
+        }
+        String first = texts.get(0).text();
+        return Optional.of(first.startsWith("#") && first.length() > 1
+                ? new Sheet.Line(place, List.of(new Sheet.Cell(place, first.substring(1).strip())), true)
+                : new Sheet.Line(place, List.copyOf(texts), false));
+    }
+
+    private String text(Cell cell, Place place) {
+        if (cell.getValue() instanceof BigDecimal stored) {
+            // A spreadsheet stores 0.1 with seventeen digits.
+            BigDecimal number = Double.isFinite(stored.doubleValue()) && stored.scale() > 0 ? BigDecimal.valueOf(stored.doubleValue()).stripTrailingZeros() : stored;
+            return Math.abs(number.scale()) < 20 ? number.toPlainString() : number.toString();
+        } else if (cell.getFormula() != null && cell.getRawValue() == null) {
+            diagnostics.warning(place, "this formula has no stored result, so the cell is read as empty; open the workbook and save it");
+        }
+        return SourceText.withPlainSpaces(cell.getText()).strip();
+    }
+}
