@@ -29,13 +29,15 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <!-- Optional, since its XML parser would become the default of every program that uses the probe. -->
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>jakarta.xml.bind</groupId>

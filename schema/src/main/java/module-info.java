@@ -5,8 +5,8 @@ module io.apidae.schema {
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires jakarta.xml.bind;
-    requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel.reader;
+    requires static org.apache.commons.compress;
+    requires static org.dhatim.fastexcel.reader;
     requires org.yaml.snakeyaml;
 
     opens io.apidae.schema.xtce.xml;

@@ -9,6 +9,10 @@ import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
+import io.apidae.runtime.link.Input;
+import io.apidae.runtime.link.Link;
+import io.apidae.runtime.link.Receiver;
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.time.UtcTime;
 import io.apidae.schema.Schema;
@@ -28,9 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class ApidaeValues {
     private final Mission mission;
 
-    ApidaeValues(Path descriptor) {
+    ApidaeValues(List<Path> descriptors) {
         Diagnostics diagnostics = new Diagnostics();
-        MissionLayout layout = Schema.load(List.of(descriptor), diagnostics)
+        MissionLayout layout = Schema.load(descriptors, diagnostics)
                 .mission()
                 .orElseThrow(
                         () -> new IllegalArgumentException(diagnostics.all().toString()));
@@ -42,7 +46,7 @@ final class ApidaeValues {
                     .getConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError(descriptor.toString(), e);
+            throw new LinkageError(descriptors.toString(), e);
         }
     }
 
@@ -60,8 +64,11 @@ final class ApidaeValues {
                 decoded.problems().add(rejection.status().label() + " " + rejection.reason());
             }
         });
-        sink.accept(bytes, 0, bytes.length);
-        sink.finish();
+        Receiver receiver = Receiver.builder(Link.builder("datagrams").build(), Input.PACKETS)
+                .framing(UnitFraming.DATAGRAM)
+                .build(sink);
+        receiver.accept(bytes, 0, bytes.length);
+        receiver.finish();
         return decoded;
     }
 

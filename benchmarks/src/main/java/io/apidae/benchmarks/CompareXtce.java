@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +16,37 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yamcs.utils.TimeEncoding;
 
 /** Compares every value that Apidae and Yamcs decode from the XTCE samples. */
 public final class CompareXtce {
     private static final int SHOWN = 25;
 
-    /** A file with data; {@code mend} edits Yamcs's copy, where it refuses the file as it is. */
-    private record Sample(String name, String packets, String root, UnaryOperator<String> mend) {
-        Sample(String name, String packets, String root) {
+    private static final int SIMULATED = 5000;
+
+    /**
+     * A file or a folder of XTCE.
+     *
+     * @param packets a file of them, or null for simulated ones
+     * @param mend edits Yamcs's copy, where it refuses a file as it is
+     */
+    private record Sample(String name, @Nullable String packets, String root, UnaryOperator<String> mend) {
+        Sample(String name, @Nullable String packets, String root) {
             this(name, packets, root, UnaryOperator.identity());
+        }
+
+        /** The file that the others nest in, or that defines the types, comes first. */
+        List<Path> files() throws IOException {
+            try (Stream<Path> all =
+                    Files.walk(packets == null ? Inputs.folder().resolve("xtce/" + name) : xtce(name))) {
+                return all.filter(file -> file.toString().endsWith(".xml"))
+                        .sorted(Comparator.comparing(
+                                        (Path file) -> !file.toString().endsWith("header.xml"))
+                                .thenComparing(Comparator.naturalOrder()))
+                        .toList();
+            }
         }
     }
 
@@ -32,7 +55,12 @@ public final class CompareXtce {
             new Sample(
                     "imap-hit", "xtce/imap-hit.pkts", "CCSDSPacket", text -> text.replaceAll("(HIT_[A-Z]+)\\.", "$1_")),
             new Sample("ctim", "xtce/ctim.pkts", "CCSDSTelemetryPacket"),
-            new Sample("idex", "xtce/idex.pkts", "CCSDSPacket"));
+            new Sample("idex", "xtce/idex.pkts", "CCSDSPacket"),
+            new Sample("wild/imap-mag", null, "CCSDSPacket", text -> text.replaceAll("(MAG_[A-Za-z0-9_]+)\\.", "$1_").replace("encoding=\"signed\"", "encoding=\"twosComplement\"")),
+            new Sample("wild/peaksat", null, "primary_header_TM"),
+            new Sample("wild/scsat1", null, "SCSAT1/csp_message"),
+            new Sample("wild/yamcs-pus", null, "ccsds"));
+
     /** Files with no data, and one that Yamcs refuses even without its deliberate errors. */
     private static final List<String> ONLY_LOADED =
             List.of("bogussat-2", "fprime-ref", "imap-glows", "imap-lo", "libera-pec");
@@ -42,12 +70,14 @@ public final class CompareXtce {
 
     private CompareXtce() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Logger.getLogger("").setLevel(Level.WARNING);
         TimeEncoding.setUp();
         CompareXtce run = new CompareXtce();
         for (Sample sample : SAMPLES) {
-            run.compare(sample);
+            if (args.length == 0 || List.of(args).contains(sample.name)) {
+                run.compare(sample);
+            }
         }
         for (String name : ONLY_LOADED) {
             try {
@@ -69,21 +99,19 @@ public final class CompareXtce {
         return e.getCause() != null ? cause(e.getCause()) : message.substring(0, Math.min(message.length(), 160));
     }
 
-    private void compare(Sample sample) throws IOException {
-        Path copy = Files.createTempFile("apidae-compare", ".xml");
+    private void compare(Sample sample) throws IOException, InterruptedException {
+        List<Path> files = sample.files();
         YamcsValues yamcs;
         try {
             yamcs = new YamcsValues(
-                    Files.writeString(copy, sample.mend.apply(Files.readString(xtce(sample.name)))), sample.root);
+                    YamcsPeer.load(files, files.get(0).toString().endsWith("header.xml"), sample.mend), sample.root);
         } catch (RuntimeException e) {
             out.println(sample.name + ": Yamcs cannot load it: " + cause(e));
             failed = true;
             return;
-        } finally {
-            Files.delete(copy);
         }
-        ApidaeValues apidae = new ApidaeValues(xtce(sample.name));
-        List<byte[]> packets = split(Inputs.read(sample.packets));
+        ApidaeValues apidae = new ApidaeValues(files);
+        List<byte[]> packets = sample.packets == null ? simulate(files) : split(Inputs.read(sample.packets));
         Map<String, Integer> explained = new TreeMap<>();
         Map<String, String> unexplained = new LinkedHashMap<>();
         long equal = 0;
@@ -110,6 +138,19 @@ public final class CompareXtce {
         explained.forEach((reason, count) -> out.println("  " + count + " " + reason));
         unexplained.values().stream().limit(SHOWN).forEach(each -> out.println("  UNEXPLAINED " + each));
         failed |= wrong > 0 || equal == 0;
+    }
+
+    private static List<byte[]> simulate(List<Path> files) throws IOException, InterruptedException {
+        List<Object> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("apidae.root", "."), "apidae"),
+                "simulate",
+                "--framing=datagram",
+                "--seed=1",
+                "--count=" + SIMULATED));
+        files.forEach(file -> words.add("--schema=" + file));
+        return Program.of(words.toArray()).lines().stream()
+                .map(HexFormat.of()::parseHex)
+                .toList();
     }
 
     private static List<byte[]> split(byte[] bytes) {

@@ -33,6 +33,13 @@ record Program(List<String> words) {
         return times[runs / 2];
     }
 
+    List<String> lines() throws IOException, InterruptedException {
+        Process process = start(Redirect.PIPE);
+        String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        await(process);
+        return text.lines().toList();
+    }
+
     /** Counts what one run writes, to show that the timed runs do the whole work. */
     Written written() throws IOException, InterruptedException {
         Process process = start(Redirect.PIPE);

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.yamcs.YConfiguration;
 import org.yamcs.mdb.Mdb;
 import org.yamcs.mdb.MdbFactory;
@@ -44,15 +47,35 @@ final class YamcsPeer {
         return sum;
     }
 
-    /** Yamcs knows the float encoding only by its older name, so it is given a respelled copy. */
     static Mdb load(Path xtce) throws IOException {
-        Path copy = Files.createTempFile("apidae-benchmark", ".xml");
+        return load(List.of(xtce), false, UnaryOperator.identity());
+    }
+
+    /** Yamcs knows the float encoding only by its older name, so it is given respelled copies, which may be mended too. */
+    static Mdb load(List<Path> files, boolean nestedInFirst, UnaryOperator<String> mend) throws IOException {
+        List<Path> copies = new ArrayList<>();
         try {
-            Files.writeString(copy, Files.readString(xtce).replace("\"IEEE754\"", "\"IEEE754_1985\""));
-            YConfiguration loader = YConfiguration.wrap(Map.of("type", "xtce", "spec", copy.toString()));
-            return MdbFactory.createInstance(List.of(loader), false, false);
+            List<Map<String, Object>> loaders = new ArrayList<>();
+            for (Path file : files) {
+                Path copy = Files.createTempFile("apidae-benchmark", ".xml");
+                copies.add(copy);
+                Files.writeString(copy, mend.apply(Files.readString(file)).replace("\"IEEE754\"", "\"IEEE754_1985\""));
+                loaders.add(new HashMap<>(Map.of("type", "xtce", "spec", copy.toString())));
+            }
+            if (nestedInFirst) {
+                loaders.get(0).put("subLoaders", loaders.subList(1, loaders.size()));
+            }
+            return MdbFactory.createInstance(
+                    loaders.stream()
+                            .limit(nestedInFirst ? 1 : loaders.size())
+                            .map(YConfiguration::wrap)
+                            .toList(),
+                    false,
+                    false);
         } finally {
-            Files.delete(copy);
+            for (Path copy : copies) {
+                Files.delete(copy);
+            }
         }
     }
 }

@@ -1,8 +1,6 @@
 package io.apidae.benchmarks;
 
-import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,16 +16,14 @@ import org.yamcs.parameter.Value;
 import org.yamcs.utils.TimeEncoding;
 import org.yamcs.xtce.SequenceContainer;
 
-/** Loads an XTCE file in Yamcs, and lists what its extractor reads. */
+/** Lists what Yamcs's extractor reads. */
 final class YamcsValues {
     private final XtceTmExtractor extractor;
     private final SequenceContainer root;
 
-    YamcsValues(Path xtce, String rootName) throws IOException {
-        TimeEncoding.setUp();
-        Mdb mdb = YamcsPeer.load(xtce);
+    YamcsValues(Mdb mdb, String rootName) {
         root = mdb.getSequenceContainers().stream()
-                .filter(container -> container.getName().equals(rootName))
+                .filter(container -> container.getQualifiedName().endsWith("/" + rootName))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no container " + rootName));
         extractor = new XtceTmExtractor(mdb);

@@ -54,8 +54,9 @@ class ExportInYamcsTest {
 
     @Test
     void yamcsReadsFromTheExportWhatWeReadFromTheDescriptor() throws IOException {
-        ApidaeValues apidae = new ApidaeValues(SAMPLES.resolve("sayable.yaml"));
-        YamcsValues yamcs = new YamcsValues(export(SAMPLES.resolve("sayable.yaml")), "CCSDSPacket");
+        ApidaeValues apidae = new ApidaeValues(List.of(SAMPLES.resolve("sayable.yaml")));
+        TimeEncoding.setUp();
+        YamcsValues yamcs = new YamcsValues(YamcsPeer.load(export(SAMPLES.resolve("sayable.yaml"))), "CCSDSPacket");
         Random random = Seeds.random(4);
         Map<String, Difference> firstOfEach = new TreeMap<>();
         for (int apid : new int[] {1, 2, 21, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}) {

@@ -25,7 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 class DefinitionFuzzTest {
     private static final Path RESOURCES = Path.of("src/test/resources");
     private static final List<String> DESCRIPTORS = List.of(
-            "bench.yaml", "every-kind.yaml", "coded.yaml", "xtce-export/sayable.yaml", "xtce-export/unsayable.yaml");
+            "bench.yaml",
+            "beacons.yaml",
+            "other-headers/ublox.yaml",
+            "every-kind.yaml",
+            "coded.yaml",
+            "xtce-export/sayable.yaml",
+            "xtce-export/unsayable.yaml");
     private static final int ACCEPTED_PER_COMPILATION = 40;
 
     @TempDir
@@ -68,6 +74,20 @@ class DefinitionFuzzTest {
                         .text())
                 .toList();
         Fuzz.run("XTCE", 100, random -> load("m.xml", Fuzz.mutate(Fuzz.pick(seeds, random), random), Schema::load));
+    }
+
+    @Test
+    void xtceOfOtherProducers() throws IOException {
+        List<Path> seeds;
+        try (Stream<Path> files = Files.walk(RESOURCES)) {
+            seeds = files.filter(file -> file.toString().matches(".*(cases|producers).*\\.xml"))
+                    .sorted()
+                    .toList();
+        }
+        Fuzz.run(
+                "XTCE of other producers",
+                300,
+                random -> load("m.xml", Fuzz.mutate(Files.readString(Fuzz.pick(seeds, random)), random), Schema::load));
     }
 
     @Test

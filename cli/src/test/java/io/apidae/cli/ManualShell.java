@@ -112,7 +112,7 @@ final class ManualShell {
                 args.add(output(word));
             } else if (RECORDING.matcher(word).matches()) {
                 args.add(recording(word, mission));
-            } else if (flag.matches("--(schema|table)") || word.matches(".*\\.(yaml|xml|csv|jsonl)")) {
+            } else if (flag.matches("--(schema|table)") || word.matches(".*\\.(yaml|xml|csv|jsonl|hex)")) {
                 args.add(descriptor(word));
             } else {
                 args.add(word);

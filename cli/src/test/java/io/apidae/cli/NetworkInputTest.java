@@ -161,6 +161,21 @@ class NetworkInputTest {
         }
     }
 
+    @Test
+    void underDatagramFramingEachDatagramStandsAlone() throws Exception {
+        try (Running run = new Running(PACKETS, "--framing=datagram", "--prefix=1", "udp://:0");
+                DatagramSocket sender = new DatagramSocket(0, LOOPBACK)) {
+            sender.connect(LOOPBACK, run.port());
+            for (byte[] packet : levels(10)) {
+                byte[] unit = join(new byte[1], packet);
+                sender.send(new DatagramPacket(unit, unit.length - 1));
+                sender.send(new DatagramPacket(unit, unit.length));
+            }
+            run.awaitOutput(GOOD.length);
+            assertDecoded(run.stop(), GOOD);
+        }
+    }
+
     /** Holds a port, so that a connection to it is refused and reaches nobody else. */
     private static Socket boundButDeaf() throws IOException {
         Socket socket = new Socket();

@@ -13,10 +13,15 @@ import io.apidae.schema.source.Diagnostics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Missions' own XTCE files, and their packets. */
@@ -84,6 +89,62 @@ class XtceRealDataTest {
             assertThat(names.stream().filter(name -> fields.path(name).isIntegralNumber()))
                     .hasSize(118)
                     .allMatch(name -> fields.get(name).asText().equals(cells[names.indexOf(name)]));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "imap-mag, 44 packets, ''",
+        "scsat1, 7 packets, ''",
+        "yamcs-pus, 22 packets, ''",
+        "peaksat, 1 left out, 'TM(3,10)'"
+    })
+    void aSetOfFilesLoadsAsOneMission(String set, String count, String leftOut) throws IOException {
+        try (Stream<Path> files = Files.walk(data("xtce/wild/" + set))) {
+List<Path> xtce = files.filter(file -> file.toString().endsWith(".xml")).sorted().toList();
+Cli run = Cli.run(Stream.concat(Stream.of("check"), xtce.stream()).toArray());
+Cli simulated = Cli.run(Stream.concat(Stream.of("simulate", "--framing=datagram", "--seed=1", "--count=100"), xtce.stream().map(file -> "--schema=" + file)).toArray());
+
+            assertThat(simulated.lines()).as(simulated.err()).hasSize(100);
+assertThat(run.lines()).singleElement().asString().contains("ok, ", count);
+            assertThat(run.err().lines().filter(line -> line.contains("is left out")))
+                    .hasSize(leftOut.isEmpty() ? 0 : 1)
+                    .allMatch(line -> line.contains(leftOut));
+        }
+    }
+
+    @Test
+    void magEqualsTheInstrumentTeamsConvertedValues() throws IOException {
+        Path folder = data("xtce/wild/imap-mag");
+        List<String> rows = Files.readAllLines(folder.resolve("MAG_HSK_PW.csv"));
+        List<String> names = List.of(rows.get(0).toUpperCase(Locale.ROOT).split(",", -1));
+        Map<String, Map<String, JsonNode>> packets = new HashMap<>();
+        for (String line : Cli.run(
+                        "decode", "--schema", folder.resolve("mag_17.9.xml"), folder.resolve("MAG_HSK_PW.pkts"))
+                .lines()) {
+            Map<String, JsonNode> fields = new HashMap<>();
+            Cli.json(line)
+                    .get("fields")
+                    .properties()
+                    .forEach(each -> fields.put(each.getKey().replaceFirst(".*\\.", ""), each.getValue()));
+            packets.put(fields.get("SHCOARSE") + " " + fields.get("SRC_SEQ_CTR"), fields);
+        }
+
+        // The team's file is cut short in its third row.
+assertThat(rows).hasSize(4);
+for (String row : rows.subList(1, 3)) {
+            String[] cells = row.split(",", -1);
+            Map<String, JsonNode> fields = packets.get(cells[1] + " " + cells[names.indexOf("SRC_SEQ_CTR")]);
+            for (int i = 1; i <= names.indexOf("PKT_LEN"); i++) {
+                JsonNode ours = fields.get(names.get(i));
+                if (ours.isNumber()) {
+                    assertThat(ours.asDouble())
+                            .as(names.get(i))
+                            .isCloseTo(Double.parseDouble(cells[i]), Percentage.withPercentage(1e-9));
+                } else {
+                    assertThat(ours.asText()).isEqualTo(cells[i]);
+                }
+            }
         }
     }
 

@@ -1,14 +1,14 @@
 package io.apidae.probe;
 
-import io.apidae.runtime.packet.Origin;
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.probe.RowResult.Outcome;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.model.Range;
 import io.apidae.schema.table.IcdTable;
@@ -33,8 +33,11 @@ final class PacketProbe {
         this.packet = packet;
         this.decoder = new Decoder(mission, packet.name());
         Integer apid = table.apid();
-        this.sample =
-                Sample.of(table, packet.definition().isHeaderless() ? PrimaryHeader.ABSENT : apid == null ? packet.apids().get(0).low().intValue() : apid);
+        this.sample = Sample.of(
+                table,
+                packet.definition().isHeaderless()
+                        ? PrimaryHeader.ABSENT
+                        : apid == null ? packet.apids().get(0).low().intValue() : apid);
     }
 
     /** Dispatch has a mission of its own, since the packets that a mission remembers change its conversions. */
@@ -78,7 +81,10 @@ final class PacketProbe {
     private Optional<String> misdirection(Mission mission) {
         Integer apid = table.apid();
         boolean headerless = packet.definition().isHeaderless();
- if (apid == null && !headerless) { return Optional.empty(); } else if (apid != null && (headerless || packet.definition().join() != null || table.size() > LARGEST_PACKET)) {
+        if (apid == null && !headerless) {
+            return Optional.empty();
+        } else if (apid != null
+                && (headerless || packet.definition().join() != null || table.size() > LARGEST_PACKET)) {
             return packet.apids().stream().anyMatch(range -> range.contains(Range.of(apid, apid)))
                     ? Optional.empty()
                     : Optional.of("expected APID " + apid + ", but the descriptor gives " + packet.apids());
@@ -98,14 +104,15 @@ final class PacketProbe {
             }
         });
         Origin origin = new Origin();
- origin.setHeaderless(headerless);
- dispatcher.origin(origin);
- dispatcher.accept(sample.bytes(), 0, table.size());
+        origin.setHeaderless(headerless);
+        dispatcher.origin(origin);
+        dispatcher.accept(sample.bytes(), 0, table.size());
         dispatcher.finish();
         return takers.contains(packet.name())
                 ? Optional.empty()
-                : Optional.of("dispatch gives the sample packet" + (headerless ? "" : ", of APID " + apid + ",") + " to "
-                        + (takers.isEmpty() ? "no packet type" : takers.get(0))
-                        + "; check the APID, and the 'value' of each row that tells packets apart");
+                : Optional.of(
+                        "dispatch gives the sample packet" + (headerless ? "" : ", of APID " + apid + ",") + " to "
+                                + (takers.isEmpty() ? "no packet type" : takers.get(0))
+                                + "; check the APID, and the 'value' of each row that tells packets apart");
     }
 }

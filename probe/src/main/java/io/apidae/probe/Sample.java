@@ -2,11 +2,11 @@ package io.apidae.probe;
 
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.model.ChecksumAlgorithm;
-import java.util.Objects;
 import io.apidae.schema.table.IcdTable;
 import io.apidae.schema.table.Row;
 import io.apidae.schema.table.RowType;
 import java.util.Map;
+import java.util.Objects;
 
 /** The packet that a table describes, written one bit at a time by code that shares nothing with the decoder. */
 final class Sample {
@@ -15,13 +15,18 @@ final class Sample {
     private final byte[] bytes;
 
     private Sample(byte[] bytes, int headerBits) {
- this.headerBits = headerBits;
+        this.headerBits = headerBits;
         this.bytes = bytes;
     }
 
     static Sample of(IcdTable table, int apid) {
         Sample sample = new Sample(new byte[table.size()], apid == PrimaryHeader.ABSENT ? 0 : 8 * PrimaryHeader.SIZE);
-        if (sample.headerBits > 0) { sample.put(4, 1, table.secondaryHeader() ? 1 : 0); sample.put(5, 11, apid); sample.put(16, 2, table.sequenceFlags()); sample.put(32, 16, Math.min(table.size() - 7, 0xFFFF)); }
+        if (sample.headerBits > 0) {
+            sample.put(4, 1, table.secondaryHeader() ? 1 : 0);
+            sample.put(5, 11, apid);
+            sample.put(16, 2, table.sequenceFlags());
+            sample.put(32, 16, Math.min(table.size() - 7, 0xFFFF));
+        }
         for (Row row : table.rows()) {
             Long value = row.value();
             if (value != null) {
@@ -32,7 +37,10 @@ final class Sample {
                 .filter(row -> row.type().kind() == RowType.Kind.CRC)
                 .flatMap(row -> row.elements().stream().map(element -> Map.entry(element.position(), row.type())))
                 .sorted(Map.Entry.comparingByKey())
-                .forEach(crc -> sample.write(crc.getKey(), crc.getValue(), sample.crc(Objects.requireNonNull(crc.getValue().check()), crc.getKey())));
+                .forEach(crc -> sample.write(
+                        crc.getKey(),
+                        crc.getValue(),
+                        sample.crc(Objects.requireNonNull(crc.getValue().check()), crc.getKey())));
         return sample;
     }
 
@@ -42,14 +50,16 @@ final class Sample {
 
     void write(int position, RowType type, long pattern) {
         for (int i = 0; i < type.bits(); i++) {
- put(place(position, type, i), 1, pattern >>> i);
- }
+            put(place(position, type, i), 1, pattern >>> i);
+        }
     }
 
     long read(int position, RowType type) {
         long value = 0;
         for (int i = 0; i < type.bits(); i++) {
-            value |= (long) bit(place(position, type, i)) << i; } return value;
+            value |= (long) bit(place(position, type, i)) << i;
+        }
+        return value;
     }
 
     void flip(int position) {

@@ -1,9 +1,8 @@
 package io.apidae.probe;
 
-import java.util.ArrayList;
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.probe.RowResult.Outcome;
 import io.apidae.runtime.Mission;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.LoadOptions;
 import io.apidae.schema.Schema;
 import io.apidae.schema.layout.MissionLayout;
@@ -21,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -120,14 +120,22 @@ public final class TableProbe {
     private List<RowResult> probeOne(Path file, @Nullable String packetName) {
         Diagnostics diagnostics = new Diagnostics();
         List<RowResult> probed = new ArrayList<>();
- for (IcdTable table : TableReader.read(file, diagnostics)) {
- Diagnostics own = new Diagnostics();
+        for (IcdTable table : TableReader.read(file, diagnostics)) {
+            Diagnostics own = new Diagnostics();
             PacketLayout packet =
-                    find(packetName == null ? table.packet() : new Sheet.Cell(table.place(), packetName), own); Mission mission = newMission(table, own); if (packet != null && table.size() <= PrimaryHeader.SIZE && !packet.definition().isHeaderless()) {
- own.error(table.place(), "the table says 'header: none', but '" + packet.name() + "' has a primary header");
- }
- if (packet != null && !own.hasErrors()) { probed.addAll(new PacketProbe(table, packet, mission).run(newMission(table, own))); }
- own.all().forEach(diagnostics::add);
+                    find(packetName == null ? table.packet() : new Sheet.Cell(table.place(), packetName), own);
+            Mission mission = newMission(table, own);
+            if (packet != null
+                    && table.size() <= PrimaryHeader.SIZE
+                    && !packet.definition().isHeaderless()) {
+                own.error(
+                        table.place(),
+                        "the table says 'header: none', but '" + packet.name() + "' has a primary header");
+            }
+            if (packet != null && !own.hasErrors()) {
+                probed.addAll(new PacketProbe(table, packet, mission).run(newMission(table, own)));
+            }
+            own.all().forEach(diagnostics::add);
         }
         Stream<RowResult> said = diagnostics.all().stream()
                 .map(each -> new RowResult(

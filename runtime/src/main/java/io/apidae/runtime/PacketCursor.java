@@ -43,7 +43,6 @@ public abstract class PacketCursor implements Closeable {
     /** Makes a cursor over a stream as it is, which {@link #close} closes. */
     public static PacketCursor of(Mission mission, Receiver.Builder builder, InputStream in) {
         return new PacketCursor(mission, builder) {
-            
 
             @Override
             protected boolean feed(Receiver into) throws IOException {

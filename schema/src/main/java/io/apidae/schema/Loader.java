@@ -30,7 +30,7 @@ final class Loader {
     private final Set<String> structNames = new HashSet<>();
     private String name = "";
     private boolean named;
- private int leftOut;
+    private int leftOut;
     private boolean complete = true;
 
     Loader(LoadOptions options, Diagnostics diagnostics) {
@@ -50,7 +50,8 @@ final class Loader {
         }
         Optional<byte[]> bytes = file.read(diagnostics);
         if (bytes.isPresent() && XmlText.isXml(bytes.get())) {
-            loadXtce(file, bytes.get()); return;
+            loadXtce(file, bytes.get());
+            return;
         }
         Optional<YamlReader> reader = bytes.flatMap(each -> SourceText.decode(each, file.name(), diagnostics))
                 .flatMap(text -> YamlReader.open(file.name(), text, diagnostics));
@@ -84,8 +85,10 @@ final class Loader {
 
     private void add(Descriptor part) {
         parts.add(part);
- leftOut += (int) part.packets().stream().filter(packet -> packet.unsupported() != null).count();
- part.structs().forEach(struct -> structNames.add(struct.name()));
+        leftOut += (int) part.packets().stream()
+                .filter(packet -> packet.unsupported() != null)
+                .count();
+        part.structs().forEach(struct -> structNames.add(struct.name()));
     }
 
     private void include(DescriptorFile from, Text include) {
@@ -122,8 +125,8 @@ final class Loader {
     }
 
     int leftOut() {
- return leftOut + xtce.leftOut();
- }
+        return leftOut + xtce.leftOut();
+    }
 
     List<String> resources() {
         return List.copyOf(resources);

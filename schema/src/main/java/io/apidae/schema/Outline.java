@@ -30,28 +30,38 @@ record Outline(String key, Set<String> mentions, List<String> includes, XtcePars
         Diagnostics toldLater = new Diagnostics();
         byte[] bytes = SourceText.readBytes(file, toldLater).orElse(new byte[0]);
         if (XmlText.isXml(bytes)) {
-            XtceParser.Outline xtce = XmlText.of("", bytes, toldLater)
-                    .map(XtceParser::outline)
-                    .orElse(XtceParser.Outline.EMPTY);
+            XtceParser.Outline xtce =
+                    XmlText.of("", bytes, toldLater).map(XtceParser::outline).orElse(XtceParser.Outline.EMPTY);
             Set<String> mentions = new HashSet<>(List.of("YAML " + Loader.stem(file), "YAML " + xtce.name()));
             xtce.mentions().forEach(name -> mentions.add("XTCE " + name));
             return new Outline(
-                    "XTCE " + (xtce.name().isEmpty() ? Loader.stem(file) : xtce.name()), mentions, beside(file, xtce.includes().stream()), xtce);
+                    "XTCE " + (xtce.name().isEmpty() ? Loader.stem(file) : xtce.name()),
+                    mentions,
+                    beside(file, xtce.includes().stream()),
+                    xtce);
         }
         Optional<YamlReader> reader =
                 SourceText.decode(bytes, "", toldLater).flatMap(text -> YamlReader.open("", text, toldLater));
-        List<String> includes = beside(file, reader.stream().flatMap(each -> each.includes().stream()).map(Text::text));
+        List<String> includes = beside(
+                file, reader.stream().flatMap(each -> each.includes().stream()).map(Text::text));
         String name =
                 reader.map(YamlReader::name).filter(each -> !each.isEmpty()).orElse(Loader.stem(file));
-        return new Outline("YAML " + name, Set.of(), includes, XtceParser.Outline.EMPTY); }
+        return new Outline("YAML " + name, Set.of(), includes, XtceParser.Outline.EMPTY);
+    }
 
     private static List<String> beside(Path file, Stream<String> paths) {
-        return paths.flatMap(path -> Stream.ofNullable(new DescriptorFile.OnDisk(file).beside(path.replace('\\', '/')))).map(DescriptorFile::identity).toList();
+        return paths.flatMap(path -> Stream.ofNullable(new DescriptorFile.OnDisk(file).beside(path.replace('\\', '/'))))
+                .map(DescriptorFile::identity)
+                .toList();
     }
 
     /** A file that is meant to be nested in another does not name it, but uses what it defines. */
     private boolean leansOn(Outline other) {
-        return 2 * names.wanted().stream().filter(other.names.defined()::contains).count() > names.wanted().size();
+        return 2
+                        * names.wanted().stream()
+                                .filter(other.names.defined()::contains)
+                                .count()
+                > names.wanted().size();
     }
 
     /** Sorts files into missions, keeping their order; a file that another includes is in none of its own. */
@@ -67,10 +77,20 @@ record Outline(String key, Set<String> mentions, List<String> includes, XtcePars
         Map<String, String> joined = new HashMap<>();
         outlines.values().forEach(outline -> joined.put(outline.key, outline.key));
         for (Outline outline : outlines.values()) {
-            Stream.concat(outline.mentions.stream(), outlines.values().stream().filter(outline::leansOn).map(Outline::key)).filter(joined::containsKey)
+            Stream.concat(
+                            outline.mentions.stream(),
+                            outlines.values().stream().filter(outline::leansOn).map(Outline::key))
+                    .filter(joined::containsKey)
                     .forEach(other -> joined.put(leader(joined, other), leader(joined, outline.key)));
         }
-        Map<String, List<Path>> missions = new LinkedHashMap<>();
+        // XTCE that has no containers, and that no other file uses, is no mission of its own.
+List<String> ofContainers = outlines.values().stream().filter(each -> each.names.hasContainers()).map(each -> leader(joined, each.key)).distinct().toList();
+Set<String> kept = new HashSet<>(ofContainers);
+outlines.values().stream().filter(each -> each.names.name().isEmpty()).forEach(each -> kept.add(leader(joined, each.key)));
+if (!ofContainers.isEmpty()) {
+outlines.values().stream().map(each -> leader(joined, each.key)).filter(key -> !kept.contains(key)).toList().forEach(key -> joined.put(key, ofContainers.get(0)));
+}
+Map<String, List<Path>> missions = new LinkedHashMap<>();
         outlines.forEach(
                 (file, outline) -> missions.computeIfAbsent(leader(joined, outline.key), key -> new ArrayList<>())
                         .add(file));

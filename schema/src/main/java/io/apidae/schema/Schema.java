@@ -23,7 +23,8 @@ import java.util.function.Consumer;
  * @param mission the layout, unless there were errors
  * @param leftOut the packets and XTCE containers that cannot be decoded
  */
-public record Schema(List<Path> files, List<String> resources, Descriptor descriptor, Optional<MissionLayout> mission, int leftOut) {
+public record Schema(
+        List<Path> files, List<String> resources, Descriptor descriptor, Optional<MissionLayout> mission, int leftOut) {
     /** Reads the descriptors of a built-in mission. */
     public static Schema builtIn(String name, Diagnostics diagnostics) {
         return load(List.of(), LoadOptions.DEFAULT.basedOn(name), diagnostics);
@@ -56,7 +57,8 @@ public record Schema(List<Path> files, List<String> resources, Descriptor descri
                 loader.files(),
                 loader.resources(),
                 descriptor,
-                own.hasErrors() ? Optional.empty() : Optional.ofNullable(layout), loader.leftOut());
+                own.hasErrors() ? Optional.empty() : Optional.ofNullable(layout),
+                loader.leftOut());
     }
 
     /** Reads files as separate missions. Files of one name make one mission, and a file that another includes makes none. */

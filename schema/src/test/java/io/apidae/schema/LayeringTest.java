@@ -13,12 +13,20 @@ class LayeringTest {
 
     @Test
     void usesNoPeerAndNoOtherLibrary() {
-        LAYERS.assertUsesOnly("io.apidae.schema..", "org.jspecify..", "org.yaml..", "de.siegmar..", "jakarta.xml..");
+        LAYERS.assertUsesOnly(
+                "io.apidae.schema..",
+                "org.jspecify..",
+                "org.yaml..",
+                "de.siegmar..",
+                "jakarta.xml..",
+                "org.dhatim..",
+                "org.apache.commons.compress..");
     }
 
     @Test
     void librariesStayInTheirOwnPackages() {
         LAYERS.assertConfined("org.yaml..", "..schema.yaml", "..schema.writer");
         LAYERS.assertConfined("jakarta.xml..", "..xtce.xml");
+        LAYERS.assertConfined("org.dhatim..", "..schema.table");
     }
 }

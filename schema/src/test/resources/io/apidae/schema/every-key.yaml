@@ -114,7 +114,37 @@ packets:
     fields:
       - {name: all, type: u8, count: rest}
 
+  Parts:
+    apid: 4
+    join: {by: flags, crc: crc32c, from: 6, endian: little}
+    fields:
+      - {name: at, type: cuc, pfield: true}
+
+  Beacon:
+    when: call == 'AB'
+    header: none
+    fields:
+      - {name: call, type: string, bits: 23}
+      - {align: 32}
+      - {name: low, type: u4, first_bit: lsb}
+      - {name: high, type: u12, first_bit: lsb}
+      - {name: gain, type: f32, endian: "3412"}
+      - {name: n, type: u8}
+      - {name: flags, type: Flags, count: rest, size: n}
+      - {name: levels, type: u8, count: rest, until: 0xFF}
+      - {name: a, type: u16, checksum: crc-16/kermit, from: gain, to: n}
+      - {name: b, type: u16, checksum: {width: 16, poly: 0x8005, init: 0x1, reflect: true, reflect_out: false, xor_out: 0x2}, from: 1}
+
 links:
+  log:
+    framing: {type: fixed, size: 137, prefix: 2}
+
+  serial:
+    framing: {type: length, marker: 0xB562, at: 4, width: 2, endian: little, add: 8}
+
+  modem:
+    framing: {type: kiss}
+
   radio:
     convolutional: {invert_g2: true}
     line_code: nrz-m

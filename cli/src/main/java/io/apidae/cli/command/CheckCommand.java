@@ -1,7 +1,5 @@
 package io.apidae.cli.command;
 
-import io.apidae.schema.layout.PacketLayout;
-import io.apidae.schema.model.LinkDef;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
@@ -13,6 +11,8 @@ import io.apidae.probe.TableProbe;
 import io.apidae.reader.message.Words;
 import io.apidae.schema.Schema;
 import io.apidae.schema.layout.MissionLayout;
+import io.apidae.schema.layout.PacketLayout;
+import io.apidae.schema.model.LinkDef;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,11 +81,14 @@ final class CheckCommand extends Subcommand {
     }
 
     private static String verdict(MissionLayout mission, int leftOut) {
-        List<PacketLayout> decoded = mission.packets().stream().filter(each -> each.definition().unsupported() == null).toList();
+        List<PacketLayout> decoded = mission.packets().stream()
+                .filter(each -> each.definition().unsupported() == null)
+                .toList();
         boolean lacksFraming = !decoded.isEmpty()
                 && decoded.stream().allMatch(each -> each.definition().isHeaderless())
                 && mission.links().stream().allMatch(link -> link.framing().units() == LinkDef.Delimited.SPACE);
-        return mission.name() + ": " + (decoded.isEmpty() && leftOut > 0 ? "" : "ok, ") + Words.count(decoded.size(), "packet") + ", "
+        return mission.name() + ": " + (decoded.isEmpty() && leftOut > 0 ? "" : "ok, ")
+                + Words.count(decoded.size(), "packet") + ", "
                 + Words.count(mission.links().size(), "link")
                 + (leftOut == 0 ? "" : "; " + Words.number(leftOut) + " left out")
                 + (lacksFraming ? "; with no primary header, they are decoded only under --framing" : "");

@@ -38,7 +38,10 @@ final class ConvertCommand extends Subcommand {
         XTCE
     }
 
-    @Parameters(arity = "0..*", paramLabel = "FILE", description = "CSV layouts, .xlsx workbooks, XTCE or YAML. They make one mission.")
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FILE",
+            description = "CSV layouts, .xlsx workbooks, XTCE or YAML. They make one mission.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--mission", paramLabel = "NAME", description = "A built-in mission, in place of files.")

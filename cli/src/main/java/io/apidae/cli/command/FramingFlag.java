@@ -1,17 +1,20 @@
 package io.apidae.cli.command;
 
-import picocli.CommandLine.Option;
-
-import io.apidae.runtime.link.UnitFraming;
-import io.apidae.runtime.link.SpaceFraming;
-import io.apidae.runtime.link.PacketFraming;
 import io.apidae.cli.console.CommandException;
-import org.jspecify.annotations.Nullable;
+import io.apidae.runtime.link.PacketFraming;
+import io.apidae.runtime.link.SpaceFraming;
+import io.apidae.runtime.link.UnitFraming;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** {@code --framing}, for the commands that read or write a stream. */
 final class FramingFlag {
-    @Option(names = "--framing", paramLabel = "TYPE", description = "space, datagram (UDP, or a line of hex text), kiss, slip, cobs or fixed:BYTES. Default: the link's.")
+    @Option(
+            names = "--framing",
+            paramLabel = "TYPE",
+            description =
+                    "space, datagram (UDP, or a line of hex text), kiss, slip, cobs or fixed:BYTES. Default: the link's.")
     @Nullable
     String name;
 
@@ -31,8 +34,13 @@ final class FramingFlag {
             case "kiss" -> UnitFraming.KISS;
             case "slip" -> UnitFraming.SLIP;
             case "cobs" -> UnitFraming.COBS;
-            default -> throw CommandException.wrongCall("--framing is space, datagram, kiss, slip, cobs or, as in fixed:128, a record's bytes, not '" + name + "'"
-                    + (type.startsWith("length") ? "; a marker and a length are given in a link's 'framing'" : ""));
+            default ->
+                throw CommandException.wrongCall(
+                        "--framing is space, datagram, kiss, slip, cobs or, as in fixed:128, a record's bytes, not '"
+                                + name + "'"
+                                + (type.startsWith("length")
+                                        ? "; a marker and a length are given in a link's 'framing'"
+                                        : ""));
         };
     }
 }

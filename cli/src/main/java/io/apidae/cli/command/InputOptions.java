@@ -1,11 +1,8 @@
 package io.apidae.cli.command;
 
-import picocli.CommandLine.Mixin;
-
-import io.apidae.runtime.link.UnitFraming;
-import io.apidae.cli.console.Interrupt;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
+import io.apidae.cli.console.Interrupt;
 import io.apidae.reader.decode.Decoding;
 import io.apidae.reader.input.Address;
 import io.apidae.reader.input.FileSource;
@@ -14,11 +11,13 @@ import io.apidae.reader.input.InputKind;
 import io.apidae.reader.input.Source;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.link.Link;
+import io.apidae.runtime.link.UnitFraming;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -103,7 +102,8 @@ final class InputOptions {
         requireRange("--align", align, 1, MOST_BYTES);
         requireRange("--skip", skip, 0, Integer.MAX_VALUE);
         if (type.framing() instanceof UnitFraming && kind.hasMarkers()) {
-            throw CommandException.wrongCall("--framing cannot be used with --input " + kind + ": frames are found by their markers");
+            throw CommandException.wrongCall(
+                    "--framing cannot be used with --input " + kind + ": frames are found by their markers");
         }
         if (!framing().suits(kind)) {
             throw CommandException.wrongCall(
@@ -139,7 +139,8 @@ final class InputOptions {
                     "--input " + kind + " needs a link that defines " + kind.plural() + ", and " + lacking);
         }
         if (align != null && framing().units(link, kind) != null) {
-            throw CommandException.wrongCall("--align goes only with space framing; for padded records, give --framing fixed:BYTES");
+            throw CommandException.wrongCall(
+                    "--align goes only with space framing; for padded records, give --framing fixed:BYTES");
         }
         return new Decoding(mission, link, kind, framing(), dedupe);
     }

@@ -1,7 +1,5 @@
 package io.apidae.cli.command;
 
-import io.apidae.runtime.link.UnitFraming;
-import io.apidae.reader.input.InputFraming;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
@@ -11,9 +9,11 @@ import io.apidae.cli.simulate.Downlink;
 import io.apidae.cli.simulate.Replay;
 import io.apidae.cli.simulate.SeededRun;
 import io.apidae.cli.simulate.SimulatedMission;
+import io.apidae.reader.input.InputFraming;
 import io.apidae.reader.input.InputKind;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Link;
+import io.apidae.runtime.link.UnitFraming;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -102,7 +102,10 @@ final class SimulateCommand extends Subcommand {
         }
         SimulatedMission loaded = missionOptions.loadWithWriters(console);
         Link link = missionOptions.link(loaded.decoders());
-        SimulatedMission mission = new SimulatedMission(loaded.decoders(), loaded.layout(), new InputFraming(null, null, null, null, false, type.framing()).units(link, kind));
+        SimulatedMission mission = new SimulatedMission(
+                loaded.decoders(),
+                loaded.layout(),
+                new InputFraming(null, null, null, null, false, type.framing()).units(link, kind));
         if (kind != InputKind.PACKETS && !kind.suits(link)) {
             List<InputKind> suitable = Stream.of(InputKind.values())
                     .filter(each -> each.suits(link))
@@ -172,9 +175,9 @@ final class SimulateCommand extends Subcommand {
             throw CommandException.wrongCall("--count, --apid and --packet go with --seed, not with a file");
         }
         if (type.framing() instanceof UnitFraming && kind.isFramed()) {
- throw CommandException.wrongCall("--framing needs --format packets or records");
- }
- if (count != null && count < 1) {
+            throw CommandException.wrongCall("--framing needs --format packets or records");
+        }
+        if (count != null && count < 1) {
             throw CommandException.wrongCall("--count must be at least 1");
         }
         if (ebN0 != null && !kind.isSymbols()) {

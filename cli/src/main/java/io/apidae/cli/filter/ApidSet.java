@@ -1,7 +1,7 @@
 package io.apidae.cli.filter;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.cli.console.CommandException;
+import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,13 +1,13 @@
 package io.apidae.cli.info;
 
-import io.apidae.runtime.link.UnitFraming;
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.detect.InferredLink;
 import io.apidae.reader.input.InputFraming;
 import io.apidae.reader.input.InputKind;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Statistics;
+import io.apidae.runtime.link.UnitFraming;
+import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,8 @@ public final class SurveyText {
         Integer prefix = framing.prefix();
         return prefix != null && framing.flags().equals("--prefix " + prefix)
                 ? ", each behind " + Words.count(prefix, "other byte") + " (--prefix)"
-                : (framing.type() instanceof UnitFraming ? " (" : ", with other bytes around them (") + framing.flags() + ")";
+                : (framing.type() instanceof UnitFraming ? " (" : ", with other bytes around them (") + framing.flags()
+                        + ")";
     }
 
     private void counts(Survey survey, Result result) {

@@ -1,12 +1,12 @@
 package io.apidae.cli.output;
 
-import io.apidae.runtime.packet.Origin;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.filter.ApidSet;
 import io.apidae.reader.decode.Output;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketHandler;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.relay.ForwardingSink;
 import io.apidae.runtime.support.Dispatcher;
@@ -62,7 +62,9 @@ public final class PacketsOutput implements Output {
     private final class Copier extends ForwardingSink {
         private Origin next = new Origin();
 
-        Copier(PacketSink dispatcher) { super(dispatcher); }
+        Copier(PacketSink dispatcher) {
+            super(dispatcher);
+        }
 
         @Override
         public void origin(Origin origin) {
@@ -76,7 +78,12 @@ public final class PacketsOutput implements Output {
                 if (size + length > buffer.length) {
                     flush();
                 }
-                if (length > buffer.length) { destination.write(bytes, offset, length); } else { System.arraycopy(bytes, offset, buffer, size, length); size += length; }
+                if (length > buffer.length) {
+                    destination.write(bytes, offset, length);
+                } else {
+                    System.arraycopy(bytes, offset, buffer, size, length);
+                    size += length;
+                }
             }
             super.accept(bytes, offset, length);
         }

@@ -98,7 +98,8 @@ public final class TimedPacketsOutput implements Output {
     }
 
     private static long key(Origin origin, byte[] packet, int offset) {
-        return origin.sequenceKey(origin.apidOf(packet, offset), origin.isHeaderless() ? 0 : PrimaryHeader.type(packet, offset));
+        return origin.sequenceKey(
+                origin.apidOf(packet, offset), origin.isHeaderless() ? 0 : PrimaryHeader.type(packet, offset));
     }
 
     private void settle(int apid, List<byte[]> packets) {
@@ -134,7 +135,11 @@ public final class TimedPacketsOutput implements Output {
             byte[] bytes = rejection.bytes().toByteArray();
             Set<ByteBuffer> rejected = new HashSet<>();
             int at = 0;
- while (at < bytes.length) { int length = origin.isHeaderless() ? bytes.length : PrimaryHeader.packetLength(bytes, at); rejected.add(ByteBuffer.wrap(bytes, at, length)); at += length; }
+            while (at < bytes.length) {
+                int length = origin.isHeaderless() ? bytes.length : PrimaryHeader.packetLength(bytes, at);
+                rejected.add(ByteBuffer.wrap(bytes, at, length));
+                at += length;
+            }
             waiting.computeIfPresent(key(origin, bytes, 0), (key, packets) -> {
                 packets.removeIf(packet -> rejected.contains(ByteBuffer.wrap(packet)));
                 return packets.isEmpty() ? null : packets;

@@ -1,7 +1,7 @@
 package io.apidae.cli.report;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.Packet;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.layout.FieldPath;
 import io.apidae.schema.layout.ImageLayout;
 import io.apidae.schema.model.ImageDef;

@@ -1,8 +1,8 @@
 package io.apidae.cli.report;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
+import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;

@@ -31,8 +31,10 @@ final class CandidateValues {
 
         boolean isCount;
 
- /** For a string or bytes, what a condition needs: a character for each byte. */
- @Nullable String bytes; }
+        /** For a string or bytes, what a condition needs: a character for each byte. */
+        @Nullable
+        String bytes;
+    }
 
     private final IdentityHashMap<Member, Hint> hints = new IdentityHashMap<>();
     private final Set<Member> followed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -82,7 +84,8 @@ final class CandidateValues {
     /** Notes the values that would give a condition this truth. */
     private void require(Term term, StructScope scope, boolean truth) {
         if (term instanceof Term.Unary unary && unary.operator().equals("!")) {
-            require(unary.operand(), scope, !truth); } else if (term instanceof Term.Matches matches) {
+            require(unary.operand(), scope, !truth);
+        } else if (term instanceof Term.Matches matches) {
             StructScope.Found found = scope.resolve(matches.field());
             if (found != null && truth) {
                 hint(found.member()).bytes = matches.bytes();

@@ -1,10 +1,5 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.runtime.link.UnitFraming;
-import java.io.ByteArrayOutputStream;
-import java.util.HexFormat;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.output.Destination;
 import io.apidae.reader.input.InputFraming;
@@ -13,12 +8,17 @@ import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.SpaceFraming;
 import io.apidae.runtime.link.Transmitter;
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.model.LinkDef;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +32,7 @@ public final class Downlink {
     private final @Nullable RecordHeaders records;
     private final int channel;
     private final SpaceFraming framing;
- private final @Nullable UnitFraming units;
+    private final @Nullable UnitFraming units;
     private boolean begun;
     private long packets;
 
@@ -50,7 +50,7 @@ public final class Downlink {
                 .orElse(null);
         channel = definition == null ? 0 : channelOf(definition);
         framing = InputFraming.UNSAID.of(link, kind);
- units = mission.units();
+        units = mission.units();
         records = kind == InputKind.RECORDS
                 ? new RecordHeaders(
                         mission.decoders(),
@@ -74,7 +74,10 @@ public final class Downlink {
             }
             for (int at = 0; at < bytes.length; packets++) {
                 int length = headerless ? bytes.length : PrimaryHeader.packetLength(bytes, at);
-                if (units != null) { write(units, records == null ? new byte[0] : records.next(recordHeader), bytes, at, length); } else if (transmitter == null) { write(records == null ? new byte[0] : records.next(recordHeader), bytes, at, length);
+                if (units != null) {
+                    write(units, records == null ? new byte[0] : records.next(recordHeader), bytes, at, length);
+                } else if (transmitter == null) {
+                    write(records == null ? new byte[0] : records.next(recordHeader), bytes, at, length);
                 } else {
                     transmitter.send(channel, bytes, at, length);
                 }
@@ -94,7 +97,8 @@ public final class Downlink {
     }
 
     /** Datagrams are written as lines of hex text. */
-    private void write(UnitFraming into, byte[] recordHeader, byte[] packet, int offset, int length) throws IOException {
+    private void write(UnitFraming into, byte[] recordHeader, byte[] packet, int offset, int length)
+            throws IOException {
         byte[] content = Arrays.copyOf(recordHeader, recordHeader.length + length);
         System.arraycopy(packet, offset, content, recordHeader.length, length);
         ByteArrayOutputStream unit = new ByteArrayOutputStream();
@@ -103,7 +107,10 @@ public final class Downlink {
         } catch (IllegalArgumentException e) {
             throw CommandException.wrongCall("cannot frame packet " + (packets + 1) + ": " + e.getMessage());
         }
-        out.write(into.isDatagram() ? (HexFormat.of().formatHex(unit.toByteArray()) + "\n").getBytes(StandardCharsets.US_ASCII) : unit.toByteArray());
+        out.write(
+                into.isDatagram()
+                        ? (HexFormat.of().formatHex(unit.toByteArray()) + "\n").getBytes(StandardCharsets.US_ASCII)
+                        : unit.toByteArray());
     }
 
     private void writeZeros(int count) throws IOException {

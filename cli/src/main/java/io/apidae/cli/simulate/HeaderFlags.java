@@ -1,6 +1,5 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.schema.model.PacketDef;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.layout.HeaderField;
@@ -10,6 +9,7 @@ import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.StructLayout;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.layout.Terms;
+import io.apidae.schema.model.PacketDef;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.Rejection;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;
@@ -16,7 +16,7 @@ final class Loopback implements PacketHandler {
     private final ByteArrayOutputStream packets = new ByteArrayOutputStream();
     private final PacketSink dispatcher;
     private final Origin origin = new Origin();
- private String expected = "";
+    private String expected = "";
     private Consumer<Packet> reader = packet -> {};
     private @Nullable String objection;
 
@@ -31,8 +31,8 @@ final class Loopback implements PacketHandler {
      * @throws IllegalArgumentException if it cannot be written, or does not come out as its type
      */
     byte[] by(PacketWriter writer, boolean headerless, Consumer<Packet> decoded) {
- origin.setHeaderless(headerless);
- dispatcher.origin(origin);
+        origin.setHeaderless(headerless);
+        dispatcher.origin(origin);
         expected = writer.packetName();
         reader = decoded;
         objection = "the decoder waits for more of it";

@@ -58,9 +58,9 @@ final class Overlaps {
     }
 
     private static long end(Member member) {
- if (member.storage() instanceof Storage.Time time && !member.isArray()) {
- return member.position().bits() + time.code().bits();
- }
+        if (member.storage() instanceof Storage.Time time && !member.isArray()) {
+            return member.position().bits() + time.code().bits();
+        }
         Extent extent = member.element();
         for (Term count : member.counts()) {
             extent = extent.times(count instanceof Term.Whole whole ? whole.value() : 0);

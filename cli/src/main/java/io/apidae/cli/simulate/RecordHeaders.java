@@ -173,7 +173,11 @@ final class RecordHeaders extends AbstractPacketWriter {
         boolean swapped = scalar.order().equals(ByteOrder.LITTLE_ENDIAN) && width % 8 == 0;
         String order = scalar.packing().bytes();
         long sent = order.isEmpty() ? bits : Fit.reordered(bits, Integer.parseUnsignedInt(order, 16), width);
-        at(bit, scalar.packing().lsbFirst() ? out -> out.putLsb(bits, width) : out -> out.put(swapped ? Fit.swapped(bits, width) : sent, width));
+        at(
+                bit,
+                scalar.packing().lsbFirst()
+                        ? out -> out.putLsb(bits, width)
+                        : out -> out.put(swapped ? Fit.swapped(bits, width) : sent, width));
     }
 
     private void at(long bit, Consumer<Draft> value) {

@@ -84,7 +84,9 @@ public final class Replay {
             throw new IllegalArgumentException("a line has 'fields' if its 'status' is ok, and 'data' if not");
         }
         boolean headerless = isGood
-                ? mission.packet(JsonTree.string(required(line, "packet"), () -> "packet")).definition().isHeaderless()
+                ? mission.packet(JsonTree.string(required(line, "packet"), () -> "packet"))
+                        .definition()
+                        .isHeaderless()
                 : JsonTree.NULL.equals(line.get("apid"));
         byte[] packets = isGood ? write(line, headerless) : JsonTree.hex(required(line, "data"), () -> "data");
         if (!headerless) {
@@ -99,9 +101,12 @@ public final class Replay {
     private byte[] write(Map<String, Object> line, boolean headerless) {
         String name = JsonTree.string(required(line, "packet"), () -> "packet");
         ReplayedType type = types.computeIfAbsent(name, unused -> new ReplayedType(mission, mission.packet(name)));
-        int apid = headerless ? PrimaryHeader.ABSENT : (int) JsonTree.integer(required(line, "apid"), () -> "apid", 0, PacketDef.MAX_APID);
+        int apid = headerless
+                ? PrimaryHeader.ABSENT
+                : (int) JsonTree.integer(required(line, "apid"), () -> "apid", 0, PacketDef.MAX_APID);
         Object sequence = line.get("sequence");
-        IntUnaryOperator count = packetType -> sequence == null || headerless ? sequenceCounts.next(packetType, apid)
+        IntUnaryOperator count = packetType -> sequence == null || headerless
+                ? sequenceCounts.next(packetType, apid)
                 : (int) JsonTree.integer(sequence, () -> "sequence", 0, 0x3FFF);
         return type.write(apid, count, JsonTree.object(required(line, "fields"), () -> "fields"), written);
     }

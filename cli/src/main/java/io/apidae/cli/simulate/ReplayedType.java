@@ -1,6 +1,5 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.schema.model.PacketDef;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.packet.PrimaryHeader;
@@ -9,6 +8,7 @@ import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.StructLayout;
+import io.apidae.schema.model.PacketDef;
 import io.apidae.schema.model.Range;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,8 +54,10 @@ final class ReplayedType {
                         .sequenceCount(sequenceOfType.applyAsInt(header.type()))
                         .readFrom(source);
                 source.finish();
-                byte[] packets =
-                        written.by(writer, packet.definition().isHeaderless(), decoded -> alike = isOnlyChoice || RoundTripCheck.of(decoded, fields));
+                byte[] packets = written.by(
+                        writer,
+                        packet.definition().isHeaderless(),
+                        decoded -> alike = isOnlyChoice || RoundTripCheck.of(decoded, fields));
                 if (alike) {
                     return packets;
                 }

@@ -1,6 +1,5 @@
 package io.apidae.cli.simulate;
 
-import java.nio.charset.StandardCharsets;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.FieldSource;
 import io.apidae.runtime.Mission;
@@ -16,6 +15,7 @@ import io.apidae.schema.model.Range;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -140,9 +140,9 @@ final class SeededFields implements FieldSource {
 
     @Override
     public ByteRun bytes(String name, int bits) {
- if (takesNeeded(name)) {
- return run;
- }
+        if (takesNeeded(name)) {
+            return run;
+        }
         byte[] bytes = new byte[bits == OPEN ? small(32) : (bits + 7) / 8];
         if (!blank && !givesWay(members.get(scope, name))) {
             for (int i = 0; i < bytes.length; i++) {
@@ -154,9 +154,9 @@ final class SeededFields implements FieldSource {
 
     @Override
     public ByteRun text(String name, int maxBytes, Charset charset) {
- if (takesNeeded(name)) {
- return run;
- }
+        if (takesNeeded(name)) {
+            return run;
+        }
         StringBuilder text = new StringBuilder();
         for (int left = blank || givesWay(members.get(scope, name)) ? 0 : small(12); left > 0; left--) {
             text.append((char) values.between('A', 'Z'));

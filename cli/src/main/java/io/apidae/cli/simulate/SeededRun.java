@@ -1,9 +1,9 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.filter.ApidSet;
 import io.apidae.runtime.PacketWriter;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.layout.PacketLayout;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -39,7 +39,12 @@ public final class SeededRun {
             throw CommandException.wrongCall(e.getMessage());
         }
         for (PacketLayout packet : mission.layout().packets()) {
-            List<Integer> own = (packet.definition().isHeaderless() ? IntStream.of(PrimaryHeader.ABSENT) : packet.apids().stream() .flatMapToInt(range -> IntStream.rangeClosed( range.low().intValue(), range.high().intValue()))) .filter(apids::contains)
+            List<Integer> own = (packet.definition().isHeaderless()
+                            ? IntStream.of(PrimaryHeader.ABSENT)
+                            : packet.apids().stream()
+                                    .flatMapToInt(range -> IntStream.rangeClosed(
+                                            range.low().intValue(), range.high().intValue())))
+                    .filter(apids::contains)
                     .boxed()
                     .toList();
             if (own.isEmpty() && names.contains(packet.name())) {
@@ -47,8 +52,9 @@ public final class SeededRun {
             } else if (!own.isEmpty() && (names.isEmpty() || names.contains(packet.name()))) {
                 String unsupported = packet.definition().unsupported();
                 if (unsupported == null && packet.definition().isHeaderless() && mission.units() == null) {
- impossible.put(packet.name(), SimulatedMission.NEEDS_FRAMING);
- } else if (unsupported == null) { PacketWriter writer = mission.writer(packet);
+                    impossible.put(packet.name(), SimulatedMission.NEEDS_FRAMING);
+                } else if (unsupported == null) {
+                    PacketWriter writer = mission.writer(packet);
                     types.put(packet.name(), new SeededType(mission, packet, writer, own, clock));
                 } else {
                     impossible.put(packet.name(), "it is unsupported: " + unsupported);
@@ -72,7 +78,9 @@ public final class SeededRun {
             while (left > 0 && !waiting.isEmpty()) {
                 String name = waiting.remove();
                 SeededType type = Objects.requireNonNull(types.get(name));
- byte[] packets; try { packets = type.next(random, sequenceCounts, written);
+                byte[] packets;
+                try {
+                    packets = type.next(random, sequenceCounts, written);
                 } catch (IllegalArgumentException e) {
                     if (postponed.add(name)) {
                         waiting.add(name); // Its layout may read a packet that comes later in the round.

@@ -1,7 +1,7 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.PacketWriter;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.layout.Term;
@@ -61,9 +61,9 @@ final class SeededType {
                     header.applyTo(writer).apid(shape.apid).sequenceCount(count);
                     writer.readFrom(fields.begin(shape.seed, valueSeed, shape.attempt, blank));
                     byte[] packets = written.by(writer, isHeaderless(), packet -> {});
- if (!isHeaderless()) {
- sequenceCounts.pass(packets);
- }
+                    if (!isHeaderless()) {
+                        sequenceCounts.pass(packets);
+                    }
                     lastGood = shape;
                     return packets;
                 } catch (IllegalArgumentException e) {

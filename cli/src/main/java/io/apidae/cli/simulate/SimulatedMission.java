@@ -1,13 +1,13 @@
 package io.apidae.cli.simulate;
 
-import io.apidae.runtime.link.UnitFraming;
-import org.jspecify.annotations.Nullable;
-import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.Mission;
+import io.apidae.runtime.PacketWriter;
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.source.Spelling;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mission that can be simulated.
@@ -15,7 +15,8 @@ import java.util.List;
  * @param decoders its generated class, with writers
  * @param units how its packets are framed, if not as space packets
  */
-public record SimulatedMission(Mission decoders, MissionLayout layout, @Nullable UnitFraming units) {
+public record SimulatedMission(
+        Mission decoders, MissionLayout layout, @Nullable UnitFraming units) {
     static final String NEEDS_FRAMING = "it has no primary header, so it needs --framing or a link with a 'framing'";
 
     public SimulatedMission(Mission decoders, MissionLayout layout) {

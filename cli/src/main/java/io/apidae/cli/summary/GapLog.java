@@ -42,9 +42,9 @@ public final class GapLog {
     /** Notes the APID's next packet, which has this number in the whole stream. */
     public void note(byte[] bytes, int offset, Origin origin, long place) {
         if (origin.isHeaderless()) {
- return;
- }
- long sequence = origin.sequenceKey(0, PrimaryHeader.type(bytes, offset));
+            return;
+        }
+        long sequence = origin.sequenceKey(0, PrimaryHeader.type(bytes, offset));
         int count = PrimaryHeader.sequenceCount(bytes, offset);
         Origin.Order order = origin.order();
         if (order == Origin.Order.LATE) {

@@ -1,10 +1,10 @@
 package io.apidae.cli.summary;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.apidae.reader.decode.Result;
 import io.apidae.runtime.link.Statistics;
+import io.apidae.runtime.packet.PrimaryHeader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

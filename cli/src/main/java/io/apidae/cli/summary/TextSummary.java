@@ -1,9 +1,9 @@
 package io.apidae.cli.summary;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Statistics;
+import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,6 +1,5 @@
 package io.apidae.formats.json;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.formats.encode.Encoder;
 import io.apidae.formats.encode.Reasons;
 import io.apidae.reader.message.IoFailure;
@@ -9,6 +8,7 @@ import io.apidae.runtime.Packet;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.Status;
 import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PrimaryHeader;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +109,13 @@ public final class JsonLinesEncoder implements Encoder {
     private void begin(@Nullable String packet, int apid, int sequence, Status status) {
         line.beginObject();
         line.word("packet", packet);
-        if (apid == PrimaryHeader.ABSENT) { line.word("apid", null); line.word("sequence", null); } else { line.integer("apid", apid); line.integer("sequence", sequence); }
+        if (apid == PrimaryHeader.ABSENT) {
+            line.word("apid", null);
+            line.word("sequence", null);
+        } else {
+            line.integer("apid", apid);
+            line.integer("sequence", sequence);
+        }
         line.word("status", status.label());
     }
 

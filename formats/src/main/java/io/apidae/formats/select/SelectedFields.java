@@ -15,12 +15,13 @@ import java.util.Objects;
 
 /** Shows a handler only some fields of each packet, and no packet that has none of them. */
 public final class SelectedFields implements PacketHandler {
-    private final Map<String, View> views = new HashMap<>();
+    private final Map<String, Column> columns = new HashMap<>();
+private final Map<String, View> views = new HashMap<>();
     private final PacketHandler next;
 
     public SelectedFields(List<Column> packets, PacketHandler next) {
         this.next = next;
-        packets.forEach(packet -> views.put(packet.name(), new View(packet)));
+        packets.forEach(packet -> columns.put(packet.name(), packet));
     }
 
     /** Returns the columns that some others name, with their own types and in their own order, which is that of a visit. */
@@ -38,7 +39,11 @@ public final class SelectedFields implements PacketHandler {
     @Override
     public void onPacket(Packet packet) {
         View view = views.get(packet.packetName());
-        if (view != null) {
+        if (view == null && columns.containsKey(packet.packetName())) {
+view = new View(columns.get(packet.packetName()), packet.apid() < 0);
+views.put(packet.packetName(), view);
+}
+if (view != null) {
             next.onPacket(view.of(packet));
         }
     }
@@ -63,7 +68,8 @@ public final class SelectedFields implements PacketHandler {
         private final FieldFilter.Node kept;
         private Fields whole = (visitor, raw) -> {};
 
-        View(Column packet) {
+        View(Column packet, boolean headerless) {
+super(headerless);
             name = packet.name();
             kept = new FieldFilter.Node(packet, null);
         }

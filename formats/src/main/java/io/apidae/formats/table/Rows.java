@@ -1,6 +1,5 @@
 package io.apidae.formats.table;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.formats.encode.Reasons;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.Column;
@@ -8,6 +7,7 @@ import io.apidae.runtime.Column.Kind;
 import io.apidae.runtime.Fields;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PrimaryHeader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +67,10 @@ final class Rows {
 
     Fields row(int apid, int sequence, @Nullable Fields recordHeader, Fields packet, Origin origin) {
         return (visitor, raw) -> {
-            if (apid != PrimaryHeader.ABSENT) { visitor.integer(apidName, apid); visitor.integer(sequenceName, sequence); }
+            if (apid != PrimaryHeader.ABSENT) {
+                visitor.integer(apidName, apid);
+                visitor.integer(sequenceName, sequence);
+            }
             if (recordHeader != null) {
                 visitor.beginStruct(recordName);
                 recordHeader.visit(visitor, raw);

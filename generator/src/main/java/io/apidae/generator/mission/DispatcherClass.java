@@ -1,20 +1,19 @@
 package io.apidae.generator.mission;
 
-import io.apidae.generator.code.Constants;
 import com.palantir.javapoet.ClassName;
-import io.apidae.generator.view.ChecksumCode;
-import io.apidae.runtime.support.SegmentCheck;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.apidae.generator.code.Constants;
 import io.apidae.generator.code.Literals;
 import io.apidae.generator.plan.MissionPlan;
 import io.apidae.generator.plan.ViewPlan;
+import io.apidae.generator.view.ChecksumCode;
 import io.apidae.generator.view.ViewClass;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.support.Dispatcher;
+import io.apidae.runtime.support.SegmentCheck;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.model.PacketDef;
@@ -41,7 +40,7 @@ public final class DispatcherClass {
     private final MissionPlan mission;
     private final List<MissionLayout.Route> routes;
     private final TypeSpec.Builder type;
- private final Constants constants = new Constants();
+    private final Constants constants = new Constants();
     private final List<MethodSpec> lesserMethods = new ArrayList<>();
 
     public DispatcherClass(MissionPlan mission) {
@@ -76,13 +75,19 @@ public final class DispatcherClass {
                 .addMethod(ViewClass.overBytes("accept")
                         .addAnnotation(Override.class)
                         .addModifiers(Modifier.PUBLIC)
-                        .addCode(headerless(calls)).beginControlFlow("if (!isWhole($1L) || !hasWantedType($1L))", PACKET) .addStatement("return") .endControlFlow() .addCode(followCycles()).addStatement("int apid = $T.apid(bytes, offset)", PrimaryHeader.class)
+                        .addCode(headerless(calls))
+                        .beginControlFlow("if (!isWhole($1L) || !hasWantedType($1L))", PACKET)
+                        .addStatement("return")
+                        .endControlFlow()
+                        .addCode(followCycles())
+                        .addStatement("int apid = $T.apid(bytes, offset)", PrimaryHeader.class)
                         .addCode(switches(runs, calls))
                         .build())
                 .addMethods(lesserMethods);
         mission.layout().packets().forEach(this::addDelivery);
         AgeCode.addToDispatcher(mission, type);
-        return type.addFields(constants.fields()).build(); }
+        return type.addFields(constants.fields()).build();
+    }
 
     /** Returns what takes the packets that have no primary header, whose route is the last. */
     private CodeBlock headerless(List<CodeBlock> calls) {
@@ -91,11 +96,21 @@ public final class DispatcherClass {
         }
         lesserMethods.add(answer("definesHeaderless", true));
         lesserMethods.add(answer("definesSpacePackets", routes.size() > 1));
-        return CodeBlock.builder().beginControlFlow("if (isHeaderless())").addStatement(calls.get(calls.size() - 1)).addStatement("return").endControlFlow().build();
+        return CodeBlock.builder()
+                .beginControlFlow("if (isHeaderless())")
+                .addStatement(calls.get(calls.size() - 1))
+                .addStatement("return")
+                .endControlFlow()
+                .build();
     }
 
     private static MethodSpec answer(String question, boolean answer) {
-        return MethodSpec.methodBuilder(question).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC).returns(boolean.class).addStatement("return $L", answer).build();
+        return MethodSpec.methodBuilder(question)
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(boolean.class)
+                .addStatement("return $L", answer)
+                .build();
     }
 
     private CodeBlock followCycles() {
@@ -190,7 +205,8 @@ public final class DispatcherClass {
     /** Returns the call that takes a packet of this route. */
     private CodeBlock route(MissionLayout.Route route) {
         PacketLayout first = route.candidates().get(0);
-        String name = route.apids().isEmpty() ? "headerless" : "apid" + route.apids().get(0);
+        String name =
+                route.apids().isEmpty() ? "headerless" : "apid" + route.apids().get(0);
         String target = selectByType(route, name);
         PacketDef.Join join = first.definition().join();
         if (join != null) {
@@ -204,7 +220,13 @@ public final class DispatcherClass {
                             PrimaryHeader.class,
                             first.name(),
                             join.tail(),
-                            join.crc() == null ? "null" : constants.of(ClassName.get(SegmentCheck.class), "CHECK", ChecksumCode.ofSegments(join.crc(), constants)), join.counted())
+                            join.crc() == null
+                                    ? "null"
+                                    : constants.of(
+                                            ClassName.get(SegmentCheck.class),
+                                            "CHECK",
+                                            ChecksumCode.ofSegments(join.crc(), constants)),
+                            join.counted())
                     .beginControlFlow("if (joiner.$L)", String.format(Locale.ROOT, adding, PACKET, decoder))
                     .addStatement("$L(joiner.bytes(), 0, joiner.length())", target)
                     .endControlFlow()
@@ -239,7 +261,8 @@ public final class DispatcherClass {
         }
         CodeBlock otherwise = conditional.size() < candidates.size()
                 ? CodeBlock.of("$L($L)", delivery(candidates.get(conditional.size())), PACKET)
-                : unmatched("no packet" + (candidates.get(0).definition().isHeaderless() ? "" : " of this APID") + " has a condition that it meets");
+                : unmatched("no packet" + (candidates.get(0).definition().isHeaderless() ? "" : " of this APID")
+                        + " has a condition that it meets");
         List<List<PacketLayout>> batches = Literals.batches(conditional, CANDIDATES_PER_METHOD);
         for (int i = batches.size() - 1; i >= 0; i--) {
             List<CodeBlock> tests = new ArrayList<>();
@@ -274,9 +297,9 @@ public final class DispatcherClass {
             deliver.addStatement(unmatched(unsupported));
         } else {
             if (packet.cyclic()) {
- deliver.addStatement("mission.$L.supersede()", mission.latest(packet.name()));
- }
- deliver.addStatement("var packet = $L()", decoder)
+                deliver.addStatement("mission.$L.supersede()", mission.latest(packet.name()));
+            }
+            deliver.addStatement("var packet = $L()", decoder)
                     .beginControlFlow("if (passes(packet, $L$L))", PACKET, packet.checksItself() ? ", true" : "");
             if (packet.definition().trailing()) {
                 deliver.addStatement("countTrailing(packet.trailingBytes())");

@@ -1,14 +1,14 @@
 package io.apidae.generator.mission;
 
-import io.apidae.runtime.link.UnitFraming;
-import java.nio.ByteOrder;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.runtime.link.ChannelOptions;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.SpaceFraming;
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.model.LinkDef;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -92,7 +92,15 @@ final class LinkCode {
             units = CodeBlock.of("fixed($L)", fixed.size());
         } else if (framing.units() instanceof LinkDef.Length length) {
             LinkDef.Sync marker = Objects.requireNonNullElse(length.marker(), new LinkDef.Sync(0, 0));
-            units = CodeBlock.of("length($L, $L, $L, $L, $T.$L, $L)", Java.hex(marker.marker()).code(), marker.bits() / 8, length.at(), length.width(), ByteOrder.class, length.order(), length.add());
+            units = CodeBlock.of(
+                    "length($L, $L, $L, $L, $T.$L, $L)",
+                    Java.hex(marker.marker()).code(),
+                    marker.bits() / 8,
+                    length.at(),
+                    length.width(),
+                    ByteOrder.class,
+                    length.order(),
+                    length.add());
         } else if (framing.units() == LinkDef.Delimited.SPACE) {
             return framing(framing);
         } else {

@@ -28,7 +28,8 @@ public record Context(boolean mission, boolean packet, boolean index, boolean la
             member.reading()
                     .seconds()
                     .forEach(addend -> addend.forEachTerm(term -> Terms.walk(term, each -> parts.add(of(each)))));
-            boolean wholePacket = member.check() instanceof Member.Checksum checksum && (checksum.from().inPacket() || checksum.to().inPacket());
+            boolean wholePacket = member.check() instanceof Member.Checksum checksum
+                    && (checksum.from().inPacket() || checksum.to().inPacket());
             parts.add(new Context(member.reading().epoch() != null, wholePacket, false, false, 0));
             if (member.storage() instanceof Storage.Nested nested) {
                 Context inner = ofNested.apply(nested.struct());

@@ -152,7 +152,9 @@ final class Accessors {
         Position position = member.position();
         String kind = member.storage() instanceof Storage.Numeric numeric ? numeric.type() + " " : "";
         if (member.storage() instanceof Storage.Scalar scalar) {
-            kind = scalar.packing().isPlain() ? order(scalar.order(), scalar.type().bits()) + kind : MemberText.type(member) + ", ";
+            kind = scalar.packing().isPlain()
+                    ? order(scalar.order(), scalar.type().bits()) + kind
+                    : MemberText.type(member) + ", ";
         } else if (member.storage() instanceof Storage.Time time) {
             kind = order(time.order(), member.element().minBits());
         }

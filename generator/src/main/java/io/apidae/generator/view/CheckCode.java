@@ -1,6 +1,5 @@
 package io.apidae.generator.view;
 
-import java.util.stream.Stream;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -18,6 +17,7 @@ import io.apidae.schema.layout.Step;
 import io.apidae.schema.layout.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes a view's {@code check}: one walk that measures and verifies each step, after which accessors need not. */
@@ -108,7 +108,10 @@ final class CheckCode {
         for (int anchor = 0; anchor < view.layout().reserves().size(); anchor++) {
             type.addField(int.class, view.anchor(anchor), Modifier.PRIVATE);
         }
-        List<CodeBlock> steps = Stream.concat(view.layout().steps().stream().map(this::step), view.members().stream().map(this::lateChecksum)).filter(code -> !code.isEmpty())
+        List<CodeBlock> steps = Stream.concat(
+                        view.layout().steps().stream().map(this::step),
+                        view.members().stream().map(this::lateChecksum))
+                .filter(code -> !code.isEmpty())
                 .toList();
         if (steps.size() <= STEPS_PER_METHOD) {
             return CodeBlock.join(steps, "");
@@ -127,7 +130,11 @@ final class CheckCode {
         CodeBlock verify = new VerifyCode(view, field, terms).checksum(checksum);
         return field.member().condition() == null
                 ? verify
-                : CodeBlock.builder().beginControlFlow("if ($L)", field.present()).add(verify).endControlFlow().build();
+                : CodeBlock.builder()
+                        .beginControlFlow("if ($L)", field.present())
+                        .add(verify)
+                        .endControlFlow()
+                        .build();
     }
 
     private CodeBlock step(Step step) {

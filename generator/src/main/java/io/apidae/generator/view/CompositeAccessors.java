@@ -125,7 +125,12 @@ final class CompositeAccessors {
         out.addHolder(ClassName.get(UtcTime.class), CodeBlock.of("new $T()", UtcTime.class));
         if (code.selfDescribing()) {
             out.type.addMethod(out.reader(field.name(), ClassName.get(UtcTime.class), out.mainDoc())
-                    .addStatement("return $T.cuc($L, bytes, offset, $L, $L)", Times.class, field.holder(), out.address.bit(), out.terms.epochAndLeapSeconds(member.reading()))
+                    .addStatement(
+                            "return $T.cuc($L, bytes, offset, $L, $L)",
+                            Times.class,
+                            field.holder(),
+                            out.address.bit(),
+                            out.terms.epochAndLeapSeconds(member.reading()))
                     .build());
             return;
         }

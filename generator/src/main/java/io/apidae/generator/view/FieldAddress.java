@@ -112,7 +112,15 @@ record FieldAddress(ViewPlan view, Position position, long stride) {
             return decode(Java.of(Kind.LONG, "$T.unsignedLsb(bytes, offset, $L, $L)", Bits.class, bit(), width), type);
         } else if (!scalar.packing().isPlain()) {
             Java sent = read(NumberType.unsigned(width), ByteOrder.BIG_ENDIAN);
-            return decode(Java.of(Kind.LONG, "$T.reorder($L, 0x$L, $L)", Bits.class, sent, scalar.packing().bytes(), width), type);
+            return decode(
+                    Java.of(
+                            Kind.LONG,
+                            "$T.reorder($L, 0x$L, $L)",
+                            Bits.class,
+                            sent,
+                            scalar.packing().bytes(),
+                            width),
+                    type);
         }
         return read(type, scalar.order());
     }

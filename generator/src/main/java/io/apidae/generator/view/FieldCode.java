@@ -1,8 +1,5 @@
 package io.apidae.generator.view;
 
-import java.util.HexFormat;
-import java.nio.charset.StandardCharsets;
-import io.apidae.runtime.support.Texts;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.generator.code.Java.Kind;
@@ -10,10 +7,13 @@ import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.MissionPlan;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.runtime.support.Checks;
+import io.apidae.runtime.support.Texts;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -38,7 +38,13 @@ final class FieldCode {
             guards.add(Java.of(Kind.BOOLEAN, "mission.$L.isPresent()", mission.latest(term.latest())));
             chain = CodeBlock.of("mission.$L.get().", mission.latest(term.latest()));
             if (Term.Age.SAME_CYCLE.equals(term.age())) {
-                guards.add(Java.of(Kind.BOOLEAN, "mission.$L.allows(mission.$L.isUnbroken(), $L, $L)", mission.ageCheck(term.latest()), mission.latest(term.latest()), terms.value(new Term.Header(HeaderField.APID)), terms.value(new Term.Header(HeaderField.SEQUENCE))));
+                guards.add(Java.of(
+                        Kind.BOOLEAN,
+                        "mission.$L.allows(mission.$L.isUnbroken(), $L, $L)",
+                        mission.ageCheck(term.latest()),
+                        mission.latest(term.latest()),
+                        terms.value(new Term.Header(HeaderField.APID)),
+                        terms.value(new Term.Header(HeaderField.SEQUENCE))));
             } else if (term.age() != null) {
                 guards.add(isFresh(mission, from, terms, mission.ageCheck(term.latest()), term.age()));
             }
@@ -127,7 +133,13 @@ final class FieldCode {
     }
 
     Java matches(String bytes) {
-        return Java.of(Kind.BOOLEAN, "$T.matches($L, $S)", Texts.class, call(field.isText() ? field.textBytes() : field.name()), HexFormat.of().formatHex(bytes.getBytes(StandardCharsets.ISO_8859_1))).onlyIf(guard());
+        return Java.of(
+                        Kind.BOOLEAN,
+                        "$T.matches($L, $S)",
+                        Texts.class,
+                        call(field.isText() ? field.textBytes() : field.name()),
+                        HexFormat.of().formatHex(bytes.getBytes(StandardCharsets.ISO_8859_1)))
+                .onlyIf(guard());
     }
 
     /** Returns the call of the field's main accessor. */

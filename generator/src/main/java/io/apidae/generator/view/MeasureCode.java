@@ -1,26 +1,26 @@
 package io.apidae.generator.view;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.ByteOrder;
-import io.apidae.runtime.Status;
-import io.apidae.runtime.support.Times;
-import io.apidae.schema.model.NumberType;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.ViewPlan;
+import io.apidae.runtime.Status;
 import io.apidae.runtime.support.Checks;
 import io.apidae.runtime.support.Texts;
+import io.apidae.runtime.support.Times;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.layout.Terms;
+import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.TextForm;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the statements that find a field's counts and its end, and that refuse a packet with no room for it. The
@@ -83,8 +83,17 @@ final class MeasureCode {
         }
         if (member.storage() instanceof Storage.Time time && time.code().selfDescribing()) {
             code.add(fault.needs("16", member.name()))
-                    .addStatement("int size = $T.cucBits($L)", Times.class, FieldAddress.of(view, member).read(NumberType.unsigned(16), ByteOrder.BIG_ENDIAN).code())
-                    .add(fault.refuse(CodeBlock.of("size < 0"), FaultCode.rejection(Status.BAD_CONSTANT, "the P-field of '" + member.name() + "' does not announce a CUC time")));
+                    .addStatement(
+                            "int size = $T.cucBits($L)",
+                            Times.class,
+                            FieldAddress.of(view, member)
+                                    .read(NumberType.unsigned(16), ByteOrder.BIG_ENDIAN)
+                                    .code())
+                    .add(fault.refuse(
+                            CodeBlock.of("size < 0"),
+                            FaultCode.rejection(
+                                    Status.BAD_CONSTANT,
+                                    "the P-field of '" + member.name() + "' does not announce a CUC time")));
             return endAfter("size");
         }
         if (member.storage() instanceof Storage.Time) {
@@ -98,7 +107,8 @@ final class MeasureCode {
         if (member.storage() instanceof Storage.Run run) {
             return endAfter(run.size() == null ? delimited(run) : runBits(run.size(), run.unitBits()));
         }
-        return member.isArray() ? varyingElements(elements, null) : varyingStruct(); }
+        return member.isArray() ? varyingElements(elements, null) : varyingStruct();
+    }
 
     /** Measures as many elements as fill a size. */
     private CodeBlock withinBytes(Term size) {
@@ -110,23 +120,36 @@ final class MeasureCode {
             code.addStatement("$L = room / $L", field.count(0), least)
                     .add(fault.refuse(
                             CodeBlock.of("room % $L >= 8", least),
-                            FaultCode.rejection(Status.BAD_LENGTH, "the size of '" + member.name() + "' is no whole number of its elements")));
+                            FaultCode.rejection(
+                                    Status.BAD_LENGTH,
+                                    "the size of '" + member.name() + "' is no whole number of its elements")));
         } else {
             varyingElements("", null);
         }
-        return code.addStatement("$L = $L + 8 * (int) size", view.anchor(member.endAnchor()), start).build();
+        return code.addStatement("$L = $L + 8 * (int) size", view.anchor(member.endAnchor()), start)
+                .build();
     }
 
     /** Measures the elements ahead of a delimiter, and passes that too. */
     private CodeBlock until(Term.Delimiter delimiter) {
         if (!member.element().fixed()) {
-            code.add(fault.needs(Integer.toString(delimiter.bits()), member.name())).addStatement("room -= $L", delimiter.bits());
+            code.add(fault.needs(Integer.toString(delimiter.bits()), member.name()))
+                    .addStatement("room -= $L", delimiter.bits());
             varyingElements("", delimiter);
-            return code.addStatement("$L += $L", view.anchor(member.endAnchor()), delimiter.bits()).build();
+            return code.addStatement("$L += $L", view.anchor(member.endAnchor()), delimiter.bits())
+                    .build();
         }
         long stride = member.element().minBits();
-        code.addStatement("int count = $T.countUntil(bytes, offset, $L, room, $L, $L, $L)", Checks.class, new FieldAddress(view, member.position(), 0).bit(), stride, Java.hex(delimiter.pattern()).code(), delimiter.bits())
-                .add(fault.refuse(CodeBlock.of("count < 0"), FaultCode.rejection(Status.BAD_LENGTH, "no delimiter ends '" + member.name() + "'")))
+        code.addStatement(
+                        "int count = $T.countUntil(bytes, offset, $L, room, $L, $L, $L)",
+                        Checks.class,
+                        new FieldAddress(view, member.position(), 0).bit(),
+                        stride,
+                        Java.hex(delimiter.pattern()).code(),
+                        delimiter.bits())
+                .add(fault.refuse(
+                        CodeBlock.of("count < 0"),
+                        FaultCode.rejection(Status.BAD_LENGTH, "no delimiter ends '" + member.name() + "'")))
                 .addStatement("$L = count", field.count(0));
         return endAfter(stride + "L * count + " + delimiter.bits());
     }
@@ -228,18 +251,27 @@ final class MeasureCode {
                 .build();
     }
 
-    /** Places and checks each element in turn; with no count, up to a delimiter or while bits are left. */ private CodeBlock varyingElements(String elements, Term.@Nullable Delimiter until) {
+    /** Places and checks each element in turn; with no count, up to a delimiter or while bits are left. */
+    private CodeBlock varyingElements(String elements, Term.@Nullable Delimiter until) {
         ViewPlan nested = Objects.requireNonNull(field.nested());
         long least = member.element().minBits();
         String end = view.anchor(member.endAnchor());
         code.addStatement("$L = $L", end, start);
-        FieldAddress address = new FieldAddress(view, new Position(member.endAnchor(), nested.isAligned() ? 0 : Extent.UNKNOWN, 0), 0);
+        FieldAddress address =
+                new FieldAddress(view, new Position(member.endAnchor(), nested.isAligned() ? 0 : Extent.UNKNOWN, 0), 0);
         if (until != null) {
             code.addStatement("$L = 0", field.count(0))
-                    .beginControlFlow("for (int index = 0; $L != $L; index++)", address.read(NumberType.unsigned(until.bits()), ByteOrder.BIG_ENDIAN).code(), Java.hex(until.pattern()).code());
-        } else if (elements.isEmpty()) { code.addStatement("$L = 0", field.count(0)) .beginControlFlow("for (int index = 0; room >= $L; index++)", Math.min(8, least));
+                    .beginControlFlow(
+                            "for (int index = 0; $L != $L; index++)",
+                            address.read(NumberType.unsigned(until.bits()), ByteOrder.BIG_ENDIAN)
+                                    .code(),
+                            Java.hex(until.pattern()).code());
+        } else if (elements.isEmpty()) {
+            code.addStatement("$L = 0", field.count(0))
+                    .beginControlFlow("for (int index = 0; room >= $L; index++)", Math.min(8, least));
         } else {
-            code.beginControlFlow("for (int index = 0; index < $L; index++)", elements); }
+            code.beginControlFlow("for (int index = 0; index < $L; index++)", elements);
+        }
         code.add(FaultCode.at(address, member.name(), subscripts()).needs(Long.toString(least), member.name()))
                 .addStatement(
                         "$T next = $L(index).placeAt($L)",

@@ -1,7 +1,5 @@
 package io.apidae.generator.view;
 
-import java.util.function.Function;
-import io.apidae.schema.layout.Position;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Constants;
@@ -17,6 +15,7 @@ import io.apidae.schema.layout.Builtin;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.MissionLayout;
+import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.layout.Terms;
 import io.apidae.schema.model.Conversion;
@@ -25,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,14 +36,19 @@ final class TermCode {
     private final ViewPlan view;
     private final Constants constants;
     private final @Nullable Java ownRaw;
- private final Function<Position, String> offsets;
+    private final Function<Position, String> offsets;
 
     TermCode(MissionPlan mission, ViewPlan view, Constants constants) {
         this(mission, view, constants, null, position -> new FieldAddress(view, position, 0).relativeBit());
     }
 
-    private TermCode(MissionPlan mission, ViewPlan view, Constants constants, @Nullable Java ownRaw, Function<Position, String> offsets) {
- this.offsets = offsets;
+    private TermCode(
+            MissionPlan mission,
+            ViewPlan view,
+            Constants constants,
+            @Nullable Java ownRaw,
+            Function<Position, String> offsets) {
+        this.offsets = offsets;
         this.mission = mission;
         this.view = view;
         this.constants = constants;
@@ -51,7 +56,8 @@ final class TermCode {
     }
 
     TermCode converting(Java raw) {
-        return new TermCode(mission, view, constants, raw, offsets); }
+        return new TermCode(mission, view, constants, raw, offsets);
+    }
 
     /** Returns the same for a class that has its own way to the bits from the struct's start to a position. */
     TermCode placing(Function<Position, String> way) {
@@ -89,8 +95,8 @@ final class TermCode {
         } else if (term instanceof Term.OwnRaw) {
             return Objects.requireNonNull(ownRaw);
         } else if (term instanceof Term.Offset offset) {
- return Java.of(Kind.INT, "($L)", offsets.apply(offset.position()));
- } else if (term instanceof Term.Index index) {
+            return Java.of(Kind.INT, "($L)", offsets.apply(offset.position()));
+        } else if (term instanceof Term.Index index) {
             return Java.of(Kind.INT, index.own() ? "index" : "element");
         } else if (term instanceof Term.Header header) {
             return header(header.field());
@@ -99,8 +105,8 @@ final class TermCode {
         } else if (term instanceof Term.Field field) {
             return new FieldCode(mission, view, this, field).value();
         } else if (term instanceof Term.Matches matches) {
- return new FieldCode(mission, view, this, matches.field()).matches(matches.bytes());
- } else if (term instanceof Term.Lookup lookup) {
+            return new FieldCode(mission, view, this, matches.field()).matches(matches.bytes());
+        } else if (term instanceof Term.Lookup lookup) {
             return Java.of(
                     kind, "$L.at($L)", curve(lookup.table()), real(lookup.x()).widening());
         }

@@ -1,6 +1,5 @@
 package io.apidae.generator.view;
 
-import io.apidae.schema.model.ChecksumAlgorithm;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
@@ -12,6 +11,7 @@ import io.apidae.runtime.bits.Encodings;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.NumberType;
 import java.util.List;
 import java.util.Objects;
@@ -102,16 +102,25 @@ final class VerifyCode {
         String from = index(checksum.from());
         String to = index(checksum.to());
         CodeBlock.Builder code = CodeBlock.builder();
-        if (checksum.to().inPacket() || (checksum.from().inPacket() && checksum.from().position().bits() > 0)) {
+        if (checksum.to().inPacket()
+                || (checksum.from().inPacket() && checksum.from().position().bits() > 0)) {
             code.add(fault.refuse(
-                    CodeBlock.of("$1L > $2L || $2L > $3LpacketOffset() + $3LpacketLength()", from, to, terms.packetPrefix()),
-                    FaultCode.rejection(Status.BAD_LENGTH, "the packet lacks the bytes that '" + member.name() + "' covers")));
+                    CodeBlock.of(
+                            "$1L > $2L || $2L > $3LpacketOffset() + $3LpacketLength()", from, to, terms.packetPrefix()),
+                    FaultCode.rejection(
+                            Status.BAD_LENGTH, "the packet lacks the bytes that '" + member.name() + "' covers")));
         }
         return code.add(fault.expect(
                         "expectChecksum",
                         checksum.algorithm() instanceof ChecksumAlgorithm.Crc ? "CRC" : "'" + member.name() + "'",
                         NumberAccessors.rawNumber(field, CodeBlock.of(field.call(field.raw()))),
-                        ChecksumCode.of(checksum.algorithm(), scalar.type().bits(), scalar.order(), from, to, terms.constants())))
+                        ChecksumCode.of(
+                                checksum.algorithm(),
+                                scalar.type().bits(),
+                                scalar.order(),
+                                from,
+                                to,
+                                terms.constants())))
                 .build();
     }
 

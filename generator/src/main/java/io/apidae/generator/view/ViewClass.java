@@ -68,7 +68,10 @@ public final class ViewClass {
     private void beginPacket(PacketLayout packet) {
         Notes notes = packet.definition().notes();
         String apids = packet.apids().stream().map(Range::toString).collect(Collectors.joining(", "));
-        type.addJavadoc(Docs.line(Docs.meaning(packet.name(), notes.doc()), packet.definition().isHeaderless() ? "no primary header" : "APID " + apids, notes.source()))
+        type.addJavadoc(Docs.line(
+                        Docs.meaning(packet.name(), notes.doc()),
+                        packet.definition().isHeaderless() ? "no primary header" : "APID " + apids,
+                        notes.source()))
                 .superclass(Packet.class);
         if (packet.definition().unsupported() == null) {
             type.addModifiers(Modifier.PUBLIC);
@@ -82,9 +85,11 @@ public final class ViewClass {
                 .addJavadoc("Makes a decoder that follows a mission's settings and remembered packets.\n")
                 .addModifiers(Modifier.PUBLIC);
         if (packet.definition().isHeaderless()) {
- constructor.addStatement("super(true)");
- }
- keep(constructor, mission.className(), "mission"); type.addMethod(makeStructs(constructor)); type.addMethod(overBytes("wrap")
+            constructor.addStatement("super(true)");
+        }
+        keep(constructor, mission.className(), "mission");
+        type.addMethod(makeStructs(constructor));
+        type.addMethod(overBytes("wrap")
                 .addJavadoc(
                         "Points this decoder at a packet, or throws {@link $T} if it is bad.\n",
                         BadPacketException.class)
@@ -194,7 +199,9 @@ public final class ViewClass {
         if (when != null) {
             Java selected = terms.condition(when.term()).onlyIf(reaches(when));
             if (when.measured() != null) {
-                selected = terms.condition(when.measured()).onlyIf(Java.of(Kind.BOOLEAN, "measure(bytes, offset, length)").onlyIf(selected));
+                selected = terms.condition(when.measured())
+                        .onlyIf(Java.of(Kind.BOOLEAN, "measure(bytes, offset, length)")
+                                .onlyIf(selected));
             }
             addPeek("isSelected", selected);
         }

@@ -1,7 +1,5 @@
 package io.apidae.generator.view;
 
-import io.apidae.schema.layout.Position;
-import java.util.function.Function;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import io.apidae.generator.code.Constants;
@@ -11,9 +9,11 @@ import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.MissionPlan;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.schema.layout.Member;
+import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * Gives a writer the decoder's expressions. They call accessors by the decoder's names, so a writer has those that its
@@ -61,7 +61,8 @@ public final class WriterAccessors {
         return size(term, terms.placing(offsets));
     }
 
-    private static Java size(Term term, TermCode terms) { Java guard = terms.guard(term);
+    private static Java size(Term term, TermCode terms) {
+        Java guard = terms.guard(term);
         return guard == null ? terms.value(term) : guard.choose(terms.value(term), Java.literal(-1), Kind.LONG);
     }
 

@@ -1,9 +1,9 @@
 package io.apidae.generator.writer;
 
-import io.apidae.generator.view.ChecksumCode;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.generator.plan.ViewPlan;
+import io.apidae.generator.view.ChecksumCode;
 import io.apidae.runtime.time.Epoch;
 import io.apidae.runtime.writing.Fit;
 import io.apidae.schema.layout.Extent;
@@ -78,7 +78,7 @@ final class EncodeEmitter {
             }
         }
         scope.storedFields().forEach(stored -> steps.add(checksum(stored)));
- steps.add(moveTo(view.layout().end()));
+        steps.add(moveTo(view.layout().end()));
         return steps;
     }
 
@@ -101,7 +101,12 @@ final class EncodeEmitter {
         if (move.bits() instanceof Term.Rest) {
             code.addStatement("out.skipRest()");
         } else {
-            code.addStatement("out.skip($S, $L)", move.from() == null ? "seek" : "spare", scope.terms.move(move.bits(), at -> bit(at) + " - " + bit(Position.fixed(0))).code());
+            code.addStatement(
+                    "out.skip($S, $L)",
+                    move.from() == null ? "seek" : "spare",
+                    scope.terms
+                            .move(move.bits(), at -> bit(at) + " - " + bit(Position.fixed(0)))
+                            .code());
         }
         if (move.condition() != null) {
             code.endControlFlow();
@@ -144,27 +149,44 @@ final class EncodeEmitter {
                     "out.open($S, $L)", stored.name(), Java.literal(unit).code());
         }
         Term.Delimiter until = open == null ? null : open.until();
-        code.beginControlFlow( "for (int index = 0, count = this.$L.agree(out, $L); index < count; index++)",
-                        stored.variable(),
-                        stored.times(stored.count(0)));
+        code.beginControlFlow(
+                "for (int index = 0, count = this.$L.agree(out, $L); index < count; index++)",
+                stored.variable(),
+                stored.times(stored.count(0)));
         if (until == null) {
             code.add(element(stored)).endControlFlow();
         } else {
-            CodeBlock delimiter = CodeBlock.of("$L, $L", Java.hex(until.pattern()).code(), until.bits());
-            code.addStatement("int at = out.position()").add(element(stored)).addStatement("out.avoid($S, at, $L)", stored.name(), delimiter).endControlFlow().addStatement("out.put($L)", delimiter);
+            CodeBlock delimiter =
+                    CodeBlock.of("$L, $L", Java.hex(until.pattern()).code(), until.bits());
+            code.addStatement("int at = out.position()")
+                    .add(element(stored))
+                    .addStatement("out.avoid($S, at, $L)", stored.name(), delimiter)
+                    .endControlFlow()
+                    .addStatement("out.put($L)", delimiter);
         }
         return (open == null || open.bytes() == null ? code : code.add(size(stored, open, open.bytes()))).build();
     }
 
     /** Only the elements show how many bytes they take, so the field that says it is filled in for the next pass. */
     private CodeBlock size(WriterField stored, Term.Rest count, Term bytes) {
-        CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("").addStatement("int taken = out.bytesSince($L)", bit(stored.member().position()));
+        CodeBlock.Builder code = CodeBlock.builder()
+                .beginControlFlow("")
+                .addStatement(
+                        "int taken = out.bytesSince($L)", bit(stored.member().position()));
         SizeField size = scope.plan.byteSizeField(view, count);
         if (size != null) {
-            CodeBlock held = size.target().stored().stored(size.target().owner()).code();
-            code.addStatement("long before = $L", held).add(size.set("taken")).addStatement("out.revise(before, $L)", held);
+            CodeBlock held =
+                    size.target().stored().stored(size.target().owner()).code();
+            code.addStatement("long before = $L", held)
+                    .add(size.set("taken"))
+                    .addStatement("out.revise(before, $L)", held);
         }
-        return code.addStatement("out.expectBytes($S, taken, $L)", stored.name(), scope.terms.size(bytes).code()).endControlFlow().build();
+        return code.addStatement(
+                        "out.expectBytes($S, taken, $L)",
+                        stored.name(),
+                        scope.terms.size(bytes).code())
+                .endControlFlow()
+                .build();
     }
 
     private CodeBlock element(WriterField stored) {

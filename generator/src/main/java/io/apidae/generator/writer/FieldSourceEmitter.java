@@ -35,9 +35,19 @@ final class FieldSourceEmitter {
         Term count = stored.member().counts().get(0);
         String rows = stored.variable() + "Length";
         CodeBlock.Builder code = CodeBlock.builder();
-        if (count instanceof Term.Rest rest && rest.bytes() != null && stored.member().element().fixed() && scope.plan.byteSizeField(scope.view, rest) == null) {
-            CodeBlock fitting = CodeBlock.of("$L / $L", EncodeEmitter.bits(scope, rest.bytes(), Byte.SIZE), stored.member().element().minBits());
-            code.addStatement("int $L = source.beginArray($S, $L)", rows, stored.name(), scope.plan.readsLength(scope.view, rest) ? OPEN : told(stored, fitting));
+        if (count instanceof Term.Rest rest
+                && rest.bytes() != null
+                && stored.member().element().fixed()
+                && scope.plan.byteSizeField(scope.view, rest) == null) {
+            CodeBlock fitting = CodeBlock.of(
+                    "$L / $L",
+                    EncodeEmitter.bits(scope, rest.bytes(), Byte.SIZE),
+                    stored.member().element().minBits());
+            code.addStatement(
+                    "int $L = source.beginArray($S, $L)",
+                    rows,
+                    stored.name(),
+                    scope.plan.readsLength(scope.view, rest) ? OPEN : told(stored, fitting));
         } else if (scope.plan.isOpen(scope.view, count)) {
             code.addStatement("int $L = source.beginArray($S, $L)", rows, stored.name(), OPEN);
         } else if (scope.plan.readsLength(scope.view, count)) {

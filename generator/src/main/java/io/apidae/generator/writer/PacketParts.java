@@ -1,11 +1,10 @@
 package io.apidae.generator.writer;
 
-import io.apidae.generator.view.ChecksumCode;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.apidae.generator.view.ChecksumCode;
 import io.apidae.runtime.writing.AbstractPacketWriter;
 import io.apidae.runtime.writing.Draft;
 import io.apidae.runtime.writing.Fit;
@@ -43,9 +42,7 @@ final class PacketParts {
         }
         type.addJavadoc("Writes {@link $T} packets from raw values, which it keeps from one to the next.\n", decoder)
                 .superclass(AbstractPacketWriter.class)
-                .addField(FieldSpec.builder(Framing.class, "FRAMING", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                        .initializer(framing())
-                        .build())
+                
                 .addField(mission, "mission", Modifier.PRIVATE, Modifier.FINAL)
                 .addField(decoder, "decoder", Modifier.PRIVATE, Modifier.FINAL)
                 .addMethod(MethodSpec.constructorBuilder()
@@ -63,7 +60,7 @@ final class PacketParts {
                 .addModifiers(Modifier.PRIVATE)
                 .addParameter(mission, "mission")
                 .addParameter(decoder, "decoder")
-                .addStatement("super(mission, decoder, FRAMING)")
+                .addStatement("super(mission, decoder, $L)", scope.constants.of(ClassName.get(Framing.class), "FRAMING", framing()))
                 .addStatement("this.mission = mission")
                 .addStatement("this.decoder = decoder");
     }
@@ -114,7 +111,11 @@ final class PacketParts {
         }
         PacketDef.Join join = definition.join();
         if (join != null) {
-            code.add(".joined($L, $L, $L)", join.length() != null, join.tail(), ChecksumCode.ofSegments(join.crc(), scope.constants));
+            code.add(
+                    ".joined($L, $L, $L)",
+                    join.length() != null,
+                    join.tail(),
+                    ChecksumCode.ofSegments(join.crc(), scope.constants));
         }
         if (definition.unsupported() != null) {
             code.add(".unsupported($S)", definition.unsupported());
@@ -147,7 +148,9 @@ final class PacketParts {
     }
 
     private static boolean isPlain(PacketLayout candidate) {
-        return candidate.when() != null && candidate.when().measured() == null && isEqualities(candidate.when().term());
+        return candidate.when() != null
+                && candidate.when().measured() == null
+                && isEqualities(candidate.when().term());
     }
 
     private static boolean isEqualities(Term term) {

@@ -61,8 +61,8 @@ public final class WriterPlan {
             name(view, typeNames);
             List<HeaderLeaf> leaves = new ArrayList<>();
             if (!packet.definition().isHeaderless()) {
- findHeader(view, "this.", 0, leaves);
- }
+                findHeader(view, "this.", 0, leaves);
+            }
             headers.put(view, leaves);
         }
         classes.keySet().forEach(this::findUses);
@@ -285,7 +285,9 @@ public final class WriterPlan {
         for (Term count : member.counts()) {
             bits = count instanceof Term.Whole whole ? Math.min(bits * whole.value(), Integer.MAX_VALUE) : bits;
         }
-        return view.packet() != null && !view.packet().definition().isHeaderless() && member.position().isFixed()
+        return view.packet() != null
+                && !view.packet().definition().isHeaderless()
+                && member.position().isFixed()
                 && member.position().bits() < HEADER_BITS
                 && !member.hasVariableSize()
                 && member.position().bits() + bits <= HEADER_BITS;

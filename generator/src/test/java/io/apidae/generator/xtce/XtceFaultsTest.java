@@ -108,8 +108,8 @@ class XtceFaultsTest {
             Integer    |                | <IntegerDataEncoding><Novel/></IntegerDataEncoding>         | Novel is not supported
             Integer    |                | <IntegerDataEncoding shift='2'/>                            | attribute 'shift' of IntegerDataEncoding
             Integer    |                | <IntegerDataEncoding/><IntegerDataEncoding/>                | comes twice
-            Integer    |                | <IntegerDataEncoding bitOrder='leastSignificantBitFirst'/>  | has bitOrder
-            Integer    |                | <IntegerDataEncoding sizeInBits='24' byteOrder='1,0,2'/>    | mixed byte order
+            Integer    | scale='2'      | <IntegerDataEncoding/>                                      | attribute 'scale'
+            Integer    |                | <IntegerDataEncoding sizeInBits='24' byteOrder='1,0,1'/>    | does not list each byte
             Integer    |                | <IntegerDataEncoding sizeInBits='65'/>                      | of 65 bits
             Integer    |                | <UnitSet/>                                                  | no data encoding
             Integer    | baseType='x_t' | <UnitSet/>                                                  | cycle

@@ -1,6 +1,5 @@
 package io.apidae.reader.decode;
 
-import io.apidae.runtime.link.UnitFraming;
 import io.apidae.reader.detect.Detection;
 import io.apidae.reader.detect.Detector;
 import io.apidae.reader.detect.Evidence;
@@ -16,6 +15,7 @@ import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;
 import io.apidae.runtime.link.Statistics;
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.packet.PacketSink;
 import java.io.IOException;
 
@@ -33,7 +33,8 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     /** Reads the source to its end, and writes what it holds. The caller closes both. */
     public Result run(Source source, Output output, ProgressListener progress, Listener listener) {
         Head head = new Head(source);
-        if (isStated()) { return run(head, output, progress);
+        if (isStated()) {
+            return run(head, output, progress);
         }
         Detection found = detect(head, listener);
         if (found.obstacle() != null) {
@@ -49,7 +50,8 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     /** Returns a cursor over the source, which closing it closes. It fails at the end if nothing was decoded. */
     public PacketCursor open(Source source, Listener listener) {
         Head head = new Head(source);
-        if (isStated()) { return new Cursor(this, head, listener);
+        if (isStated()) {
+            return new Cursor(this, head, listener);
         }
         Detection found = detect(head, listener);
         if (found.obstacle() != null) {
@@ -61,7 +63,8 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     /** That the input is packets does not settle how to cut those that have no primary header. */
     private boolean isStated() {
         return kind != InputKind.AUTO
-                && (kind != InputKind.PACKETS || mission.dispatcher(new PacketHandler() {}).definesSpacePackets());
+                && (kind != InputKind.PACKETS
+                        || mission.dispatcher(new PacketHandler() {}).definesSpacePackets());
     }
 
     private boolean takesDatagrams() {
@@ -119,9 +122,12 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     private Result result(Head head, Statistics counts, boolean needsDecoder) {
         Result result = new Result(mission.missionName(), link, kind, counts, head.isDamaged(), null);
         UnitFraming units = framing.units(link, kind);
-        return result.withFailure(units != null && counts.bytesRead() > 0
-                ? Diagnosis.failureOfUnits(result, needsDecoder, units, mission.dispatcher(new PacketHandler() {}))
-                : Diagnosis.failure(result, needsDecoder, head.isLive(), detector(head, InputKind.AUTO), mission.links()));
+        return result.withFailure(
+                units != null && counts.bytesRead() > 0
+                        ? Diagnosis.failureOfUnits(
+                                result, needsDecoder, units, mission.dispatcher(new PacketHandler() {}))
+                        : Diagnosis.failure(
+                                result, needsDecoder, head.isLive(), detector(head, InputKind.AUTO), mission.links()));
     }
 
     /** A second thread pays when there is work on both sides: a coding layer before, and checks and writes after. */

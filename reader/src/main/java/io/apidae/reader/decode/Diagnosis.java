@@ -1,12 +1,12 @@
 package io.apidae.reader.decode;
 
-import io.apidae.runtime.link.UnitFraming;
-import io.apidae.runtime.packet.PacketSink;
 import io.apidae.reader.detect.Detector;
 import io.apidae.reader.input.InputKind;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Statistics;
+import io.apidae.runtime.link.UnitFraming;
+import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,8 @@ final class Diagnosis {
 
     /** As {@link #failure}, for input whose framing was stated. */
     static @Nullable String failureOfUnits(Result result, boolean needsDecoder, UnitFraming units, PacketSink mission) {
-        if ((needsDecoder ? result.packetsDecoded() : result.counts().packets()) > 0 || isSoundButShort(result.counts())) {
+        if ((needsDecoder ? result.packetsDecoded() : result.counts().packets()) > 0
+                || isSoundButShort(result.counts())) {
             return null;
         }
         return finding(result) + ", under the framing " + units + "; check --framing, --prefix and --input"

@@ -1,7 +1,7 @@
 package io.apidae.reader.decode;
 
-import io.apidae.runtime.bits.Bits;
 import io.apidae.reader.input.Source;
+import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.link.Receiver;
 
 /** Passes a source to a receiver a chunk at a time, and tells it of each new file and each pause. */
@@ -10,16 +10,16 @@ final class Feeder {
 
     private final Source input;
     private final boolean datagrams;
- private byte[] chunk = new byte[CHUNK_SIZE];
+    private byte[] chunk = new byte[CHUNK_SIZE];
     private long position;
     private int file = 1;
     private boolean paused;
 
     Feeder(Source input, boolean datagrams) {
- this.datagrams = datagrams;
- if (datagrams) {
- input.splitIntoDatagrams();
- }
+        this.datagrams = datagrams;
+        if (datagrams) {
+            input.splitIntoDatagrams();
+        }
         this.input = input;
     }
 

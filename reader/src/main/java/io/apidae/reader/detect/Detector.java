@@ -1,11 +1,11 @@
 package io.apidae.reader.detect;
 
-import io.apidae.runtime.link.UnitFraming;
 import io.apidae.reader.input.Head;
 import io.apidae.reader.input.InputFraming;
 import io.apidae.reader.input.InputKind;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Statistics;
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.packet.PacketSink;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +49,9 @@ public final class Detector {
 
     /** Units that a framing cuts are not looked into. */
     private Optional<Detection> stated(Link link) {
-        InputKind kind = wanted != InputKind.AUTO ? wanted : InputKind.RECORDS.suits(link) ? InputKind.RECORDS : InputKind.PACKETS;
+        InputKind kind = wanted != InputKind.AUTO
+                ? wanted
+                : InputKind.RECORDS.suits(link) ? InputKind.RECORDS : InputKind.PACKETS;
         UnitFraming units = given.units(link, kind);
         if (units == null) {
             return Optional.empty();
@@ -62,7 +64,8 @@ public final class Detector {
 
     /** Records that are cut as if they were space packets come out misaligned. */
     private Detection requireHeaders(Detection found) {
-        boolean isPlain = found.evidence().reaches(Evidence.SURE) && found.framing().equals(given);
+        boolean isPlain =
+                found.evidence().reaches(Evidence.SURE) && found.framing().equals(given);
         return mission.definesSpacePackets() || isPlain || found.kind().hasMarkers() || head.length() == 0
                 ? found
                 : found.blockedBy("no definition has a CCSDS primary header, so nothing tells where packets end; give"
@@ -93,7 +96,10 @@ public final class Detector {
 
     /** Finds how to read the input by any of some links or, failing those, by one that the bytes show. */
     public Detection among(List<Link> links) {
-        return stated(links.isEmpty() ? BARE_PACKETS : links.get(0)).orElseGet(() -> requireHeaders(search(links.stream().filter(link -> given.units(link, InputKind.PACKETS) == null).toList())));
+        return stated(links.isEmpty() ? BARE_PACKETS : links.get(0))
+                .orElseGet(() -> requireHeaders(search(links.stream()
+                        .filter(link -> given.units(link, InputKind.PACKETS) == null)
+                        .toList())));
     }
 
     private Detection search(List<Link> links) {

@@ -1,9 +1,9 @@
 package io.apidae.reader.input;
 
 import io.apidae.reader.message.IoFailure;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.io.IOException;
 
 /** Gives each line of hex text, or else a whole stream, behind its length. */
 final class DatagramStream extends BlockStream {
@@ -46,7 +46,9 @@ final class DatagramStream extends BlockStream {
         boolean whole = false;
         while (!ended && !whole) {
             if (size - Integer.BYTES > MOST_BYTES) {
-                throw IoFailure.of(name + ": a datagram passes the limit of 16 MiB; a file holds several only as hex text, one to a line");
+                throw IoFailure.of(
+                        name
+                                + ": a datagram passes the limit of 16 MiB; a file holds several only as hex text, one to a line");
             } else if (size == datagram.length) {
                 datagram = Arrays.copyOf(datagram, 2 * size);
             }

@@ -27,7 +27,7 @@ final class HexStream extends BlockStream {
     private long runDigits;
     private boolean prefixed;
     private int value;
- private boolean byLine;
+    private boolean byLine;
     private @Nullable IoFailure error;
 
     HexStream(InputStream in, Charset charset, String name) {
@@ -58,7 +58,10 @@ final class HexStream extends BlockStream {
         while (count < length && error == null) {
             if (at < end) {
                 if (completesByte(text[at++])) {
-                    buffer[offset + count++] = (byte) value; } else if (byLine && isAtLineEnd()) { break; }
+                    buffer[offset + count++] = (byte) value;
+                } else if (byLine && isAtLineEnd()) {
+                    break;
+                }
             } else if (count > 0) {
                 break;
             } else if (!refill() && error == null) {

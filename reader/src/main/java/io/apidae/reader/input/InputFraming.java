@@ -1,9 +1,9 @@
 package io.apidae.reader.input;
 
-import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.PacketFraming;
 import io.apidae.runtime.link.SpaceFraming;
+import io.apidae.runtime.link.UnitFraming;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,9 @@ public record InputFraming(
         @Nullable Integer skip,
         @Nullable Integer prefix,
         @Nullable Integer suffix,
-        @Nullable Integer align, boolean anyVersion, @Nullable PacketFraming type) {
+        @Nullable Integer align,
+        boolean anyVersion,
+        @Nullable PacketFraming type) {
     /** Nothing said. */
     public static final InputFraming UNSAID = new InputFraming(null, null, null, null, false, null);
 
@@ -27,7 +29,8 @@ public record InputFraming(
     public static InputFraming of(PacketFraming framing) {
         SpaceFraming space = aroundOf(framing);
         return new InputFraming(
-                space.fileHeader(), space.prefix(), space.suffix(), space.align(), space.takesAnyVersion(), framing); }
+                space.fileHeader(), space.prefix(), space.suffix(), space.align(), space.takesAnyVersion(), framing);
+    }
 
     private static SpaceFraming aroundOf(PacketFraming framing) {
         return framing instanceof UnitFraming units ? units.around() : (SpaceFraming) framing;
@@ -46,7 +49,8 @@ public record InputFraming(
 
     /** Returns the same with a file header. */
     public InputFraming behind(int fileHeader) {
-        return new InputFraming(fileHeader, prefix, suffix, align, anyVersion, type); }
+        return new InputFraming(fileHeader, prefix, suffix, align, anyVersion, type);
+    }
 
     /** Returns what lies around each unit of one kind of input. A link's own is that of its packets, not of its frames. */
     public SpaceFraming of(Link link, InputKind kind) {
@@ -62,7 +66,8 @@ public record InputFraming(
     /** Tells whether a kind of input can lie so. Symbols have no units, and CADUs are found wherever they are. */
     public boolean suits(InputKind kind) {
         boolean trails = Objects.requireNonNullElse(suffix, 0) > 0 || Objects.requireNonNullElse(align, 1) > 1;
-        return !(kind.hasMarkers() && (trails || type instanceof UnitFraming)) && !(kind.isSymbols() && Objects.requireNonNullElse(prefix, 0) > 0);
+        return !(kind.hasMarkers() && (trails || type instanceof UnitFraming))
+                && !(kind.isSymbols() && Objects.requireNonNullElse(prefix, 0) > 0);
     }
 
     /** Tells whether anything is said of what lies around each unit. */
@@ -74,9 +79,9 @@ public record InputFraming(
     public String flags() {
         StringJoiner flags = new StringJoiner(" ");
         if (type instanceof UnitFraming) {
- flags.add("--framing " + type);
- }
- add(flags, "--skip", skip, 0);
+            flags.add("--framing " + type);
+        }
+        add(flags, "--skip", skip, 0);
         add(flags, "--prefix", prefix, 0);
         add(flags, "--suffix", suffix, 0);
         add(flags, "--align", align, 1);

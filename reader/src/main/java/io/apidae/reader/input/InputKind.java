@@ -1,9 +1,9 @@
 package io.apidae.reader.input;
 
-import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;
+import io.apidae.runtime.link.UnitFraming;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -84,7 +84,9 @@ public enum InputKind {
     /** Begins a receiver of this kind, which must suit the link and the framing. */
     public Receiver.Builder receiver(Link link, InputFraming framing) {
         UnitFraming units = framing.units(link, this);
- return Receiver.builder(link, form()).framing(units == null ? framing.of(link, this) : units).awaitConfirmation();
+        return Receiver.builder(link, form())
+                .framing(units == null ? framing.of(link, this) : units)
+                .awaitConfirmation();
     }
 
     /** Returns the kind's name in a sentence. */

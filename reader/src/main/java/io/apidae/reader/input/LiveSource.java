@@ -24,7 +24,7 @@ final class LiveSource implements Source {
     private int start;
     private int held;
     private boolean started;
- private boolean ended;
+    private boolean ended;
     private long dropped;
     private @Nullable Throwable failure;
 
@@ -33,7 +33,8 @@ final class LiveSource implements Source {
         this.listener = listener;
         this.senderWaits = senderWaits;
         ring = new byte[senderWaits ? STREAM_RING_SIZE : DATAGRAM_RING_SIZE];
- listener.onStop(() -> end(null)); }
+        listener.onStop(() -> end(null));
+    }
 
     /** When the ring is full, the sender is made to wait. */
     static Source ofStream(Source source, Listener listener) {
@@ -46,7 +47,9 @@ final class LiveSource implements Source {
     }
 
     @Override
-    public synchronized int read(byte[] buffer, int offset, int length) { start(); while (held == 0 && !ended) {
+    public synchronized int read(byte[] buffer, int offset, int length) {
+        start();
+        while (held == 0 && !ended) {
             pause(Long.MAX_VALUE);
         }
         if (held == 0) {
@@ -68,7 +71,8 @@ final class LiveSource implements Source {
 
     @Override
     public synchronized boolean await(long millis) {
-        start(); long left = TimeUnit.MILLISECONDS.toNanos(millis);
+        start();
+        long left = TimeUnit.MILLISECONDS.toNanos(millis);
         long deadline = System.nanoTime() + left;
         while (held == 0 && !ended && left > 0) {
             pause(left);
@@ -117,10 +121,14 @@ final class LiveSource implements Source {
     }
 
     /** Not before the first read, since until then it may be told to split datagrams. */
-    private void start() { if (started) { return; } started = true; Thread reader = new Thread(this::pump, "apidae-input");
+    private void start() {
+        if (started) {
+            return;
+        }
+        started = true;
+        Thread reader = new Thread(this::pump, "apidae-input");
         reader.setDaemon(true); // A read of standard input cannot be broken off.
         reader.start();
-        
     }
 
     private void pump() {

@@ -22,7 +22,7 @@ abstract class StreamSource implements Source {
     private long position;
     private volatile @Nullable Part part;
     private volatile boolean closed;
- private volatile boolean datagrams;
+    private volatile boolean datagrams;
     private volatile boolean damaged;
     private Wrappings.@Nullable Contents contents;
     private @Nullable InputStream content;
@@ -73,8 +73,8 @@ abstract class StreamSource implements Source {
         int read = content == null ? -1 : content.read(buffer, offset, length);
         while (read < 0) {
             InputStream next = files.next();
- next = next != null && datagrams ? new DatagramStream(next, current.name()) : next;
- content = next;
+            next = next != null && datagrams ? new DatagramStream(next, current.name()) : next;
+            content = next;
             if (next == null) {
                 break;
             }

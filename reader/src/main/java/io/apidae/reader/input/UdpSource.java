@@ -14,7 +14,7 @@ final class UdpSource implements Source {
 
     private final DatagramSocket socket;
     private final Address bound;
- private volatile int lengthBytes;
+    private volatile int lengthBytes;
     private final DatagramPacket datagram = new DatagramPacket(new byte[0], 0);
 
     UdpSource(Address address, Listener listener) throws IOException {
@@ -36,9 +36,9 @@ final class UdpSource implements Source {
                 socket.receive(datagram);
             } while (datagram.getLength() == 0);
             if (lengthBytes > 0) {
- DatagramStream.putLength(buffer, offset, datagram.getLength());
- }
- return lengthBytes + datagram.getLength();
+                DatagramStream.putLength(buffer, offset, datagram.getLength());
+            }
+            return lengthBytes + datagram.getLength();
         } catch (IOException e) {
             throw IoFailure.cannot("read " + bound, e);
         }

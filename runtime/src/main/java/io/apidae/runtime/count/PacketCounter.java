@@ -107,7 +107,9 @@ public final class PacketCounter {
         if (origin.isConfirmed()) {
             sink.accept(bytes, offset, length);
         } else {
-            sums.unconfirmed++; passUnconfirmed(bytes, offset, length, origin); }
+            sums.unconfirmed++;
+            passUnconfirmed(bytes, offset, length, origin);
+        }
     }
 
     /** Lists the packet, unless a check of its own confirms it. */
@@ -124,9 +126,17 @@ public final class PacketCounter {
         return origin.sequenceKey(PrimaryHeader.apid(bytes, offset), PrimaryHeader.type(bytes, offset));
     }
 
-    private Totals totalsOf(int apid) { Totals sums = totals(apid); if (sums == null) { sums = new Totals(); totals[PrimaryHeader.slot(apid)] = sums; } return sums; }
+    private Totals totalsOf(int apid) {
+        Totals sums = totals(apid);
+        if (sums == null) {
+            sums = new Totals();
+            totals[PrimaryHeader.slot(apid)] = sums;
+        }
+        return sums;
+    }
 
- private Sequence begin(long key, int apid, long position) { Sequence sequence = new Sequence(apid, new SequenceCount(COUNT_BITS, pool), totalsOf(apid));
+    private Sequence begin(long key, int apid, long position) {
+        Sequence sequence = new Sequence(apid, new SequenceCount(COUNT_BITS, pool), totalsOf(apid));
         sequence.firstOffset = position;
         return sequences.add(key, sequence);
     }

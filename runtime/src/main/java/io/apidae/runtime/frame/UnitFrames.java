@@ -1,7 +1,7 @@
 package io.apidae.runtime.frame;
 
-import io.apidae.runtime.stream.ReceiverCounters;
 import io.apidae.runtime.stream.Envelope;
+import io.apidae.runtime.stream.ReceiverCounters;
 import io.apidae.runtime.stream.UnitSink;
 
 /** Takes one transfer frame from each unit, as from a datagram or a KISS frame. */

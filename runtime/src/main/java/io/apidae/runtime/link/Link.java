@@ -338,7 +338,7 @@ public final class Link {
                 return new Link(this, null);
             }
             require(framing instanceof SpaceFraming, "frames carry space packets, which take no other framing");
- FrameFormat format = format();
+            FrameFormat format = format();
             for (int id = 0; id < format.channels(); id++) {
                 require(format.zoneSize(id) > 0, "frames of " + frameSize + " bytes leave no room for packets");
             }

@@ -1,7 +1,7 @@
 package io.apidae.runtime.link;
 
-import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.count.PacketCounter;
+import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.Envelope;

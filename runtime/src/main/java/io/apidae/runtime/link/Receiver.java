@@ -1,6 +1,5 @@
 package io.apidae.runtime.link;
 
-import io.apidae.runtime.unit.UnitDelimiter;
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.frame.FrameReader;
@@ -13,6 +12,7 @@ import io.apidae.runtime.symbol.ConvolutionalDecoder;
 import io.apidae.runtime.symbol.Slicer;
 import io.apidae.runtime.symbol.SymbolDecoder;
 import io.apidae.runtime.symbol.SymbolFormat;
+import io.apidae.runtime.unit.UnitDelimiter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -36,7 +36,7 @@ public final class Receiver {
     private final @Nullable FrameReader frames;
     private final Statistics statistics;
     private final int fileHeader;
- private final boolean datagrams;
+    private final boolean datagrams;
     private byte[] chunk = {};
     private int headerLeft;
     private boolean ready = true;
@@ -56,7 +56,8 @@ public final class Receiver {
         } else {
             PacketFraming ofFrames = given == null ? SpaceFraming.PLAIN : given;
             if (input != Input.FRAMES && ofFrames instanceof UnitFraming) {
-                throw new IllegalArgumentException("CADUs are found by their markers, and take no " + given + " framing");
+                throw new IllegalArgumentException(
+                        "CADUs are found by their markers, and take no " + given + " framing");
             }
             Envelope outer = ofFrames.envelope(0);
             Envelope inner = link.framing().envelope(0);
@@ -74,7 +75,8 @@ public final class Receiver {
         counters.expansion = symbols == null ? 1 : symbols.expansion();
         fileHeader = (given == null ? link.framing() : given).fileHeader();
         datagrams = (given == null ? link.framing() : given) instanceof UnitFraming units && units.isDatagram();
- headerLeft = fileHeader; statistics = new Statistics(counters, delimiter, symbols, frames, counter, sink);
+        headerLeft = fileHeader;
+        statistics = new Statistics(counters, delimiter, symbols, frames, counter, sink);
     }
 
     private static int prefixOfCadus(Envelope envelope, Input input) {
@@ -148,9 +150,10 @@ public final class Receiver {
             return;
         }
         if (datagrams && length > chunk().length) {
- chunk = new byte[length];
- }
- while (buffer.hasRemaining()) { int count = Math.min(buffer.remaining(), chunk().length);
+            chunk = new byte[length];
+        }
+        while (buffer.hasRemaining()) {
+            int count = Math.min(buffer.remaining(), chunk().length);
             buffer.get(chunk(), 0, count);
             accept(chunk, 0, count);
         }

@@ -1,8 +1,8 @@
 package io.apidae.runtime.link;
 
-import io.apidae.runtime.frame.FrameReader;
-import io.apidae.runtime.frame.FrameDelimiter;
 import io.apidae.runtime.count.PacketCounter;
+import io.apidae.runtime.frame.FrameDelimiter;
+import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.framing.PacketSynchronizer;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.stream.Delimiter;

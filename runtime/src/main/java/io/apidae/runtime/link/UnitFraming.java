@@ -1,26 +1,26 @@
 package io.apidae.runtime.link;
 
-import io.apidae.runtime.frame.FrameReader;
-import io.apidae.runtime.stream.ReceiverCounters;
-import java.nio.ByteOrder;
-import io.apidae.runtime.unit.Stuffing;
-import java.util.Locale;
-import io.apidae.runtime.stream.Delimiter;
+import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.count.PacketCounter;
-import java.io.IOException;
-import io.apidae.runtime.unit.StuffedDelimiter;
-import io.apidae.runtime.unit.LengthDelimiter;
-import java.util.Arrays;
+import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.frame.UnitFrames;
+import io.apidae.runtime.packet.PacketSink;
+import io.apidae.runtime.stream.Delimiter;
+import io.apidae.runtime.stream.Envelope;
+import io.apidae.runtime.stream.ReceiverCounters;
+import io.apidae.runtime.stream.UnitSink;
+import io.apidae.runtime.unit.LengthDelimiter;
 import io.apidae.runtime.unit.LengthRule;
-import java.io.OutputStream;
+import io.apidae.runtime.unit.RecordDelimiter;
+import io.apidae.runtime.unit.StuffedDelimiter;
+import io.apidae.runtime.unit.Stuffing;
 import io.apidae.runtime.unit.UnitDelimiter;
 import io.apidae.runtime.unit.UnitPackets;
-import io.apidae.runtime.unit.RecordDelimiter;
-import io.apidae.runtime.packet.PacketSink;
-import io.apidae.runtime.annotation.Nullable;
-import io.apidae.runtime.stream.Envelope;
-import io.apidae.runtime.stream.UnitSink;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Locale;
 
 /**
  * A stream that is cut into units by something other than the lengths of space packets. Between its prefix and suffix a

@@ -1,6 +1,5 @@
 package io.apidae.runtime.stream;
 
-
 /** Takes the units that a framing cuts out of the input, such as records, datagrams or KISS frames. */
 public interface UnitSink {
     /**

@@ -1,7 +1,7 @@
 package io.apidae.runtime.support;
 
-import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.annotation.Nullable;
+import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.time.UtcTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +66,9 @@ public final class AgeCheck {
             counted = new long[APIDS];
             Arrays.fill(counted, -1);
         }
-        boolean isNew = counted[PrimaryHeader.slot(apid)] != packet; counted[PrimaryHeader.slot(apid)] = packet; return isNew;
+        boolean isNew = counted[PrimaryHeader.slot(apid)] != packet;
+        counted[PrimaryHeader.slot(apid)] = packet;
+        return isNew;
     }
 
     /** Returns a dispatcher's other warnings, and then one for each check that has found a packet out of date. */

@@ -1,6 +1,5 @@
 package io.apidae.runtime.support;
 
-
 /** A way to compute a checksum. */
 @FunctionalInterface
 public interface ChecksumFunction {

@@ -1,6 +1,5 @@
 package io.apidae.runtime.support;
 
-
 /** Any CRC of 1 to 64 bits, by the parameters with which catalogues list it. Immutable. */
 public final class Crc {
     private final long[] table = new long[256];

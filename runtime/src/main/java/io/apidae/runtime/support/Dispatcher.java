@@ -144,7 +144,11 @@ public abstract class Dispatcher implements PacketSink {
         Status status = onSkippedStream == null
                 ? decoder.tryWrap(bytes, offset, length)
                 : decoder.tryWrapSkippingStreams(bytes, offset, length, onSkippedStream);
-        if (trying) { fitted = status == Status.OK; return false; } else if (status != Status.OK) { reject(status, decoder, bytes, offset, length);
+        if (trying) {
+            fitted = status == Status.OK;
+            return false;
+        } else if (status != Status.OK) {
+            reject(status, decoder, bytes, offset, length);
         } else if (hasOrigins) {
             show(joinerOf(bytes), checksItself);
         }
@@ -171,7 +175,9 @@ public abstract class Dispatcher implements PacketSink {
 
     /** Rejects a packet that no decoder takes. */
     protected final void unmatched(String reason, byte[] bytes, int offset, int length) {
-        if (!trying) { report(describe(Status.UNMATCHED, null, bytes, offset, length).because(reason), joinerOf(bytes)); }
+        if (!trying) {
+            report(describe(Status.UNMATCHED, null, bytes, offset, length).because(reason), joinerOf(bytes));
+        }
     }
 
     /** Counts bytes after the last field of a packet that may have them. */
@@ -199,7 +205,8 @@ public abstract class Dispatcher implements PacketSink {
     }
 
     /** As the other, for packets that end in any checksum, or none. */
-    protected final Joiner joiner(int apid, int type, String packetName, int tail, @Nullable SegmentCheck crc, boolean counted) {
+    protected final Joiner joiner(
+            int apid, int type, String packetName, int tail, @Nullable SegmentCheck crc, boolean counted) {
         long key = origin.sequenceKey(apid, type);
         Joiner joiner = joiners.get(key);
         if (joiner == null) {
@@ -223,7 +230,12 @@ public abstract class Dispatcher implements PacketSink {
 
     /** A joined message is rejected as the packets that it came in, so that no byte is lost. */
     private RejectedPacket describe(Status status, @Nullable String name, byte[] bytes, int offset, int length) {
-        if (isHeaderless()) { return rejection.headerless(status, name, bytes, offset, length); } Joiner joiner = joinerOf(bytes); return joiner == null ? rejection.of(status, name, bytes, offset, length)
+        if (isHeaderless()) {
+            return rejection.headerless(status, name, bytes, offset, length);
+        }
+        Joiner joiner = joinerOf(bytes);
+        return joiner == null
+                ? rejection.of(status, name, bytes, offset, length)
                 : joiner.asReceived(rejection, status, name);
     }
 

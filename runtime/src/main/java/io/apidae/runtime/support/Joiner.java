@@ -281,7 +281,9 @@ public final class Joiner {
                     .because("the packet has %d bytes, but its headers and trailer take %d", length, needed);
             return false;
         }
-        if (crc != null) { long sent = crc.sent(bytes, offset, length); long computed = crc.computed(bytes, offset, length);
+        if (crc != null) {
+            long sent = crc.sent(bytes, offset, length);
+            long computed = crc.computed(bytes, offset, length);
             if (sent != computed) {
                 rejection
                         .of(Status.BAD_CRC, packetName, bytes, offset, length)

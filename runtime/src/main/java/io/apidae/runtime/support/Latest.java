@@ -58,7 +58,10 @@ public final class Latest<P extends Packet> {
         Copies kept = own();
         kept = kept == null ? copies.add(spacecraft, new Copies()) : kept;
         GrowingBuffer copy = behind && overtakes(kept.newest, packet) ? kept.overtaken : kept.newest;
-        kept.overtaken.clear(); kept.broken = false; kept.lastCount = packet.sequenceCount(); copy.clear();
+        kept.overtaken.clear();
+        kept.broken = false;
+        kept.lastCount = packet.sequenceCount();
+        copy.clear();
         copy.append(packet.packetBytes(), packet.packetOffset(), packet.packetLength());
         wrap(copy);
     }
@@ -93,7 +96,9 @@ public final class Latest<P extends Packet> {
     public void copyFrom(Latest<P> other) {
         if (other.isPresent()) {
             unframed.newest.append(
-                    other.decoder.packetBytes(), other.decoder.packetOffset(), other.decoder.packetLength()); unframed.broken = !other.isUnbroken(); isStale = true;
+                    other.decoder.packetBytes(), other.decoder.packetOffset(), other.decoder.packetLength());
+            unframed.broken = !other.isUnbroken();
+            isStale = true;
         }
     }
 

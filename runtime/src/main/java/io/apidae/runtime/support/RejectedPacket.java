@@ -30,7 +30,9 @@ final class RejectedPacket implements Rejection {
 
     RejectedPacket headerless(Status newStatus, @Nullable String name, byte[] source, int offset, int length) {
         status = newStatus;
-        packetName = name; apid = PrimaryHeader.ABSENT; sequenceCount = PrimaryHeader.ABSENT;
+        packetName = name;
+        apid = PrimaryHeader.ABSENT;
+        sequenceCount = PrimaryHeader.ABSENT;
         bytes.wrap(source, offset, 0, 8 * length);
         return this;
     }
@@ -91,7 +93,8 @@ final class RejectedPacket implements Rejection {
     @Override
     public String toString() {
         String cause = reason();
-        return (apid == PrimaryHeader.ABSENT ? "" : "APID " + apid + ", count " + sequenceCount + ": ") + status.label()
+        return (apid == PrimaryHeader.ABSENT ? "" : "APID " + apid + ", count " + sequenceCount + ": ")
+                + status.label()
                 + (cause.isEmpty() ? "" : ": " + cause);
     }
 }

@@ -1,8 +1,8 @@
 package io.apidae.runtime.support;
 
-import java.util.HexFormat;
 import io.apidae.runtime.ByteRun;
 import io.apidae.runtime.bits.Bits;
+import java.util.HexFormat;
 
 /** Finds the text in a string field. A character is {@code unit} bytes wide, and a terminator is one character. */
 public final class Texts {

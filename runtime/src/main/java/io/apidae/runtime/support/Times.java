@@ -42,7 +42,8 @@ public final class Times {
         boolean thirdByte = (pField & 0x80) != 0;
         return (code == 1 || code == 2)
                 && !thirdByte
-                && coarseBytes(pField) == coarseBytes && fineBytes(pField) == fineBytes;
+                && coarseBytes(pField) == coarseBytes
+                && fineBytes(pField) == fineBytes;
     }
 
     /** Returns the bits of a CUC time with its P-field, given its first two bytes, or -1 if they announce none. */

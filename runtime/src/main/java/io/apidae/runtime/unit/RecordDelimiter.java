@@ -1,8 +1,8 @@
 package io.apidae.runtime.unit;
 
 import io.apidae.runtime.stream.ReceiverCounters;
-import java.util.List;
 import io.apidae.runtime.stream.UnitSink;
+import java.util.List;
 
 /** Cuts records of one size or, given none, takes each chunk of input for a datagram. */
 public final class RecordDelimiter extends UnitDelimiter {

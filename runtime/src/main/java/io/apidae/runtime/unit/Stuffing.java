@@ -1,7 +1,7 @@
 package io.apidae.runtime.unit;
 
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 
 /** A way to keep one byte out of a unit, so that it can mark where units end. */
 public enum Stuffing {

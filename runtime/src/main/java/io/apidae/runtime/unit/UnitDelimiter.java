@@ -1,7 +1,7 @@
 package io.apidae.runtime.unit;
 
-import io.apidae.runtime.stream.ReceiverCounters;
 import io.apidae.runtime.stream.Delimiter;
+import io.apidae.runtime.stream.ReceiverCounters;
 import io.apidae.runtime.stream.UnitSink;
 
 /** What the delimiters of units share: every byte goes to a unit, or is counted as overhead or as skipped. */

@@ -1,14 +1,14 @@
 package io.apidae.runtime.unit;
 
-import io.apidae.runtime.packet.PrimaryHeader;
-import io.apidae.runtime.packet.PacketSink;
-import io.apidae.runtime.stream.ReceiverCounters;
-import io.apidae.runtime.stream.Envelope;
-import java.util.Arrays;
 import io.apidae.runtime.count.PacketCounter;
-import io.apidae.runtime.stream.UnitSink;
-import io.apidae.runtime.stream.HeaderBits;
 import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PacketSink;
+import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.stream.Envelope;
+import io.apidae.runtime.stream.HeaderBits;
+import io.apidae.runtime.stream.ReceiverCounters;
+import io.apidae.runtime.stream.UnitSink;
+import java.util.Arrays;
 
 /**
  * Finds what a unit holds between its prefix and suffix: one packet with no primary header, or space packets end to
@@ -25,7 +25,12 @@ public final class UnitPackets implements UnitSink {
 
     /** With {@code padded}, space packets may be followed by fill, which is one byte repeated. */
     public UnitPackets(
-            Envelope envelope, int recordHeader, boolean padded, PacketSink sink, PacketCounter counter, ReceiverCounters counters) {
+            Envelope envelope,
+            int recordHeader,
+            boolean padded,
+            PacketSink sink,
+            PacketCounter counter,
+            ReceiverCounters counters) {
         this.envelope = envelope;
         this.recordHeader = recordHeader;
         this.padded = padded;

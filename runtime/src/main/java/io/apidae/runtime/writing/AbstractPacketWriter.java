@@ -1,12 +1,12 @@
 package io.apidae.runtime.writing;
 
-import io.apidae.runtime.link.UnitFraming;
-import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.FieldSource;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.Status;
+import io.apidae.runtime.annotation.Nullable;
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public abstract class AbstractPacketWriter implements PacketWriter {
     private int apid;
     private int flags = PrimaryHeader.UNSEGMENTED;
     private int count;
- private @Nullable UnitFraming unit;
+    private @Nullable UnitFraming unit;
 
     /** Makes a writer whose packets must pass the given decoder. */
     protected AbstractPacketWriter(Mission mission, Packet decoder, Framing framing) {
@@ -41,7 +41,7 @@ public abstract class AbstractPacketWriter implements PacketWriter {
         this.checker = decoder;
         this.framing = framing;
         this.draft = new Draft(framing.isHeaderless());
- this.splitter = new Splitter(framing);
+        this.splitter = new Splitter(framing);
         this.apid = framing.firstApid();
     }
 
@@ -242,9 +242,9 @@ public abstract class AbstractPacketWriter implements PacketWriter {
 
     private int shortest() {
         if (framing.isHeaderless()) {
- return unit == null ? 1 : unit.leastPacketSize();
- }
- return PrimaryHeader.SIZE + (framing.trailer() > 0 ? 0 : 1);
+            return unit == null ? 1 : unit.leastPacketSize();
+        }
+        return PrimaryHeader.SIZE + (framing.trailer() > 0 ? 0 : 1);
     }
 
     private void assume(int length, int limit) {
@@ -260,7 +260,10 @@ public abstract class AbstractPacketWriter implements PacketWriter {
         if (framing.unsupported != null) {
             throw new IllegalArgumentException("it is unsupported: " + framing.unsupported);
         } else if (length < shortest()) {
-            throw new IllegalArgumentException(framing.isHeaderless() ? "it has " + length + " bytes, but its framing needs " + shortest() : "a packet needs at least one byte after its primary header");
+            throw new IllegalArgumentException(
+                    framing.isHeaderless()
+                            ? "it has " + length + " bytes, but its framing needs " + shortest()
+                            : "a packet needs at least one byte after its primary header");
         } else if (checker.tryWrap(message, 0, length) != Status.OK) {
             throw new IllegalArgumentException(checker.rejectionReason());
         } else if (!isSelected(message, length)) {

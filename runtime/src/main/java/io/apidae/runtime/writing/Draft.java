@@ -1,11 +1,11 @@
 package io.apidae.runtime.writing;
 
-import io.apidae.runtime.link.UnitFraming;
-import io.apidae.runtime.support.ChecksumFunction;
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.bits.Bits;
+import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.support.Checks;
+import io.apidae.runtime.support.ChecksumFunction;
 
 /**
  * A packet or message while its fields are laid down. Its layout may read its own length, so it may take several
@@ -17,7 +17,10 @@ public final class Draft {
 
     private enum Flaw {
         NO_COUNT,
-        DISAGREEMENT, DELIMITER, OVERLAP }
+        DISAGREEMENT,
+        DELIMITER,
+        OVERLAP
+    }
 
     private final BitBuffer bits = new BitBuffer();
     private final BitBuffer claimed = new BitBuffer();
@@ -32,8 +35,8 @@ public final class Draft {
     private int extent;
     private boolean overlaps;
     private boolean foundOverlap;
- private boolean unsettled;
- private final int headerBits;
+    private boolean unsettled;
+    private final int headerBits;
     private int slack;
     private boolean stretches;
     private String openField = "";
@@ -46,8 +49,8 @@ public final class Draft {
     private long wanted;
 
     Draft(boolean headerless) {
- headerBits = headerless ? 0 : HEADER_BITS;
- }
+        headerBits = headerless ? 0 : HEADER_BITS;
+    }
 
     /** Returns the bit at which the next value goes. */
     public int position() {
@@ -208,7 +211,7 @@ public final class Draft {
         position = 0;
         written = 0;
         extent = headerBits;
- unsettled = false;
+        unsettled = false;
         flaw = null;
         openUnit = Long.MAX_VALUE;
         stretches = false;
@@ -239,7 +242,7 @@ public final class Draft {
                         case NO_COUNT -> noCount(subject);
                         case DISAGREEMENT -> disagreement("'" + subject + "'", given, wanted, unit);
                         case DELIMITER -> "an element of '" + subject + "' would be read as its delimiter";
- case OVERLAP ->
+                        case OVERLAP ->
                             "two fields that share the bits from " + given + " on give them different values";
                     });
         }
@@ -249,8 +252,9 @@ public final class Draft {
         }
         bits.reserve(8 * length);
         bits.set(0, header, headerBits);
- if (framing != null) { framing.stamp(bits.bytes(), 0, length);
- }
+        if (framing != null) {
+            framing.stamp(bits.bytes(), 0, length);
+        }
         checksums.putInto(bits);
         return bits.bytes();
     }

@@ -1,7 +1,7 @@
 package io.apidae.runtime.writing;
 
-import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.FieldSource;
+import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.support.Checks;
 
 /** Turns a raw value into a field's bits, the inverse of {@code Encodings}, and refuses one that does not fit. */

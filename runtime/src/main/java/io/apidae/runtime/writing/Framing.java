@@ -1,8 +1,8 @@
 package io.apidae.runtime.writing;
 
+import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.support.SegmentCheck;
-import io.apidae.runtime.annotation.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -15,8 +15,10 @@ public final class Framing {
     boolean joined;
     boolean byLength;
     int tail;
+
     @Nullable
     SegmentCheck crc;
+
     List<String> rivals = List.of();
 
     @Nullable
@@ -29,8 +31,10 @@ public final class Framing {
      */
     public Framing(int leastLength, String apids) {
         this.leastLength = leastLength;
-        this.apids =
-                Arrays.stream(apids.split(" ", -1)).filter(each -> !each.isEmpty()).mapToInt(Integer::parseInt).toArray();
+        this.apids = Arrays.stream(apids.split(" ", -1))
+                .filter(each -> !each.isEmpty())
+                .mapToInt(Integer::parseInt)
+                .toArray();
     }
 
     /** Lets bytes follow the last field. */
@@ -67,10 +71,11 @@ public final class Framing {
 
     int firstApid() {
         return isHeaderless() ? PrimaryHeader.ABSENT : apids[0];
- }
+    }
 
- boolean isHeaderless() {
- return apids.length == 0; }
+    boolean isHeaderless() {
+        return apids.length == 0;
+    }
 
     int trailer() {
         return tail + (crc == null ? 0 : crc.size());
@@ -82,9 +87,11 @@ public final class Framing {
                 return true;
             }
         }
-        return apid == firstApid(); }
+        return apid == firstApid();
+    }
 
- String apids() { StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
+    String apids() {
+        StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
         for (int i = 0; i < apids.length; i += 2) {
             text.add(apids[i] + (apids[i] == apids[i + 1] ? "" : ".." + apids[i + 1]));
         }

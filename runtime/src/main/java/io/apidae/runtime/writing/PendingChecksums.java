@@ -9,7 +9,10 @@ final class PendingChecksums {
     private static final class Entry {
         ChecksumFunction algorithm = Checksum.SUM;
         int from;
-        int to; int at; int width; int shift;
+        int to;
+        int at;
+        int width;
+        int shift;
         int wordWidth;
         boolean littleEndian;
     }
@@ -21,7 +24,15 @@ final class PendingChecksums {
         count = 0;
     }
 
-    void add(ChecksumFunction algorithm, int from, int to, int at, int width, int shift, int wordWidth, boolean littleEndian) {
+    void add(
+            ChecksumFunction algorithm,
+            int from,
+            int to,
+            int at,
+            int width,
+            int shift,
+            int wordWidth,
+            boolean littleEndian) {
         if (count == entries.size()) {
             entries.add(new Entry());
         }
@@ -29,7 +40,7 @@ final class PendingChecksums {
         entry.algorithm = algorithm;
         entry.from = from;
         entry.to = to;
- entry.at = at;
+        entry.at = at;
         entry.width = width;
         entry.shift = shift;
         entry.wordWidth = wordWidth;

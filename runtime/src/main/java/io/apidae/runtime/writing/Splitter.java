@@ -77,7 +77,9 @@ final class Splitter {
     private void append(int content) {
         int length = content + framing.trailer();
         Arrays.fill(packet, content, length, (byte) 0);
-        if (framing.crc != null) { framing.crc.putInto(packet, 0, length); }
+        if (framing.crc != null) {
+            framing.crc.putInto(packet, 0, length);
+        }
         if (size + length > 1 << 24) {
             throw new IllegalArgumentException("its packets pass the limit of " + (1 << 24) + " bytes in all");
         }

@@ -1,6 +1,5 @@
 package io.apidae.schema.check;
 
-import java.util.Map;
 import io.apidae.schema.expr.Expr;
 import io.apidae.schema.expr.ExpressionException;
 import io.apidae.schema.layout.Builtin;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -160,7 +160,9 @@ final class Binder {
         Expr right = swapped ? binary.left() : binary.right();
         Term matches = equality && right instanceof Expr.Label text ? references.matches(subject, text) : null;
         if (matches != null) {
-            return operator.equals("==") ? BoundTerm.of(matches) : Operators.unary(binary.place(), "!", BoundTerm.of(matches));
+            return operator.equals("==")
+                    ? BoundTerm.of(matches)
+                    : Operators.unary(binary.place(), "!", BoundTerm.of(matches));
         }
         BoundTerm left = bind(subject);
         List<Range> labelled = equality ? valuesOf(right, left.labels()) : List.of();

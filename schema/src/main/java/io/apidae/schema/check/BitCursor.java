@@ -1,19 +1,19 @@
 package io.apidae.schema.check;
 
-import java.util.TreeMap;
 import io.apidae.schema.layout.Builtin;
-import io.apidae.schema.layout.Term;
-import java.util.stream.Stream;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Step;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.StructLayout;
+import io.apidae.schema.layout.Term;
 import io.apidae.schema.model.Notes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The position reached in laying out one struct, and the room that each stretch between anchors needs. */
@@ -24,9 +24,9 @@ final class BitCursor {
     private final List<Anchor> anchors = new ArrayList<>();
     private final Map<Integer, Long> furthest = new HashMap<>();
     /** Where each seek left from. */
- private final List<Position> peaks = new ArrayList<>();
+    private final List<Position> peaks = new ArrayList<>();
 
- private Position position = Position.fixed(0);
+    private Position position = Position.fixed(0);
     private boolean greedy;
 
     /** The step that last made the position vary. */
@@ -88,7 +88,10 @@ final class BitCursor {
         int half = terms.size() / 2;
         return half == 0
                 ? terms.get(0)
-                : new Term.Call(Builtin.MAX, List.of(greatest(terms.subList(0, half)), greatest(terms.subList(half, terms.size()))), Term.Type.INT);
+                : new Term.Call(
+                        Builtin.MAX,
+                        List.of(greatest(terms.subList(0, half)), greatest(terms.subList(half, terms.size()))),
+                        Term.Type.INT);
     }
 
     /** Returns a number of bits modulo 8, where its form shows that. */

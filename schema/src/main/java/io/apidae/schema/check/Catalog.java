@@ -45,7 +45,6 @@ final class Catalog {
     /** The remembered packets that are parts of a cycle. */
     final Set<String> cyclic = new HashSet<>();
 
-
     /** The fields whose values are being resolved, innermost last. */
     final List<ItemUse> resolving = new ArrayList<>();
 

@@ -61,7 +61,8 @@ public final class Checker {
         links.forEach(link -> LinkCheck.check(link, diagnostics));
         StructLayout recordHeader = LinkCheck.recordHeader(links, catalog);
         List<PacketLayout> packets = checked.stream()
-                .map(packet -> packet.remembered(catalog.remembered.contains(packet.name()), catalog.cyclic.contains(packet.name())))
+                .map(packet -> packet.remembered(
+                        catalog.remembered.contains(packet.name()), catalog.cyclic.contains(packet.name())))
                 .toList();
         // Holders come before what they hold, so that an inner struct is checked among the names around it.
         Set<String> held = descriptor.structs().stream()

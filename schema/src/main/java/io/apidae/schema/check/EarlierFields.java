@@ -33,7 +33,8 @@ final class EarlierFields {
 
     private Optional<Term> size(Text text, Binder binder) {
         if (text.isRest()) {
-            return Optional.of(new Term.Rest()); }
+            return Optional.of(new Term.Rest());
+        }
         return binder.integer(text)
                 .filter(term -> readsEarlier(binder, text.place()) && isPossible(term, text.place()));
     }

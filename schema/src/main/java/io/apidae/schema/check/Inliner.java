@@ -95,11 +95,13 @@ final class Inliner {
     }
 
     private Term.Age move(Term.Age age) {
-        return age.equals(Term.Age.SAME_CYCLE) ? age : new Term.Age(
-                age.most(),
-                age.lead(),
-                age.rememberedTime(),
-                age.readerTime().stream().map(this::field).toList());
+        return age.equals(Term.Age.SAME_CYCLE)
+                ? age
+                : new Term.Age(
+                        age.most(),
+                        age.lead(),
+                        age.rememberedTime(),
+                        age.readerTime().stream().map(this::field).toList());
     }
 
     private Term.Field field(Term.Field inner) {

@@ -21,10 +21,14 @@ final class LinkCheck {
         String subject = "link '" + link.name() + "' ";
         LinkDef.Framing framing = link.framing();
         if (framing.units() instanceof LinkDef.Fixed fixed && fixed.size() <= framing.prefix() + framing.suffix()) {
-            diagnostics.error(link.place(), subject + "has records of " + fixed.size() + " bytes, which its prefix and suffix fill");
+            diagnostics.error(
+                    link.place(),
+                    subject + "has records of " + fixed.size() + " bytes, which its prefix and suffix fill");
         } else if (frame != null && framing.units() != LinkDef.Delimited.SPACE) {
-            diagnostics.error(link.place(), subject + "has frames, whose packets take only space framing; for frames that lie in "
-                    + framing.units().label() + " units, give that framing with the input");
+            diagnostics.error(
+                    link.place(),
+                    subject + "has frames, whose packets take only space framing; for frames that lie in "
+                            + framing.units().label() + " units, give that framing with the input");
         }
         if (frame == null) {
             if (coded || link.sync() != null || !link.channels().isEmpty()) {

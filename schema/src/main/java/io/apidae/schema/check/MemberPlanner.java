@@ -1,10 +1,5 @@
 package io.apidae.schema.check;
 
-import io.apidae.schema.model.Range;
-import java.nio.ByteOrder;
-import io.apidae.schema.model.NumberType;
-import java.util.Objects;
-import java.math.BigInteger;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Position;
@@ -12,11 +7,16 @@ import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
+import io.apidae.schema.model.NumberType;
+import io.apidae.schema.model.Range;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Place;
+import java.math.BigInteger;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +58,13 @@ final class MemberPlanner {
     private Term bounded(Item.ArrayEnd end, EarlierFields earlier) {
         BigInteger until = end.until();
         if (until == null) {
-            return new Term.Rest(earlier.size(Objects.requireNonNull(end.size())).orElse(new Term.Whole(0)), null);
+            return new Term.Rest(
+                    earlier.size(Objects.requireNonNull(end.size())).orElse(new Term.Whole(0)), null);
         }
         // An array of structs ends where the next byte is the delimiter.
-        Storage.Scalar scalar = stored.storage() instanceof Storage.Scalar own ? own : new Storage.Scalar(NumberType.unsigned(8), ByteOrder.BIG_ENDIAN);
+        Storage.Scalar scalar = stored.storage() instanceof Storage.Scalar own
+                ? own
+                : new Storage.Scalar(NumberType.unsigned(8), ByteOrder.BIG_ENDIAN);
         int bits = scalar.type().bits();
         boolean isNegative = scalar.type().kind() == NumberType.Kind.SIGNED && until.bitLength() < bits;
         if (scalar.type().isReal() || !scalar.packing().isPlain()) {
@@ -70,7 +73,11 @@ final class MemberPlanner {
             error("has the delimiter " + until + ", which does not fit " + bits + " bits");
         }
         long pattern = until.longValue() & (-1L >>> -bits);
-        return new Term.Rest(null, new Term.Delimiter(scalar.order().equals(ByteOrder.LITTLE_ENDIAN) ? Long.reverseBytes(pattern) >>> -bits : pattern, bits));
+        return new Term.Rest(
+                null,
+                new Term.Delimiter(
+                        scalar.order().equals(ByteOrder.LITTLE_ENDIAN) ? Long.reverseBytes(pattern) >>> -bits : pattern,
+                        bits));
     }
 
     static Member derived(ItemUse entry, Position position) {
@@ -105,7 +112,9 @@ final class MemberPlanner {
         }
         if (count instanceof Term.Rest rest && !rest.isToTheEnd()) {
             Term.Delimiter until = rest.until();
-            return until == null ? new Extent(0, false, 0, false) : new Extent(until.bits(), false, element.phase() == 0 ? 0 : Extent.UNKNOWN, false);
+            return until == null
+                    ? new Extent(0, false, 0, false)
+                    : new Extent(until.bits(), false, element.phase() == 0 ? 0 : Extent.UNKNOWN, false);
         }
         // A multiple of a constant keeps that constant's phase: 8 * n bits are whole bytes.
         Extent unit = element;
@@ -144,8 +153,8 @@ final class MemberPlanner {
         } else if (!element.fixed() && stored.storage() instanceof Storage.Run) {
             error("is an array of strings or bytes of varying size; put the element in a struct");
         } else if (!element.fixed() && stored.storage() instanceof Storage.Time) {
- error("is an array of times that give their own size; put the element in a struct");
- } else if (element.minBits() == 0) {
+            error("is an array of times that give their own size; put the element in a struct");
+        } else if (element.minBits() == 0) {
             error("is an array whose elements may take no bits, so that no packet's length would bound it");
         }
     }

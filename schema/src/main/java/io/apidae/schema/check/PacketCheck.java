@@ -51,7 +51,8 @@ final class PacketCheck {
         }
         // A faulty field may be absent from the layout, and would be reported again as unknown.
         List<ImageLayout> images = sound ? new ImageCheck(body, catalog.diagnostics).check(packet.images()) : List.of();
-        return new PacketLayout(packet, body, when, length, join == null ? null : head(join.head()), images, false, false);
+        return new PacketLayout(
+                packet, body, when, length, join == null ? null : head(join.head()), images, false, false);
     }
 
     private void checkSize(Extent extent) {
@@ -62,7 +63,11 @@ final class PacketCheck {
         if (bytes > most) {
             catalog.diagnostics.error(
                     packet.place(), subject + "takes at least " + bytes + " bytes, and the most is " + most);
-        } else if (exact && extent.fixed() && extent.minBits() <= (packet.isHeaderless() ? 0 : HEADER_BITS)) { catalog.diagnostics.error( packet.place(), subject + "has no fields" + (packet.isHeaderless() ? "" : " after its primary header") + "; add {name: data, type: bytes, size: rest}");
+        } else if (exact && extent.fixed() && extent.minBits() <= (packet.isHeaderless() ? 0 : HEADER_BITS)) {
+            catalog.diagnostics.error(
+                    packet.place(),
+                    subject + "has no fields" + (packet.isHeaderless() ? "" : " after its primary header")
+                            + "; add {name: data, type: bytes, size: rest}");
         } else if (exact && extent.phase() > 0) {
             catalog.diagnostics.warning(
                     packet.place(),
@@ -72,7 +77,8 @@ final class PacketCheck {
 
     /** What reads fields whose place varies is asked last, since the packet has to be measured for it. */
     private PacketLayout.Peek when(Text source, boolean sound) {
-        Expr whole = catalog.parse(source); Binder binder = Binder.ofWhen(scope);
+        Expr whole = catalog.parse(source);
+        Binder binder = Binder.ofWhen(scope);
         Term term = binder.condition(whole);
         if (isFixed(binder) || !sound) {
             return peek(term, binder, source, sound);
@@ -81,7 +87,8 @@ final class PacketCheck {
         Term fixed = new Term.Flag(true);
         Expr rest = whole;
         for (boolean more = true; more; ) {
-            Expr.Binary both = rest instanceof Expr.Binary binary && binary.operator().equals("&&") ? binary : null;
+            Expr.Binary both =
+                    rest instanceof Expr.Binary binary && binary.operator().equals("&&") ? binary : null;
             Expr part = both == null ? rest : both.right();
             Binder trial = Binder.ofWhen(scope);
             trial.condition(part);
@@ -115,7 +122,8 @@ final class PacketCheck {
             }
             bits = Math.max(bits, end);
         }
-        return new PacketLayout.Peek(term, (int) Math.min((bits + 7) / 8, Caps.MESSAGE_BYTES), null); }
+        return new PacketLayout.Peek(term, (int) Math.min((bits + 7) / 8, Caps.MESSAGE_BYTES), null);
+    }
 
     private static long wordEnd(ItemUse part) {
         long start = Objects.requireNonNull(part.scope.owner).fixedStart;

@@ -1,7 +1,5 @@
 package io.apidae.schema.check;
 
-import java.util.HexFormat;
-import java.nio.charset.StandardCharsets;
 import io.apidae.schema.expr.Expr;
 import io.apidae.schema.expr.ExpressionException;
 import io.apidae.schema.layout.HeaderField;
@@ -19,9 +17,11 @@ import io.apidae.schema.source.Place;
 import io.apidae.schema.source.Spelling;
 import io.apidae.schema.source.Typography;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -54,13 +54,11 @@ final class References {
 
     final Set<ItemUse> needs = new LinkedHashSet<>();
 
- /** The words for positions, which only a spare or a seek has. */
- Map<String, Term> places = Map.of();
+    /** The words for positions, which only a spare or a seek has. */
+    Map<String, Term> places = Map.of();
 
- /** Whether this is a packet's {@code when}. */
- boolean dispatching;
-
-
+    /** Whether this is a packet's {@code when}. */
+    boolean dispatching;
 
     private final Binder binder;
     private final FieldScope scope;
@@ -131,7 +129,9 @@ final class References {
     /** Returns the comparison of a string with a text, or of bytes with their hex digits; null for any other field. */
     @Nullable
     Term matches(Expr subject, Expr.Label text) {
-        boolean isPath = subject instanceof Expr.Name name ? start(name.name()) != null : subject instanceof Expr.Select || subject instanceof Expr.Subscript;
+        boolean isPath = subject instanceof Expr.Name name
+                ? start(name.name()) != null
+                : subject instanceof Expr.Select || subject instanceof Expr.Subscript;
         Walk walk = isPath ? follow(subject) : null;
         FieldType type = walk == null ? null : walk.entry.type();
         if (walk == null || !(type instanceof FieldType.Characters || type instanceof FieldType.Bytes)) {
@@ -143,8 +143,11 @@ final class References {
         }
         requireElement(walk, subject.place());
         noteNeeds(walk, false);
-        byte[] bytes = type instanceof FieldType.Characters string ? text.text().getBytes(string.form().charset()) : HexFormat.of().parseHex(text.text());
-        return new Term.Matches(term(walk, Term.Aspect.PRESENCE, Term.Type.BOOL), new String(bytes, StandardCharsets.ISO_8859_1));
+        byte[] bytes = type instanceof FieldType.Characters string
+                ? text.text().getBytes(string.form().charset())
+                : HexFormat.of().parseHex(text.text());
+        return new Term.Matches(
+                term(walk, Term.Aspect.PRESENCE, Term.Type.BOOL), new String(bytes, StandardCharsets.ISO_8859_1));
     }
 
     private void requireField(Expr argument) {
@@ -255,12 +258,15 @@ final class References {
         List<Expr> arguments = call.arguments();
         if (arguments.size() == 1) {
             // A value that is put together from several packets of one APID must not mix two cycles.
-            boolean spreads = self != null && self.item instanceof Item.Derived && scope.packet != null
-                    && scope.packet.apids().stream().anyMatch(own -> remembered.apids().stream().anyMatch(own::overlaps));
+            boolean spreads = self != null
+                    && self.item instanceof Item.Derived
+                    && scope.packet != null
+                    && scope.packet.apids().stream()
+                            .anyMatch(own -> remembered.apids().stream().anyMatch(own::overlaps));
             if (spreads) {
- scope.catalog.cyclic.add(remembered.name());
- }
- return spreads ? Term.Age.SAME_CYCLE : null;
+                scope.catalog.cyclic.add(remembered.name());
+            }
+            return spreads ? Term.Age.SAME_CYCLE : null;
         }
         Term most = seconds(arguments.get(1));
         Term lead = arguments.size() > 2 ? seconds(arguments.get(2)) : new Term.Whole(0);
@@ -408,16 +414,17 @@ final class References {
             return new BoundTerm(new Term.Setting(name.name(), termType), type.range(), setting.labels());
         }
         for (HeaderField field : HeaderField.values()) {
-            boolean isAbsent = scope.packet != null && scope.packet.isHeaderless() && field != HeaderField.PACKET_LENGTH;
- if (field.label().equals(name.name()) && (scope.packet != null || scope.unused) && !isAbsent) {
+            boolean isAbsent =
+                    scope.packet != null && scope.packet.isHeaderless() && field != HeaderField.PACKET_LENGTH;
+            if (field.label().equals(name.name()) && (scope.packet != null || scope.unused) && !isAbsent) {
                 return new BoundTerm(new Term.Header(field), field.type().range(), null);
             }
         }
         Term place = places.get(name.name());
- if (place != null) {
- return new BoundTerm(place, ANY_COUNT, null);
- }
- return CONSTANTS.containsKey(name.name()) ? BoundTerm.of(CONSTANTS.get(name.name())) : null;
+        if (place != null) {
+            return new BoundTerm(place, ANY_COUNT, null);
+        }
+        return CONSTANTS.containsKey(name.name()) ? BoundTerm.of(CONSTANTS.get(name.name())) : null;
     }
 
     private String unknown(String name) {

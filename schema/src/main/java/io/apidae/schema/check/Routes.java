@@ -47,7 +47,9 @@ final class Routes {
         List<MissionLayout.Route> result = new ArrayList<>();
         apidsByCandidates.forEach((candidates, apids) -> result.add(routes.check(new MissionLayout.Route(
                 List.copyOf(apids), candidates.stream().mapToObj(ordered::get).toList()))));
-        List<PacketLayout> headerless = ordered.stream().filter(packet -> packet.definition().isHeaderless()).toList();
+        List<PacketLayout> headerless = ordered.stream()
+                .filter(packet -> packet.definition().isHeaderless())
+                .toList();
         if (!headerless.isEmpty()) {
             result.add(routes.check(new MissionLayout.Route(List.of(), headerless)));
         }
@@ -91,7 +93,10 @@ final class Routes {
                 when == null ? packet.definition().place() : when.place(),
                 "dispatch cannot tell '" + packet.name() + "' from '" + earlier.name() + "' ("
                         + earlier.definition().place()
-                        + "): " + (route.apids().isEmpty() ? "neither has a primary header" : "both take APID " + route.apids().get(0))
+                        + "): "
+                        + (route.apids().isEmpty()
+                                ? "neither has a primary header"
+                                : "both take APID " + route.apids().get(0))
                         + (when == null
                                 ? "; give them a 'when'"
                                 : ", and a packet can meet both their 'when' conditions; narrow one, or give one a 'priority'"));

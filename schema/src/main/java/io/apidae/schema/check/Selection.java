@@ -1,9 +1,9 @@
 package io.apidae.schema.check;
 
-import io.apidae.schema.model.FieldType;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.layout.Term;
+import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.Range;
@@ -71,7 +71,9 @@ final class Selection {
     }
 
     private static boolean admits(@Nullable Range wanted, List<Integer> apids) {
-        return wanted == null || apids.isEmpty() || apids.stream().anyMatch(apid -> wanted.contains(Range.of(apid, apid)));
+        return wanted == null
+                || apids.isEmpty()
+                || apids.stream().anyMatch(apid -> wanted.contains(Range.of(apid, apid)));
     }
 
     private boolean isIndependentOf(Selection other) {
@@ -152,9 +154,15 @@ final class Selection {
             return part(entry.scope, part);
         }
         NumberType number = entry == null ? null : entry.number();
-        if (entry == null || number == null || entry.fixedStart == ItemUse.NOT_FIXED) { return null; }
-        Variable plain = stored(entry.fixedStart, number, StorageCheck.scalar(number, entry.order).order());
-        return entry.type() instanceof FieldType.Numeric numeric && !numeric.packing().isPlain()
+        if (entry == null || number == null || entry.fixedStart == ItemUse.NOT_FIXED) {
+            return null;
+        }
+        Variable plain = stored(
+                entry.fixedStart,
+                number,
+                StorageCheck.scalar(number, entry.order).order());
+        return entry.type() instanceof FieldType.Numeric numeric
+                        && !numeric.packing().isPlain()
                 ? new Variable(plain.key + numeric.packing(), plain.bit, plain.width, plain.values)
                 : plain;
     }

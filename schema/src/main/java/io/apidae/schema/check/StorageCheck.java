@@ -1,6 +1,5 @@
 package io.apidae.schema.check;
 
-import io.apidae.schema.model.Packing;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
@@ -10,6 +9,7 @@ import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.NumberType;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.model.TextForm;
 import io.apidae.schema.source.Caps;
@@ -51,8 +51,10 @@ final class StorageCheck {
         FieldType type = field.type();
         if (type instanceof FieldType.Numeric numeric) {
             return new Stored(scalar(numeric), Extent.of(numeric.number().bits()));
- } else if (type instanceof FieldType.Time time && time.code().selfDescribing()) {
- return new Stored(new Storage.Time(time.code(), ByteOrder.BIG_ENDIAN, Storage.Extension.NONE), new Extent(Short.SIZE, false, 0, false));
+        } else if (type instanceof FieldType.Time time && time.code().selfDescribing()) {
+            return new Stored(
+                    new Storage.Time(time.code(), ByteOrder.BIG_ENDIAN, Storage.Extension.NONE),
+                    new Extent(Short.SIZE, false, 0, false));
         } else if (type instanceof FieldType.Time time) {
             Storage.Extension extension = catalog.pFields.extensionOf(entry, time.code());
             return new Stored(
@@ -75,7 +77,9 @@ final class StorageCheck {
         if (packing.isPlain()) {
             checkOrder(number);
             return scalar(number, entry.order);
-        } else if (packing.lsbFirst() ? number.bits() % 8 == 0 && start.phase() == 0 && entry.scope.owner == null : "87654321".endsWith(packing.bytes())) {
+        } else if (packing.lsbFirst()
+                ? number.bits() % 8 == 0 && start.phase() == 0 && entry.scope.owner == null
+                : "87654321".endsWith(packing.bytes())) {
             return scalar(number, ByteOrder.LITTLE_ENDIAN);
         }
         boolean isBig = !packing.lsbFirst() && "12345678".startsWith(packing.bytes());

@@ -1,10 +1,8 @@
 package io.apidae.schema.check;
 
-import io.apidae.schema.model.Verification;
-import io.apidae.schema.layout.Member;
-import java.util.Objects;
 import io.apidae.schema.expr.Expr;
 import io.apidae.schema.layout.Extent;
+import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Step;
 import io.apidae.schema.layout.Storage;
@@ -15,10 +13,12 @@ import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.PacketDef;
 import io.apidae.schema.model.StatedPosition;
 import io.apidae.schema.model.StructDef;
+import io.apidae.schema.model.Verification;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +63,11 @@ final class StructPlanner {
     StructLayout packet(PacketDef packet, int headerBits) {
         StatedPositions stated = new StatedPositions(cursor, packet.body(), diagnostics);
         stated.passHeader(headerBits);
-        placeAll(scope.entries, stated, "packet '" + packet.name() + (packet.isHeaderless() ? "'" : "', with its primary header,"));
- placeChecksums();
+        placeAll(
+                scope.entries,
+                stated,
+                "packet '" + packet.name() + (packet.isHeaderless() ? "'" : "', with its primary header,"));
+        placeChecksums();
         return cursor.finish(packet.name(), packet.notes(), steps, null);
     }
 
@@ -76,7 +79,8 @@ final class StructPlanner {
                     scope.entries,
                     new StatedPositions(cursor, struct.body(), diagnostics),
                     "struct '" + struct.name() + "'");
- placeChecksums(); } else {
+            placeChecksums();
+        } else {
             storage = StorageCheck.scalar(NumberType.unsigned(word.bits()), scope.order);
             steps.addAll(WordParts.place(scope, word));
             cursor.pass(Extent.of(word.bits()), "");
@@ -95,8 +99,8 @@ final class StructPlanner {
                 stated.check(spare.stated(), "the spare", false);
                 spare(entry, spare, stated);
             } else if (item instanceof Item.Align align) {
- align(entry, align.bits());
- } else if (item instanceof Item.Seek seek) {
+                align(entry, align.bits());
+            } else if (item instanceof Item.Seek seek) {
                 seek(entry, seek);
             } else if (item instanceof Item.Splice splice) {
                 stated.check(splice.stated(), "'" + splice.struct().text() + "'", false);
@@ -136,11 +140,16 @@ final class StructPlanner {
     }
 
     private void warnOfMixedBits(Member member) {
-        if (member.position().phase() > 0 && !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Member before
-                && before.storage() instanceof Storage.Scalar first && member.storage() instanceof Storage.Scalar second
+        if (member.position().phase() > 0
+                && !steps.isEmpty()
+                && steps.get(steps.size() - 1) instanceof Member before
+                && before.storage() instanceof Storage.Scalar first
+                && member.storage() instanceof Storage.Scalar second
                 && first.packing().lsbFirst() != second.packing().lsbFirst()) {
-            diagnostics.warning(member.definition().place(), "'" + member.name() + "' and '" + before.name()
-                    + "' fill one byte from opposite ends, so they may read the same bits; give both the same bit order");
+            diagnostics.warning(
+                    member.definition().place(),
+                    "'" + member.name() + "' and '" + before.name()
+                            + "' fill one byte from opposite ends, so they may read the same bits; give both the same bit order");
         }
     }
 
@@ -190,8 +199,11 @@ final class StructPlanner {
             return;
         }
         checkNotAfterRest("the alignment", entry.place());
-        Term bits = new Term.Binary("%", new Term.Unary("-", BitCursor.offset(from), Term.Type.INT), new Term.Whole(multiple), Term.Type.INT);
-        steps.add(new Step.Move(from, bits, condition, cursor.align(condition == null || from.phase() == 0 ? multiple : 1)));
+        Term bits = new Term.Binary(
+                "%",
+                new Term.Unary("-", BitCursor.offset(from), Term.Type.INT), new Term.Whole(multiple), Term.Type.INT);
+        steps.add(new Step.Move(
+                from, bits, condition, cursor.align(condition == null || from.phase() == 0 ? multiple : 1)));
     }
 
     /** A checksum may cover fields that come after it, so its bounds are found last. */
@@ -200,7 +212,8 @@ final class StructPlanner {
                         && member.definition() instanceof Item.Field field
                         && field.verification() instanceof Verification.Checksum checksum
                         && scope.fields.get(member.name()) != null
-                ? member.checking(VerificationCheck.checksum(Objects.requireNonNull(scope.fields.get(member.name())), checksum, origin))
+                ? member.checking(VerificationCheck.checksum(
+                        Objects.requireNonNull(scope.fields.get(member.name())), checksum, origin))
                 : step);
     }
 

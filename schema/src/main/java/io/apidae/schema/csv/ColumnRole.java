@@ -29,7 +29,8 @@ enum ColumnRole {
     STRIDE("strides"),
     ENDIAN("byte order|endianness|endianess"),
     UNIT("units|eng units|engineering units|eu"),
-    CONVERSION("conversion formula|formula|equation|calibration|coefficients|coefficient|coeffs|polynomial|poly|convert as"),
+    CONVERSION(
+            "conversion formula|formula|equation|calibration|coefficients|coefficient|coeffs|polynomial|poly|convert as"),
     C0("a0|intercept|bias"),
     C1("a1|scale|scale factor|slope|gain"),
     C2("a2"),

@@ -1,12 +1,12 @@
 package io.apidae.schema.csv;
 
-import java.util.EnumSet;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.table.CellText;
 import io.apidae.schema.table.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -172,7 +172,8 @@ final class ColumnRoles {
 
     /** Returns whether rows say what a field is or where it lies. */
     boolean isLayout() {
-        return has(ColumnRole.NAME) && EnumSet.range(ColumnRole.TYPE, ColumnRole.SIZE).stream().anyMatch(this::has);
+        return has(ColumnRole.NAME)
+                && EnumSet.range(ColumnRole.TYPE, ColumnRole.SIZE).stream().anyMatch(this::has);
     }
 
     List<Sheet.Cell> cells(Sheet.Line line, ColumnRole role) {

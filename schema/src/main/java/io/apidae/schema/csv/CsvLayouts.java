@@ -36,14 +36,14 @@ public final class CsvLayouts {
     private final List<PacketDef> packets = new ArrayList<>();
     private final Diagnostics diagnostics;
     private final FieldBuilder fields;
- private final SideSheets side;
+    private final SideSheets side;
 
     private CsvLayouts(CsvOptions options, Diagnostics diagnostics) {
         this.options = options;
         this.roles = options.roles();
         this.diagnostics = diagnostics;
         this.side = new SideSheets(diagnostics);
- this.fields = new FieldBuilder(diagnostics);
+        this.fields = new FieldBuilder(diagnostics);
     }
 
     /**
@@ -67,7 +67,8 @@ public final class CsvLayouts {
                 List.copyOf(files),
                 List.of(),
                 descriptor,
-                own.hasErrors() ? Optional.empty() : Optional.ofNullable(layout), 0);
+                own.hasErrors() ? Optional.empty() : Optional.ofNullable(layout),
+                0);
     }
 
     private Descriptor descriptor(Path first) {
@@ -78,9 +79,12 @@ public final class CsvLayouts {
                 diagnostics.error(place, "--column " + column + ": no column is headed '" + heading + "'");
             }
         }
-        for (PacketDef packet : packets.stream().filter(each -> !each.isHeaderless()).toList()) {
+        for (PacketDef packet :
+                packets.stream().filter(each -> !each.isHeaderless()).toList()) {
             if (packet.apids().isEmpty() && packets.size() > 1) {
-                diagnostics.error(packet.place(), "the packet has no APID; give --apid once for each file, or add a sheet of packet names and APIDs");
+                diagnostics.error(
+                        packet.place(),
+                        "the packet has no APID; give --apid once for each file, or add a sheet of packet names and APIDs");
             } else if (packet.apids().isEmpty()) {
                 diagnostics.warning(
                         packet.place(),
@@ -94,7 +98,9 @@ public final class CsvLayouts {
     }
 
     private static PacketDef withSomeApid(PacketDef packet) {
-        List<Range> apids = packet.apids().isEmpty() && !packet.isHeaderless() ? List.of(Range.of(0, PacketDef.MAX_APID)) : packet.apids();
+        List<Range> apids = packet.apids().isEmpty() && !packet.isHeaderless()
+                ? List.of(Range.of(0, PacketDef.MAX_APID))
+                : packet.apids();
         return new PacketDef(
                 packet.place(),
                 packet.name(),
@@ -114,11 +120,16 @@ public final class CsvLayouts {
         List<List<Sheet>> layouts = new ArrayList<>();
         for (Path file : files) {
             List<Sheet> sheets = sheetsOf(file);
-            layouts.add(sheets.stream().filter(sheet -> isLayout(sheet, sheets.size() == 1, files.size() == 1)).toList());
+            layouts.add(sheets.stream()
+                    .filter(sheet -> isLayout(sheet, sheets.size() == 1, files.size() == 1))
+                    .toList());
         }
         for (int i = 0; i < files.size(); i++) {
-            if (layouts.get(i).size() > 1 && !(options.apids().isEmpty() && options.packets().isEmpty())) {
-                diagnostics.error(Place.of(files.get(i).toString()), "the workbook holds several packets, so it takes no --apid or --packet");
+            if (layouts.get(i).size() > 1
+                    && !(options.apids().isEmpty() && options.packets().isEmpty())) {
+                diagnostics.error(
+                        Place.of(files.get(i).toString()),
+                        "the workbook holds several packets, so it takes no --apid or --packet");
             }
             for (Sheet sheet : layouts.get(i)) {
                 Diagnostics own = new Diagnostics();
@@ -127,7 +138,9 @@ public final class CsvLayouts {
             }
         }
         if (packets.isEmpty() && !diagnostics.hasErrors()) {
-            diagnostics.error(Place.of(files.get(0).toString()), "no sheet has a column of names, and one of types, positions or sizes");
+            diagnostics.error(
+                    Place.of(files.get(0).toString()),
+                    "no sheet has a column of names, and one of types, positions or sizes");
         } else if (!diagnostics.hasErrors()) {
             side.warnOfUnused();
         }
@@ -135,7 +148,11 @@ public final class CsvLayouts {
 
     private List<Sheet> sheetsOf(Path file) {
         Diagnostics own = new Diagnostics();
-        List<Sheet> sheets = Sheet.read(file, text -> roles.containsKey(CellText.key(text)) || ColumnRole.headed(text).isPresent(), own);
+        List<Sheet> sheets = Sheet.read(
+                file,
+                text -> roles.containsKey(CellText.key(text))
+                        || ColumnRole.headed(text).isPresent() || SideSheets.isHeading(text),
+                own);
         for (Diagnostic each : own.all()) {
             String mend = each.message().startsWith("found no row") ? "; map others with --column ROLE=HEADING" : "";
             diagnostics.add(new Diagnostic(each.level(), each.place(), each.message() + mend));
@@ -152,7 +169,9 @@ public final class CsvLayouts {
         } else if (side.read(sheet, columns)) {
             return false;
         } else if (!isOnlySheet) {
-            diagnostics.warning(sheet.heading().place(), "this sheet is no layout, and gives no APIDs, conversions, states or limits, so it is not read");
+            diagnostics.warning(
+                    sheet.heading().place(),
+                    "this sheet is no layout, and gives no APIDs, conversions, states or limits, so it is not read");
         }
         return isOnlySheet;
     }
@@ -203,7 +222,8 @@ public final class CsvLayouts {
                     .findFirst()
                     .orElseThrow();
             List<FieldRow> read = group.stream()
-                    .flatMap(row -> FieldRow.read(row.with(side.field(name, row.text(ColumnRole.NAME))), conventions).stream())
+                    .flatMap(row ->
+                            FieldRow.read(row.with(side.field(name, row.text(ColumnRole.NAME))), conventions).stream())
                     .toList();
             if (read.size() == group.size()) {
                 Placement placement = new Placement(read, conventions, directives, own);
@@ -237,7 +257,8 @@ public final class CsvLayouts {
         Optional<Sheet.Cell> stated = Stream.of(
                         new Sheet.Cell(file, given),
                         directives.apid,
-                        first.columns().cell(first.line(), ColumnRole.APID), side.packet(packet).map(SideSheets.Listing::apid).orElse(null),
+                        first.columns().cell(first.line(), ColumnRole.APID),
+                        side.packet(packet).map(SideSheets.Listing::apid).orElse(null),
                         new Sheet.Cell(
                                 file, placement.apid().map(BigInteger::toString).orElse("")))
                 .filter(cell -> cell != null && !cell.isEmpty())
@@ -275,9 +296,23 @@ public final class CsvLayouts {
                     "no row describes the packet's last " + (padded - end) + " bits, so they are a spare");
         }
         Body body = new Body(fields.items(name, slots, placement.start(), padded, 0), null, size, 0);
-        Notes notes = new Notes(side.packet(name).map(SideSheets.Listing::doc).orElse(""), directives.source.toString());
-        PacketDef.Header header = directives.headerless ? PacketDef.Header.NONE : placement.start() == 0 ? PacketDef.Header.OWN : PacketDef.Header.IMPLICIT;
- return new PacketDef(place, name, directives.headerless ? List.of() : apids, null, 0, header, false, null, null, body, notes);
+        Notes notes =
+                new Notes(side.packet(name).map(SideSheets.Listing::doc).orElse(""), directives.source.toString());
+        PacketDef.Header header = directives.headerless
+                ? PacketDef.Header.NONE
+                : placement.start() == 0 ? PacketDef.Header.OWN : PacketDef.Header.IMPLICIT;
+        return new PacketDef(
+                place,
+                name,
+                directives.headerless ? List.of() : apids,
+                null,
+                0,
+                header,
+                false,
+                null,
+                null,
+                body,
+                notes);
     }
 
     private static String option(List<String> values, int index) {

@@ -22,7 +22,7 @@ final class Directives {
 
     final StringJoiner source = new StringJoiner("; ");
     String packet = "";
- boolean headerless;
+    boolean headerless;
 
     Sheet.@Nullable Cell apid;
     Body.@Nullable StatedSize size;
@@ -45,10 +45,10 @@ final class Directives {
                 throw new IllegalArgumentException("stated twice; such a file describes one packet");
             }
             if (word.equals("header") && text.equalsIgnoreCase("none")) {
- headerless = true;
- return;
- }
- switch (word) {
+                headerless = true;
+                return;
+            }
+            switch (word) {
                 case "packet" -> packet = text;
                 case "source" -> source.add(text);
                 case "apid" -> apid = new Sheet.Cell(comment.place(), text);
@@ -56,7 +56,8 @@ final class Directives {
                 case "size" ->
                     size = new Body.StatedSize(
                             comment.place(),
-                            CellText.integer(text.replaceFirst("(?i)\\s*bytes$", ""), headerless ? 1 : 7, Caps.MESSAGE_BYTES));
+                            CellText.integer(
+                                    text.replaceFirst("(?i)\\s*bytes$", ""), headerless ? 1 : 7, Caps.MESSAGE_BYTES));
                 default ->
                     diagnostics.warning(
                             comment.place(),

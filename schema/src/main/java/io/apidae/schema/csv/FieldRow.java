@@ -1,11 +1,11 @@
 package io.apidae.schema.csv;
 
-import io.apidae.schema.model.Packing;
-import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.expr.Numerals;
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Notes;
 import io.apidae.schema.model.NumberType;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.model.TextForm;
 import io.apidae.schema.model.Verification;
@@ -35,7 +35,8 @@ record FieldRow(
         RowType.Kind kind,
         int bits,
         List<Text> counts,
-        boolean littleEndian, Packing packing,
+        boolean littleEndian,
+        Packing packing,
         Verification.@Nullable Constant constant,
         RowCalibration reading) {
 
@@ -83,7 +84,7 @@ record FieldRow(
             bits = width;
         }
         Packing packing = packing(row, type, conventions, bits);
- boolean little = packing.isPlain() && isLittleEndian(row, type, conventions, bits);
+        boolean little = packing.isPlain() && isLittleEndian(row, type, conventions, bits);
         refuseWidth(row, kind, bits, counts);
         RowCalibration reading = RowCalibration.of(row, bits);
         Verification.Constant constant =
@@ -127,7 +128,9 @@ record FieldRow(
     private static Packing packing(RowCells row, TypeName type, SheetConventions conventions, long bits) {
         String digits = type.spellsOrder(conventions.style()) ? type.digits() : row.text(ColumnRole.ENDIAN);
         boolean isMixed = Packing.isOrder(digits) && !"12345678".startsWith(digits) && !"87654321".endsWith(digits);
-        return isMixed && type.kind().isNumber() && bits == 8L * digits.length() ? new Packing(false, digits) : Packing.PLAIN;
+        return isMixed && type.kind().isNumber() && bits == 8L * digits.length()
+                ? new Packing(false, digits)
+                : Packing.PLAIN;
     }
 
     private static boolean isLittleEndian(RowCells row, TypeName type, SheetConventions conventions, long bits) {
@@ -136,7 +139,10 @@ record FieldRow(
         ByteOrder column = row.parse(ColumnRole.ENDIAN, TypeName::order).orElse(own);
         if (own != null && !own.equals(column)) {
             throw new IllegalArgumentException("the type and the byte order of this row disagree");
-        } else if (!ByteOrder.LITTLE_ENDIAN.equals(column) || !type.kind().isNumber() || bits == 8 || (bits < 8 && !spelled)) {
+        } else if (!ByteOrder.LITTLE_ENDIAN.equals(column)
+                || !type.kind().isNumber()
+                || bits == 8
+                || (bits < 8 && !spelled)) {
             return false;
         } else if (bits % 8 != 0 || (spelled && bits != 8L * type.digits().length())) {
             throw new IllegalArgumentException("a little-endian field must fill its bytes, and this has " + bits
@@ -235,6 +241,12 @@ record FieldRow(
                                 .map(role -> cells.columns().cell(cells.line(), role)),
                         cells.columns().cells(cells.line(), ColumnRole.CONVERSION).stream())
                 .map(Sheet.Cell::text);
-        return List.of(kind, bits, littleEndian, packing, counts.stream().map(Text::text).toList(), texts.toList());
+        return List.of(
+                kind,
+                bits,
+                littleEndian,
+                packing,
+                counts.stream().map(Text::text).toList(),
+                texts.toList());
     }
 }

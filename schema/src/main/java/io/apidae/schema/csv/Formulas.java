@@ -1,11 +1,10 @@
 package io.apidae.schema.csv;
 
-import java.text.Normalizer;
-
 import io.apidae.schema.expr.ExpressionParser;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.table.Sheet;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,7 +24,8 @@ final class Formulas {
     private static final Pattern RAISED = Pattern.compile("⁻?[⁰¹²³⁴-⁹]+");
 
     /** Text that is pasted from a PDF loses its superscripts. */
-    private static final Pattern FLAT_POWER = Pattern.compile("[0-9]\\s*(?:[×·*xX]\\s*10[-−–][0-9]|[×·]\\s*10[1-9](?![0-9.]))");
+    private static final Pattern FLAT_POWER =
+            Pattern.compile("[0-9]\\s*(?:[×·*xX]\\s*10[-−–][0-9]|[×·]\\s*10[1-9](?![0-9.]))");
 
     private static final Set<String> RAW = Set.of("x", "raw", "dn", "count", "counts", "value", "val");
     private static final Set<String> FUNCTIONS = Set.of(
@@ -51,9 +51,11 @@ final class Formulas {
         Formulas formula = new Formulas(ownName);
         String text = cell.text().replaceFirst("(?i)^(y|eu|eng|f\\(x\\))?\\s*=", "");
         if (FLAT_POWER.matcher(text).find()) {
-            throw new IllegalArgumentException("it may hold a power of ten whose exponent is no longer raised; write one as in 1.5e-3");
+            throw new IllegalArgumentException(
+                    "it may hold a power of ten whose exponent is no longer raised; write one as in 1.5e-3");
         }
-        TOKEN.matcher(RAISED.matcher(text).replaceAll(run -> "^" + Normalizer.normalize(run.group(), Normalizer.Form.NFKC)))
+        TOKEN.matcher(RAISED.matcher(text)
+                        .replaceAll(run -> "^" + Normalizer.normalize(run.group(), Normalizer.Form.NFKC)))
                 .results()
                 .forEach(token -> formula.tokens.add(token.group(1).toLowerCase(Locale.ROOT)));
         Text expression = new Text(cell.place(), formula.sum(0));

@@ -24,19 +24,19 @@ final class Placement {
             Pattern.compile("primary|prih|apid|(packet|pkt|stream)id|ccsds(header|hdr)");
 
     private final Diagnostics diagnostics;
- private final boolean headerless;
+    private final boolean headerless;
     private List<FieldSlot> slots = new ArrayList<>();
     private @Nullable BigInteger apid;
 
     Placement(List<FieldRow> rows, SheetConventions conventions, Directives directives, Diagnostics diagnostics) {
- this.headerless = directives.headerless;
+        this.headerless = directives.headerless;
         this.diagnostics = diagnostics;
         follow(rows, conventions);
         if (!slots.isEmpty()) {
             slots.sort(Comparator.comparingLong(FieldSlot::start).thenComparingLong(slot -> -slot.end()));
             if (!headerless) {
- settleHeader(directives.origin != null);
- }
+                settleHeader(directives.origin != null);
+            }
             settleOverlaps();
         }
     }
@@ -177,6 +177,9 @@ final class Placement {
                 && part.row().bits() < row.bits()
                 && (part.isSpare()
                         || (part.row().kind().isNumber() && part.row().kind() != RowType.Kind.CRC))
-                && Stream.of(row, part.row()).allMatch(each -> each.counts().isEmpty() && !each.littleEndian() && each.packing().isPlain());
+                && Stream.of(row, part.row())
+                        .allMatch(each -> each.counts().isEmpty()
+                                && !each.littleEndian()
+                                && each.packing().isPlain());
     }
 }

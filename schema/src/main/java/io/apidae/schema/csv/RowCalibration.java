@@ -45,10 +45,16 @@ record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<
                 .filter(cell -> !DISPLAY.matcher(cell.text()).matches())
                 .toList();
         SideSheets.Entry side = row.side();
- states = states.isEmpty() ? List.copyOf(side.states) : states;
- boolean lost = false;
+        states = states.isEmpty() ? List.copyOf(side.states) : states;
+        boolean lost = false;
         for (Sheet.Cell cell : cells) {
-            boolean givenElsewhere = cells.size() > 1 || !conversions.isEmpty() || row.has(ColumnRole.STATES) || row.has(ColumnRole.C1) || side.isConverted || (!side.states.isEmpty() && cell.text().matches("(?i)enum|states?|discrete")); if (givenElsewhere && KIND.matcher(cell.text()).matches()) {
+            boolean givenElsewhere = cells.size() > 1
+                    || !conversions.isEmpty()
+                    || row.has(ColumnRole.STATES)
+                    || row.has(ColumnRole.C1)
+                    || side.isConverted
+                    || (!side.states.isEmpty() && cell.text().matches("(?i)enum|states?|discrete"));
+            if (givenElsewhere && KIND.matcher(cell.text()).matches()) {
                 continue;
             }
             try {
@@ -64,13 +70,18 @@ record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<
                     row.diagnostics()
                             .warning(
                                     cell.place(),
-                                    "the conversion '" + cell.text() + "' is left out: " + (KIND.matcher(cell.text()).matches() ? "it names only a kind, and no sheet gives the rest" : e.getMessage()));
+                                    "the conversion '" + cell.text() + "' is left out: "
+                                            + (KIND.matcher(cell.text()).matches()
+                                                    ? "it names only a kind, and no sheet gives the rest"
+                                                    : e.getMessage()));
                     unread.add("Conversion: " + cell.text());
                     lost = true;
                 }
             }
         }
-        List<Conversion.Case> cases = conversions.isEmpty() ? sideConversions(row) : List.of(new Conversion.Case(row.line().place(), null, conversions.get(0)));
+        List<Conversion.Case> cases = conversions.isEmpty()
+                ? sideConversions(row)
+                : List.of(new Conversion.Case(row.line().place(), null, conversions.get(0)));
         if (conversions.size() > 1 || (!conversions.isEmpty() && side.isConverted)) {
             row.error(ColumnRole.CONVERSION, "the row has two conversions; keep one, or add --column ignore=HEADING");
         } else if (!cases.isEmpty() && !states.isEmpty()) {
@@ -81,12 +92,12 @@ record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<
         // The unit and limits are those of the converted value, and would mislead beside the raw one.
         boolean raw = lost && cases.isEmpty();
         Limits own = limits(row);
- Limits limits = own == null ? side.limits : own;
+        Limits limits = own == null ? side.limits : own;
         if (raw && (row.has(ColumnRole.UNIT) || limits != null)) {
             row.warning(ColumnRole.NAME, "the field stays raw, so it has no unit or limits");
             unread.add(row.has(ColumnRole.UNIT) ? "Unit when converted: " + row.text(ColumnRole.UNIT) : "");
         }
-        
+
         return new RowCalibration(
                 states,
                 raw ? Calibration.PLAIN : new Calibration(null, cases, null, null, limits, row.text(ColumnRole.UNIT)),
@@ -97,7 +108,9 @@ record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<
     private static List<Conversion.Case> sideConversions(RowCells row) {
         String kind = row.columns().written(row.line(), ColumnRole.CONVERSION).text();
         if (!row.side().conversions.isEmpty() && kind.matches("(?i)none|states?")) {
-            row.warning(ColumnRole.CONVERSION, "this row says '" + kind + "', so the conversion that another sheet gives it is left out");
+            row.warning(
+                    ColumnRole.CONVERSION,
+                    "this row says '" + kind + "', so the conversion that another sheet gives it is left out");
             return List.of();
         }
         return List.copyOf(row.side().conversions);
@@ -108,9 +121,15 @@ record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<
         TERMS.forEach(role -> number(row, role).ifPresent(value -> terms.put(TERMS.indexOf(role), value)));
         for (ColumnRole role : TERMS) {
             Sheet.Cell cell = row.columns().written(row.line(), role);
-            if (!terms.isEmpty() && !cell.isEmpty() && !row.has(role) && (TERMS.indexOf(role) < 2 || cell.text().matches("(?i)n/a"))) {
-                row.warning(role, row.columns().heading(role).text() + " is '" + cell.text() + "' beside a coefficient that is a number, so its term is "
-                        + (role == ColumnRole.C1 && terms.lastKey() == 0 ? "taken to be x" : "left out"));
+            if (!terms.isEmpty()
+                    && !cell.isEmpty()
+                    && !row.has(role)
+                    && (TERMS.indexOf(role) < 2 || cell.text().matches("(?i)n/a"))) {
+                row.warning(
+                        role,
+                        row.columns().heading(role).text() + " is '" + cell.text()
+                                + "' beside a coefficient that is a number, so its term is "
+                                + (role == ColumnRole.C1 && terms.lastKey() == 0 ? "taken to be x" : "left out"));
             }
         }
         if (terms.isEmpty() || terms.equals(Map.of(0, 0.0, 1, 1.0)) || terms.equals(Map.of(1, 1.0))) {

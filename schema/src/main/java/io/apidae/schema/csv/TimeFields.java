@@ -85,7 +85,8 @@ final class TimeFields {
         return row.kind() == RowType.Kind.UNSIGNED
                 && row.bits() % 8 == 0
                 && row.bits() < Long.SIZE
-                && !row.littleEndian() && row.packing().isPlain()
+                && !row.littleEndian()
+                && row.packing().isPlain()
                 && row.constant() == null;
     }
 

@@ -99,8 +99,7 @@ record TypeName(
             return ByteOrder.LITTLE_ENDIAN;
         }
         throw new IllegalArgumentException(
-                "the byte order '" + text
-                        + "' is not big, little, or a digit for each of the field's bytes");
+                "the byte order '" + text + "' is not big, little, or a digit for each of the field's bytes");
     }
 
     /** Returns whether digits number some bytes from 1, each once. */

@@ -1,12 +1,12 @@
 package io.apidae.schema.export;
 
-import java.util.stream.Collectors;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.TextForm;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Writes the types of raw numbers, bytes and text. */
 final class DataEncodingWriter {
@@ -43,9 +43,15 @@ final class DataEncodingWriter {
         String bytes = scalar.packing().bytes();
         if (!bytes.isEmpty()) {
             // XTCE numbers the bytes from 0 for the least significant.
-            return xml.with("byteOrder", bytes.chars().mapToObj(digit -> Integer.toString(bytes.length() - (digit - '0'))).collect(Collectors.joining(",")));
+            return xml.with(
+                    "byteOrder",
+                    bytes.chars()
+                            .mapToObj(digit -> Integer.toString(bytes.length() - (digit - '0')))
+                            .collect(Collectors.joining(",")));
         }
-        return isSwapped(scalar) || scalar.packing().lsbFirst() ? xml.with("byteOrder", "leastSignificantByteFirst") : xml;
+        return isSwapped(scalar) || scalar.packing().lsbFirst()
+                ? xml.with("byteOrder", "leastSignificantByteFirst")
+                : xml;
     }
 
     static boolean isSwapped(Storage.Scalar scalar) {
@@ -91,8 +97,8 @@ final class DataEncodingWriter {
         if (form.prefixBits() > 8 && order.equals(ByteOrder.LITTLE_ENDIAN)) {
             throw new NotExportableException("a little-endian length prefix");
         } else if (bits.isFixed() && bits.intercept() % 8 != 0) {
- throw new NotExportableException("a string that is not of whole bytes");
- } else if (bits.isFixed() && bits.intercept() == 0) {
+            throw new NotExportableException("a string that is not of whole bytes");
+        } else if (bits.isFixed() && bits.intercept() == 0) {
             throw new NotExportableException("a string of no bytes");
         }
         XmlElement size = bits.isFixed()

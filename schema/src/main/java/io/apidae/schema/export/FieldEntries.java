@@ -44,7 +44,11 @@ final class FieldEntries {
         Member member = placed.member();
         if (member.isCoded() || (member.storage() instanceof Storage.Run && !member.isArray())) {
             run(member, condition);
-        } else if (!member.element().fixed()) { throw new NotExportableException(member.storage() instanceof Storage.Time ? "a time that gives its own size" : "an array of bytes or strings whose size varies");
+        } else if (!member.element().fixed()) {
+            throw new NotExportableException(
+                    member.storage() instanceof Storage.Time
+                            ? "a time that gives its own size"
+                            : "an array of bytes or strings whose size varies");
         } else if (member.isArray()) {
             array(placed, condition);
         } else {
@@ -116,7 +120,9 @@ final class FieldEntries {
     /** Returns an array's first dimension. */
     List<LinearAdjustment.Case> counts(Member member, Term condition) {
         Term count = member.counts().get(0);
-        if (!(count instanceof Term.Rest rest)) { return sizes(count, 1, condition); } else if (rest.bytes() != null && member.element().fixed() && 8 % row(member) == 0) {
+        if (!(count instanceof Term.Rest rest)) {
+            return sizes(count, 1, condition);
+        } else if (rest.bytes() != null && member.element().fixed() && 8 % row(member) == 0) {
             return sizes(rest.bytes(), (int) (8 / row(member)), condition);
         } else if (!rest.isToTheEnd()) {
             throw new NotExportableException("an array that a size in bytes or a delimiter ends");

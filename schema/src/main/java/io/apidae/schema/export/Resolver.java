@@ -40,7 +40,9 @@ final class Resolver {
         this.mission = mission;
         this.apids = packet.apids();
         this.parameters = parameters;
-        this.unseenBytes = join == null ? 0 : join.tail() + (join.crc() == null ? 0 : join.crc().width() / 8);
+        this.unseenBytes = join == null
+                ? 0
+                : join.tail() + (join.crc() == null ? 0 : join.crc().width() / 8);
     }
 
     static Term parameter(String name, boolean converted, Term.Type type) {
@@ -53,9 +55,9 @@ final class Resolver {
     }
 
     Term packetLength() {
- if (apids.isEmpty()) {
- throw new NotExportableException("the length of a packet that has no primary header");
- }
+        if (apids.isEmpty()) {
+            throw new NotExportableException("the length of a packet that has no primary header");
+        }
         return new Term.Binary("+", header(HeaderField.PACKET_LENGTH), new Term.Whole(7L - unseenBytes), Term.Type.INT);
     }
 
@@ -97,10 +99,10 @@ final class Resolver {
         } else if (term instanceof Term.Setting setting) {
             return initial(setting);
         } else if (term instanceof Term.Matches) {
- throw new NotExportableException("a comparison of text or bytes");
- } else if (term instanceof Term.Offset) {
- throw new NotExportableException("a move that depends on a place that varies");
- } else if (term instanceof Term.Index) {
+            throw new NotExportableException("a comparison of text or bytes");
+        } else if (term instanceof Term.Offset) {
+            throw new NotExportableException("a move that depends on a place that varies");
+        } else if (term instanceof Term.Index) {
             throw new NotExportableException("'index'");
         } else if (term instanceof Term.Unary unary) {
             if (unary.operator().equals("!")) {
@@ -130,7 +132,9 @@ final class Resolver {
         Supplier<Term> left = () -> resolve(binary.left(), frame);
         Supplier<Term> right = () -> resolve(binary.right(), frame);
         if (TermBuilder.OPPOSITE.containsKey(operator)) {
-            return guarded(() -> ApidArithmetic.listed(TermBuilder.compare(operator, left.get(), right.get()), apids));
+            return guarded(() -> {
+ Term comparison = TermBuilder.compare(operator, left.get(), right.get());
+ return apids.isEmpty() ? comparison : ApidArithmetic.listed(comparison, apids); });
         }
         return switch (operator) {
             case "&&" -> TermBuilder.and(guarded(left), guarded(right));

@@ -80,7 +80,9 @@ final class RestrictionCriteria {
         }
         Term any = TermBuilder.FALSE;
         for (Map.Entry<Term, List<Integer>> each : apidsByCondition.entrySet()) {
-            Term apids = packet.definition().isHeaderless() ? TermBuilder.TRUE : apids(Resolver.header(HeaderField.APID), each.getValue().stream());
+            Term apids = packet.definition().isHeaderless()
+                    ? TermBuilder.TRUE
+                    : apids(Resolver.header(HeaderField.APID), each.getValue().stream());
             any = TermBuilder.or(any, TermBuilder.and(apids, each.getKey()));
         }
         Term alone = TermBuilder.within(Resolver.header(HeaderField.SEQUENCE_FLAGS), 3, 3);
@@ -105,9 +107,9 @@ final class RestrictionCriteria {
     }
 
     private Term when(PacketLayout packet) {
- if (packet.when() != null && packet.when().measured() != null) {
- throw new NotExportableException("a 'when' on a field whose place varies");
- }
+        if (packet.when() != null && packet.when().measured() != null) {
+            throw new NotExportableException("a 'when' on a field whose place varies");
+        }
         Term when = new Resolver(mission, packet, this::selector)
                 .condition(packet.when() == null ? null : packet.when().term(), NameScope.of(packet));
         if (!(when instanceof Term.Flag)) {

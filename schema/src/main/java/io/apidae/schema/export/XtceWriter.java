@@ -76,10 +76,11 @@ public final class XtceWriter {
     }
 
     private XmlElement root() {
-        if (mission.packets().stream().anyMatch(packet -> !packet.definition().isHeaderless()) || mission.packets().isEmpty()) {
- header();
- }
- RestrictionCriteria.groups(mission).forEach(this::group);
+        if (mission.packets().stream().anyMatch(packet -> !packet.definition().isHeaderless())
+                || mission.packets().isEmpty()) {
+            header();
+        }
+        RestrictionCriteria.groups(mission).forEach(this::group);
         XmlElement root = Names.described(
                 "SpaceSystem", Names.legal(mission.name()), mission.name(), new Notes(mission.doc(), ""));
         root.add(XmlElement.of(
@@ -126,8 +127,9 @@ public final class XtceWriter {
         for (PacketLayout packet : packets) {
             XmlElement restriction = restrictions.get(packet.name());
             if (restriction != null) {
-                XmlElement inherited =
-                        XmlElement.of("BaseContainer", restriction.children().isEmpty() ? null : restriction).with("containerRef", "../" + base);
+                XmlElement inherited = XmlElement.of(
+                                "BaseContainer", restriction.children().isEmpty() ? null : restriction)
+                        .with("containerRef", "../" + base);
                 long start = Objects.requireNonNull(entries.fixedBit());
                 String name = systemNames.own(packet.name());
                 systems.put(packet.name(), PacketSystem.of(mission, packet, name, inherited, start, diagnostics));
@@ -154,7 +156,9 @@ public final class XtceWriter {
                                 "XTCE cannot say a join, so '" + packet.name()
                                         + "' takes only packets that stand alone");
                     }
-                    return restriction.equals(TermBuilder.TRUE) ? XmlElement.of("RestrictionCriteria") : MatchCriteriaWriter.of("RestrictionCriteria", restriction);
+                    return restriction.equals(TermBuilder.TRUE)
+                            ? XmlElement.of("RestrictionCriteria")
+                            : MatchCriteriaWriter.of("RestrictionCriteria", restriction);
                 }
             }
         } catch (NotExportableException e) {

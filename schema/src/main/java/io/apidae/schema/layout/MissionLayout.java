@@ -26,9 +26,9 @@ public record MissionLayout(
     public record Route(List<Integer> apids, List<PacketLayout> candidates) {
         /** Returns the candidates that a telecommand may be: those that ask about the type, or that no telemetry reaches. */
         public List<PacketLayout> telecommands() {
- if (apids.isEmpty()) {
- return List.of();
- }
+            if (apids.isEmpty()) {
+                return List.of();
+            }
             long reached = candidates.stream()
                     .takeWhile(packet -> !packet.takesAllTelemetry())
                     .count();

@@ -18,7 +18,8 @@ public record PacketLayout(
         @Nullable Peek joinLength,
         @Nullable Term joinHead,
         List<ImageLayout> images,
-        boolean remembered, boolean cyclic) {
+        boolean remembered,
+        boolean cyclic) {
 
     private static final int HEADER_BITS = 48;
 
@@ -67,6 +68,8 @@ public record PacketLayout(
                 && stored.get(stored.size() - 1) instanceof Member last
                 && last.condition() == null
                 && last.check() instanceof Member.Checksum checksum
-                && checksum.to().position().equals(last.position()) && checksum.from().position().isFixed() && checksum.from().position().bits() <= HEADER_BITS;
+                && checksum.to().position().equals(last.position())
+                && checksum.from().position().isFixed()
+                && checksum.from().position().bits() <= HEADER_BITS;
     }
 }

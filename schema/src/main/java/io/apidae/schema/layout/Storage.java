@@ -1,8 +1,8 @@
 package io.apidae.schema.layout;
 
-import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.model.NumberType;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.TextForm;
 import io.apidae.schema.model.TimeCode;
 import java.nio.ByteOrder;
@@ -26,10 +26,10 @@ public sealed interface Storage {
 
     /** A number in bits of its own. */
     record Scalar(NumberType type, ByteOrder order, Packing packing) implements Numeric {
- public Scalar(NumberType type, ByteOrder order) {
- this(type, order, Packing.PLAIN);
- }
- }
+        public Scalar(NumberType type, ByteOrder order) {
+            this(type, order, Packing.PLAIN);
+        }
+    }
 
     /** A number in some bits of its struct's word, above the lowest {@code shift}. */
     record Part(NumberType type, int shift) implements Numeric {}

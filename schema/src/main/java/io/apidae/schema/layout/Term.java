@@ -62,6 +62,7 @@ public sealed interface Term {
         public boolean isToTheEnd() {
             return bytes == null && until == null;
         }
+
         @Override
         public Type type() {
             return Type.INT;

@@ -28,7 +28,13 @@ public final class Terms {
             return List.of(binary.left(), binary.right());
         } else if (term instanceof Term.Choose choose) {
             return List.of(choose.condition(), choose.then(), choose.otherwise());
-        } else if (term instanceof Term.Call call) { return call.arguments(); } else if (term instanceof Term.Matches matches) { return List.of(matches.field()); } else if (term instanceof Term.Rest rest && rest.bytes() != null) { return List.of(rest.bytes()); }
+        } else if (term instanceof Term.Call call) {
+            return call.arguments();
+        } else if (term instanceof Term.Matches matches) {
+            return List.of(matches.field());
+        } else if (term instanceof Term.Rest rest && rest.bytes() != null) {
+            return List.of(rest.bytes());
+        }
         return term instanceof Term.Lookup lookup ? List.of(lookup.x()) : List.of();
     }
 

@@ -1,8 +1,8 @@
 package io.apidae.schema.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A way to compute a checksum. */
 public sealed interface ChecksumAlgorithm {

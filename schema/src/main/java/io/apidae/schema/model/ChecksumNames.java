@@ -1,12 +1,12 @@
 package io.apidae.schema.model;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The usual names of checksums. Case and punctuation do not count, so {@code CRC-16/X-25} is {@code crc16x25}. */
 public final class ChecksumNames {
@@ -64,7 +64,12 @@ public final class ChecksumNames {
             int width = Integer.parseInt(words.get(0));
             boolean reflected = words.get(3).equals("yes");
             ChecksumAlgorithm.Crc crc = new ChecksumAlgorithm.Crc(
-                    width, hex(words.get(1), width), hex(words.get(2), width), reflected, reflected, hex(words.get(4), width));
+                    width,
+                    hex(words.get(1), width),
+                    hex(words.get(2), width),
+                    reflected,
+                    reflected,
+                    hex(words.get(4), width));
             words.subList(5, words.size()).forEach(name -> names.put(name, crc));
         }
         return names;

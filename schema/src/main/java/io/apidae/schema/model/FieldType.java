@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 public sealed interface FieldType {
     /** An integer, a float or a flag. */
     record Numeric(NumberType number, Packing packing) implements FieldType {
- public Numeric(NumberType number) {
- this(number, Packing.PLAIN);
- }
- }
+        public Numeric(NumberType number) {
+            this(number, Packing.PLAIN);
+        }
+    }
 
     /** A struct by name; the name is empty where the reader has already reported the type as wrong. */
     record Struct(Text name) implements FieldType {}
@@ -19,10 +19,10 @@ public sealed interface FieldType {
 
     /** Text in {@code size} units of {@code unitBits}, or with no size, in as many bytes as its terminator or length prefix says. */
     record Characters(@Nullable Text size, TextForm form, int unitBits) implements FieldType {
- public Characters(@Nullable Text size, TextForm form) {
- this(size, form, Byte.SIZE);
- }
- }
+        public Characters(@Nullable Text size, TextForm form) {
+            this(size, form, Byte.SIZE);
+        }
+    }
 
     /** A time code. */
     record Time(TimeCode code) implements FieldType {}

@@ -1,7 +1,7 @@
 package io.apidae.schema.model;
 
-import java.math.BigInteger;
 import io.apidae.schema.source.Place;
+import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +33,38 @@ public sealed interface Item {
             Place place,
             String name,
             FieldType type,
-            List<Text> counts, @Nullable Text condition, @Nullable ByteOrder endian, @Nullable StatedPosition stated, @Nullable Verification verification, Calibration calibration, Notes notes, ArrayEnd arrayEnd) implements Valued {
-        public Field(Place place, String name, FieldType type, List<Text> counts, @Nullable Text condition, @Nullable ByteOrder endian, @Nullable StatedPosition stated, @Nullable Verification verification, Calibration calibration, Notes notes) {
-            this(place, name, type, counts, condition, endian, stated, verification, calibration, notes, ArrayEnd.PACKET);
+            List<Text> counts,
+            @Nullable Text condition,
+            @Nullable ByteOrder endian,
+            @Nullable StatedPosition stated,
+            @Nullable Verification verification,
+            Calibration calibration,
+            Notes notes,
+            ArrayEnd arrayEnd)
+            implements Valued {
+        public Field(
+                Place place,
+                String name,
+                FieldType type,
+                List<Text> counts,
+                @Nullable Text condition,
+                @Nullable ByteOrder endian,
+                @Nullable StatedPosition stated,
+                @Nullable Verification verification,
+                Calibration calibration,
+                Notes notes) {
+            this(
+                    place,
+                    name,
+                    type,
+                    counts,
+                    condition,
+                    endian,
+                    stated,
+                    verification,
+                    calibration,
+                    notes,
+                    ArrayEnd.PACKET);
         }
     }
 

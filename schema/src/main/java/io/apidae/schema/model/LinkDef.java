@@ -1,8 +1,8 @@
 package io.apidae.schema.model;
 
+import io.apidae.schema.source.Place;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
-import io.apidae.schema.source.Place;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,10 +33,10 @@ public record LinkDef(
 
     /** The attached sync marker. */
     public record Sync(long marker, int bits) {
- public String hex() {
- return HexFormat.of().withUpperCase().toHexDigits(marker, bits / 4);
- }
- }
+        public String hex() {
+            return HexFormat.of().withUpperCase().toHexDigits(marker, bits / 4);
+        }
+    }
 
     /** The outer code; {@code fill} is the virtual fill of each codeword. */
     public record ReedSolomon(Place place, int data, int interleave, boolean dualBasis, int fill) {}

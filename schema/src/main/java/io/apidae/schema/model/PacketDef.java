@@ -1,7 +1,7 @@
 package io.apidae.schema.model;
 
-import java.nio.ByteOrder;
 import io.apidae.schema.source.Place;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,8 @@ public record PacketDef(
             @Nullable String unsupported,
             Body body,
             Notes notes) {
-        this(place, name, apids, when, priority, header, trailing, join, unsupported, body, notes, List.of()); }
+        this(place, name, apids, when, priority, header, trailing, join, unsupported, body, notes, List.of());
+    }
 
     /** Returns whether the fields start at the packet's first byte. */
     public boolean ownHeader() {
@@ -72,7 +73,12 @@ public record PacketDef(
      * @param counted whether the sequence count steps within a group
      */
     public record Join(
-            Place place, @Nullable Text length, @Nullable Text head, int tail, @Nullable SegmentCrc crc, boolean counted) {}
+            Place place,
+            @Nullable Text length,
+            @Nullable Text head,
+            int tail,
+            @Nullable SegmentCrc crc,
+            boolean counted) {}
 
     /** The checksum that ends each packet of a message, and covers it from one of its bytes on. */
     public record SegmentCrc(ChecksumAlgorithm algorithm, int from, ByteOrder order) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param expectedPField the preamble's value, of one byte or two, where it is to be checked
  * @param parts its counters, in the order sent
  */
-public record TimeCode(Kind kind, boolean pField, @Nullable Integer expectedPField, List<Part> parts, boolean selfDescribing) {
+public record TimeCode(
+        Kind kind, boolean pField, @Nullable Integer expectedPField, List<Part> parts, boolean selfDescribing) {
     /** A CUC code whose P-field gives its sizes in each packet. Its parts are those that a writer sends. */
     public static final TimeCode DESCRIBED_CUC = new TimeCode(Kind.CUC, true, null, cucParts(4, 3), true);
 

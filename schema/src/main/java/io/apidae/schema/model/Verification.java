@@ -17,5 +17,9 @@ public sealed interface Verification {
      * @param from null for the packet's start
      * @param to null for the byte ahead of the checksum
      */
-    record Checksum(Place place, ChecksumAlgorithm algorithm, @Nullable Text from, @Nullable Text to) implements Verification {}
+    record Checksum(
+            Place place,
+            ChecksumAlgorithm algorithm,
+            @Nullable Text from,
+            @Nullable Text to) implements Verification {}
 }

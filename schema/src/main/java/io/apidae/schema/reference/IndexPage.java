@@ -1,12 +1,12 @@
 package io.apidae.schema.reference;
 
-import java.nio.ByteOrder;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.layout.StructLayout;
 import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.LinkDef;
 import io.apidae.schema.model.PacketDef;
+import java.nio.ByteOrder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -103,9 +103,7 @@ final class IndexPage {
         return Wording.list(
                 inner == null ? "" : "convolutional, G2 " + (inner.invertG2() ? "inverted" : "not inverted"),
                 link.nrzM() ? "NRZ-M" : "",
-                sync == null
-                        ? ""
-                        : "marker " + sync.hex(),
+                sync == null ? "" : "marker " + sync.hex(),
                 link.randomized() ? "randomized" : "",
                 outer == null
                         ? ""
@@ -145,7 +143,9 @@ final class IndexPage {
     }
 
     private static String framing(LinkDef.Framing framing) {
-        return Wording.list(units(framing.units()), sized("file header", framing.fileHeader()),
+        return Wording.list(
+                units(framing.units()),
+                sized("file header", framing.fileHeader()),
                 sized("packet prefix", framing.prefix()),
                 sized("packet suffix", framing.suffix()),
                 framing.align() == 1 ? "" : sized("packets padded to a multiple", framing.align()),
@@ -158,7 +158,10 @@ final class IndexPage {
         } else if (units instanceof LinkDef.Length length) {
             return Wording.list(
                     length.marker() == null ? "" : "marker " + length.marker().hex(),
-                    sized(length.order().equals(ByteOrder.LITTLE_ENDIAN) ? "little-endian length" : "length", length.width()) + " at byte " + length.at() + ", plus " + length.add());
+                    sized(
+                                    length.order().equals(ByteOrder.LITTLE_ENDIAN) ? "little-endian length" : "length",
+                                    length.width())
+                            + " at byte " + length.at() + ", plus " + length.add());
         }
         return units == LinkDef.Delimited.SPACE ? "" : units.label() + " framing";
     }

@@ -1,16 +1,16 @@
 package io.apidae.schema.reference;
 
-import io.apidae.schema.model.ChecksumAlgorithm;
-import io.apidae.schema.model.Packing;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
 import io.apidae.schema.layout.Terms;
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.model.Conversion;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.Limits;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.TextForm;
 import io.apidae.schema.model.TimeCode;
 import io.apidae.schema.model.Verification;
@@ -65,7 +65,13 @@ public final class MemberText {
         Storage storage = member.storage();
         if (storage instanceof Storage.Scalar scalar) {
             Packing packing = scalar.packing();
-            return scalar.type() + counts + (packing.lsbFirst() ? ", least significant bit first" : !packing.isPlain() ? ", bytes in the order " + packing.bytes() : scalar.type().bits() > 8 ? order(scalar.order()) : "");
+            return scalar.type()
+                    + counts
+                    + (packing.lsbFirst()
+                            ? ", least significant bit first"
+                            : !packing.isPlain()
+                                    ? ", bytes in the order " + packing.bytes()
+                                    : scalar.type().bits() > 8 ? order(scalar.order()) : "");
         } else if (storage instanceof Storage.Rice rice) {
             CodecDef.Rice codec = rice.codec();
             return rice.type() + counts + ", Rice-coded in blocks of " + codec.block() + ", reference interval "
@@ -94,16 +100,18 @@ public final class MemberText {
 
     private static String counters(Storage.Time time) {
         TimeCode code = time.code();
- return code.selfDescribing() ? " (sizes as its P-field says)" : code.parts().stream()
-                .map(part -> part.name() + " " + part.type())
-                .collect(Collectors.joining(
-                        ", ",
-                        !code.pField()
-                                ? " ("
-                                : time.extension() != Storage.Extension.READ
-                                        ? " (P-field, "
-                                        : " (P-field of 1 or 2 bytes, ",
-                        ")"));
+        return code.selfDescribing()
+                ? " (sizes as its P-field says)"
+                : code.parts().stream()
+                        .map(part -> part.name() + " " + part.type())
+                        .collect(Collectors.joining(
+                                ", ",
+                                !code.pField()
+                                        ? " ("
+                                        : time.extension() != Storage.Extension.READ
+                                                ? " (P-field, "
+                                                : " (P-field of 1 or 2 bytes, ",
+                                ")"));
     }
 
     private static String form(TextForm text, ByteOrder order) {
@@ -190,7 +198,9 @@ public final class MemberText {
                     + (mask == null ? "" : " under mask " + hex(mask.longValue()));
         }
         if (stated instanceof Verification.Checksum checksum) {
-            return "must be the " + algorithm(checksum.algorithm()) + " from " + (checksum.from() == null ? "the packet's start" : Wording.written(checksum.from())) + (checksum.to() == null ? "" : " to " + Wording.written(checksum.to()));
+            return "must be the " + algorithm(checksum.algorithm()) + " from "
+                    + (checksum.from() == null ? "the packet's start" : Wording.written(checksum.from()))
+                    + (checksum.to() == null ? "" : " to " + Wording.written(checksum.to()));
         }
         Integer preamble =
                 member.storage() instanceof Storage.Time time ? time.code().expectedPField() : null;
@@ -199,7 +209,14 @@ public final class MemberText {
 
     static String algorithm(ChecksumAlgorithm algorithm) {
         return algorithm.label() == null && algorithm instanceof ChecksumAlgorithm.Crc crc
-                ? "CRC (" + Wording.list("polynomial " + hex(crc.poly()), "initial value " + hex(crc.init()), crc.reflectIn() ? "input reflected" : "", crc.reflectOut() ? "output reflected" : "", "final XOR " + hex(crc.xorOut())) + ")"
+                ? "CRC ("
+                        + Wording.list(
+                                "polynomial " + hex(crc.poly()),
+                                "initial value " + hex(crc.init()),
+                                crc.reflectIn() ? "input reflected" : "",
+                                crc.reflectOut() ? "output reflected" : "",
+                                "final XOR " + hex(crc.xorOut()))
+                        + ")"
                 : String.valueOf(algorithm.label());
     }
 

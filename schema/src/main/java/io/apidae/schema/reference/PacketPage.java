@@ -1,11 +1,11 @@
 package io.apidae.schema.reference;
 
-import java.nio.ByteOrder;
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.model.PacketDef;
 import io.apidae.schema.model.Range;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +34,19 @@ final class PacketPage {
         page.add(new Page.Heading(2, "Bit map", ""));
         page.add(fields.bitMap());
         page.add(new Page.Heading(2, "Fields", ""));
-        page.paragraph("A position is byte:bit from the start of the " + (definition.isHeaderless() ? "packet" : "primary header") + "; bit 0 is the most significant."
+        page.paragraph("A position is byte:bit from the start of the "
+                + (definition.isHeaderless() ? "packet" : "primary header") + "; bit 0 is the most significant."
                 + " E1, E2 and so on are the ends of parts whose size varies.");
         page.add(fields.table());
         return new Page(packet.name(), page.finish());
     }
 
     static String apids(PacketLayout packet) {
-        return packet.definition().isHeaderless() ? "none" : packet.apids().equals(List.of(Range.of(0, PacketDef.MAX_APID))) ? "any" : Wording.commas(packet.apids());
+        return packet.definition().isHeaderless()
+                ? "none"
+                : packet.apids().equals(List.of(Range.of(0, PacketDef.MAX_APID)))
+                        ? "any"
+                        : Wording.commas(packet.apids());
     }
 
     static String size(PacketLayout packet) {
@@ -70,6 +75,7 @@ final class PacketPage {
     private static String crc(PacketDef.SegmentCrc crc) {
         return crc.equals(PacketDef.SegmentCrc.USUAL)
                 ? "a CRC-16"
-                : "its " + (crc.order().equals(ByteOrder.LITTLE_ENDIAN) ? "little-endian " : "") + MemberText.algorithm(crc.algorithm()) + " from byte " + crc.from();
+                : "its " + (crc.order().equals(ByteOrder.LITTLE_ENDIAN) ? "little-endian " : "")
+                        + MemberText.algorithm(crc.algorithm()) + " from byte " + crc.from();
     }
 }

@@ -1,7 +1,7 @@
 package io.apidae.schema.reference;
 
-import java.util.Locale;
 import io.apidae.schema.layout.Term;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,7 +44,9 @@ final class TermText {
             return Wording.position(offset.position());
         } else if (term instanceof Term.Rest rest) {
             Term.Delimiter until = rest.until();
-            return until != null ? "until 0x" + Long.toHexString(until.pattern()).toUpperCase(Locale.ROOT) : rest.bytes() != null ? "in " + operand(rest.bytes()) + " bytes" : "rest";
+            return until != null
+                    ? "until 0x" + Long.toHexString(until.pattern()).toUpperCase(Locale.ROOT)
+                    : rest.bytes() != null ? "in " + operand(rest.bytes()) + " bytes" : "rest";
         } else if (term instanceof Term.Index) {
             return "index";
         }
@@ -85,7 +87,8 @@ final class TermText {
     }
 
     private static String age(Term.@Nullable Age age) {
-        return age == null || age.equals(Term.Age.SAME_CYCLE) ? ""
+        return age == null || age.equals(Term.Age.SAME_CYCLE)
+                ? ""
                 : ", " + of(age.most()) + (age.lead().equals(new Term.Whole(0)) ? "" : ", " + of(age.lead()));
     }
 

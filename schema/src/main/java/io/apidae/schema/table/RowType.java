@@ -1,18 +1,23 @@
 package io.apidae.schema.table;
 
-import io.apidae.schema.model.ChecksumNames;
-import org.jspecify.annotations.Nullable;
-import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.ChecksumAlgorithm;
-import java.util.Objects;
+import io.apidae.schema.model.ChecksumNames;
+import io.apidae.schema.model.Packing;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How the bits of a table's row are to be read. */
-public record RowType(Kind kind, int bits, boolean littleEndian, Packing packing, @Nullable Check check) {
+public record RowType(
+        Kind kind,
+        int bits,
+        boolean littleEndian,
+        Packing packing,
+        @Nullable Check check) {
     /** A CRC of the packet from one of its bytes up to the row. */
     public record Check(ChecksumAlgorithm.Crc crc, int from) {}
 
@@ -51,14 +56,25 @@ public record RowType(Kind kind, int bits, boolean littleEndian, Packing packing
         Matcher crc = CRC_NAME.matcher(text);
         if (crc.matches() && ChecksumNames.find(crc.group(1), 0).orElse(null) instanceof ChecksumAlgorithm.Crc named) {
             RowType number = parse("u" + named.width() + Objects.toString(crc.group(2), ""), size);
-            return new RowType(Kind.CRC, number.bits, number.littleEndian, Packing.PLAIN, new Check(named, Integer.parseInt(Objects.toString(crc.group(3), "0"))));
+            return new RowType(
+                    Kind.CRC,
+                    number.bits,
+                    number.littleEndian,
+                    Packing.PLAIN,
+                    new Check(named, Integer.parseInt(Objects.toString(crc.group(3), "0"))));
         }
         Matcher packed = PACKED.matcher(text);
         if (packed.matches()) {
             RowType number = parse(packed.group(1), size);
-            Packing packing = packed.group(2).equalsIgnoreCase("lsb") ? Packing.LSB_FIRST : new Packing(false, packed.group(2));
-            if (!number.kind.isNumber() || number.check != null || (!packing.lsbFirst() && (!Packing.isOrder(packing.bytes()) || 8 * packing.bytes().length() != number.bits))) {
-                throw new IllegalArgumentException("the type '" + text + "' must be a number, with lsb or a digit for each byte");
+            Packing packing =
+                    packed.group(2).equalsIgnoreCase("lsb") ? Packing.LSB_FIRST : new Packing(false, packed.group(2));
+            if (!number.kind.isNumber()
+                    || number.check != null
+                    || (!packing.lsbFirst()
+                            && (!Packing.isOrder(packing.bytes())
+                                    || 8 * packing.bytes().length() != number.bits))) {
+                throw new IllegalArgumentException(
+                        "the type '" + text + "' must be a number, with lsb or a digit for each byte");
             }
             return new RowType(number.kind, number.bits, false, packing, null);
         }

@@ -1,7 +1,5 @@
 package io.apidae.schema.table;
 
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -10,12 +8,16 @@ import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.SourceText;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A CSV file as a spreadsheet saves it, or a tab of a workbook, whatever its columns mean.
@@ -25,8 +27,8 @@ import java.util.function.Predicate;
  * @param lines in the file's order: every comment, and the rows below the heading that are not empty
  */
 public record Sheet(String name, Line heading, List<Line> lines) {
- private static final String NO_HEADINGS = "found no row of headings, such as 'field,position,size,type'";
- private static final Pattern UNNAMED_TAB = Pattern.compile("(?i)(sheet|tabelle|feuil|hoja|foglio|blad) ?1?");
+    private static final String NO_HEADINGS = "found no row of headings, such as 'field,position,size,type'";
+    private static final Pattern UNNAMED_TAB = Pattern.compile("(?i)(sheet|tabelle|feuil|hoja|foglio|blad) ?1?");
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
     private static final int LINES_SEARCHED_FOR_HEADING = 50;
 
@@ -57,22 +59,52 @@ public record Sheet(String name, Line heading, List<Line> lines) {
         String name = file.toString();
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\..*", "");
         return SourceText.readBytes(file, diagnostics)
-                .flatMap(bytes -> Workbook.isOne(bytes)
-                        ? Workbook.read(name, bytes, diagnostics).map(tabs -> ofTabs(name, stem, tabs, isHeading, diagnostics))
-                        : SourceText.decode(bytes, name, diagnostics).flatMap(text -> parse(name, stem, text, isHeading, diagnostics)).map(List::of))
+                .flatMap(bytes -> isWorkbook(bytes)
+                        ? tabs(name, bytes, diagnostics).map(tabs -> ofTabs(name, stem, tabs, isHeading, diagnostics))
+                        : SourceText.decode(bytes, name, diagnostics)
+                                .flatMap(text -> parse(name, stem, text, isHeading, diagnostics))
+                                .map(List::of))
                 .orElse(List.of());
     }
 
-    private static List<Sheet> ofTabs(String file, String stem, List<Workbook.Tab> tabs, Predicate<String> isHeading, Diagnostics diagnostics) {
+    /** Goes by the content, a zip or an OLE file, since files are often given the wrong extension. */
+    private static boolean isWorkbook(byte[] bytes) {
+        return bytes.length >= Long.BYTES
+                && Set.of(0x504B0304, 0xD0CF11E0)
+                        .contains(ByteBuffer.wrap(bytes).getInt());
+    }
+
+    private static Optional<List<Workbook.Tab>> tabs(String file, byte[] bytes, Diagnostics diagnostics) {
+        try {
+            return Workbook.read(file, bytes, diagnostics);
+        } catch (NoClassDefFoundError e) {
+            diagnostics.error(
+                    Place.of(file),
+                    "to read a workbook, add org.dhatim:fastexcel-reader to this program's dependencies");
+            return Optional.empty();
+        }
+    }
+
+    private static List<Sheet> ofTabs(
+            String file, String stem, List<Workbook.Tab> tabs, Predicate<String> isHeading, Diagnostics diagnostics) {
         List<Sheet> sheets = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (Workbook.Tab tab : tabs) {
             Optional<Line> heading = heading(tab.lines(), isHeading);
             if (heading.isPresent()) {
                 // No separator can have gone astray here, so a cell with no heading is only a remark.
-                int width = tab.lines().stream().mapToInt(line -> line.cells.size()).max().orElse(0);
-                Line padded = new Line(heading.get().place, IntStream.range(0, width).mapToObj(heading.get()::cell).toList(), false);
-                sheets.add(new Sheet(UNNAMED_TAB.matcher(tab.name()).matches() ? stem : tab.name(), padded, below(heading.get(), tab.lines())));
+                int width = tab.lines().stream()
+                        .mapToInt(line -> line.cells.size())
+                        .max()
+                        .orElse(0);
+                Line padded = new Line(
+                        heading.get().place,
+                        IntStream.range(0, width).mapToObj(heading.get()::cell).toList(),
+                        false);
+                sheets.add(new Sheet(
+                        UNNAMED_TAB.matcher(tab.name()).matches() ? stem : tab.name(),
+                        padded,
+                        below(heading.get(), tab.lines())));
             } else if (!tab.lines().isEmpty()) {
                 others.add(tab.name());
             }
@@ -80,7 +112,9 @@ public record Sheet(String name, Line heading, List<Line> lines) {
         if (sheets.isEmpty()) {
             diagnostics.error(Place.of(file), NO_HEADINGS);
         } else if (!others.isEmpty()) {
-            diagnostics.note(Place.of(file), "these sheets have no known headings, and are not read: " + String.join(", ", others));
+            diagnostics.note(
+                    Place.of(file),
+                    "these sheets have no known headings, and are not read: " + String.join(", ", others));
         }
         return sheets;
     }
@@ -97,12 +131,13 @@ public record Sheet(String name, Line heading, List<Line> lines) {
         return line.texts().stream().filter(isHeading).distinct().count();
     }
 
-    private static Optional<Sheet> parse(String file, String stem, String text, Predicate<String> isHeading, Diagnostics diagnostics) {
+    private static Optional<Sheet> parse(
+            String file, String stem, String text, Predicate<String> isHeading, Diagnostics diagnostics) {
         List<String> textLines = text.lines().toList();
         Line heading = null;
         List<Line> lines = List.of();
         Diagnostics faults = new Diagnostics();
-        
+
         for (char separator : SEPARATORS) {
             Diagnostics own = new Diagnostics();
             List<Line> tried = split(file, text, textLines, separator, own);
@@ -134,13 +169,15 @@ public record Sheet(String name, Line heading, List<Line> lines) {
             String file, String text, List<String> textLines, char separator, Diagnostics diagnostics) {
         List<Line> lines = new ArrayList<>();
         Place place = new Place(file, 1, 1);
+// The parser forgives one or the other.
+boolean spaced = text.contains(separator + " \"");
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .commentStrategy(CommentStrategy.READ)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(text.contains(separator + " \""))
+                .allowExtraCharsAfterClosingQuote(!spaced)
+.trimWhitespacesAroundQuotes(spaced)
                 .ofCsvRecord(text)) {
             for (CsvRecord row : reader) {
                 place = new Place(file, (int) row.getStartingLineNumber(), 1);

@@ -40,7 +40,7 @@ public final class TableReader {
     private int sequenceFlags = 3;
     private boolean secondaryHeader = true;
     private int origin;
- private int smallest = SMALLEST_PACKET;
+    private int smallest = SMALLEST_PACKET;
 
     private TableReader(Sheet sheet, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -55,7 +55,10 @@ public final class TableReader {
         List<IcdTable> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
             Diagnostics own = new Diagnostics();
-            new TableReader(sheet, own).table(sheet).filter(table -> !own.hasErrors() && !ofFile.hasErrors()).ifPresent(tables::add);
+            new TableReader(sheet, own)
+                    .table(sheet)
+                    .filter(table -> !own.hasErrors() && !ofFile.hasErrors())
+                    .ifPresent(tables::add);
             own.all().forEach(diagnostics::add);
         }
         return tables;

@@ -1,24 +1,25 @@
 package io.apidae.schema.table;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import javax.xml.stream.XMLStreamException;
 
-import java.io.InputStream;
-import java.util.Collections;
-import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Caps;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import io.apidae.schema.source.SourceText;
-import java.math.BigDecimal;
-import java.util.List;
-import java.io.IOException;
-import java.util.Optional;
-import java.util.Objects;
+import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
+import io.apidae.schema.source.SourceText;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Reads the tabs of an {@code .xlsx} file as lines of text. A place in one is its row and column. */
 final class Workbook {
@@ -36,11 +37,6 @@ final class Workbook {
         this.diagnostics = diagnostics;
     }
 
-    /** Goes by the content, since files are often given the wrong extension. */
-    static boolean isOne(byte[] bytes) {
-        return bytes.length >= Long.BYTES && (ReadableWorkbook.isOOXMLZipHeader(bytes) || ReadableWorkbook.isOLE2Header(bytes));
-    }
-
     /** Returns the tabs, or nothing after reporting why they cannot be read. */
     static Optional<List<Tab>> read(String file, byte[] bytes, Diagnostics diagnostics) {
         String fault = "this is an old .xls workbook, or one with a password; save it as a plain .xlsx";
@@ -51,15 +47,23 @@ final class Workbook {
             }
         } catch (IOException | RuntimeException e) {
             // The library reports a broken part by whatever its parser throws.
-            fault = "cannot read the workbook: " + Objects.toString(e.getMessage(), "it is damaged").lines().findFirst().orElse("");
+            fault = "cannot read the workbook: " + reason(e);
         }
         diagnostics.error(Place.of(file), fault);
         return Optional.empty();
     }
 
-    /** The sizes that a zip file states may be false, so its parts are unpacked to be measured. */
+    private static String reason(Throwable e) {
+if (e.getCause() != null) { return reason(e.getCause()); }
+boolean worded = e instanceof IOException || e instanceof XMLStreamException || e instanceof ExcelReaderException || e instanceof IllegalArgumentException;
+return worded && e.getMessage() != null ? e.getMessage().lines().findFirst().orElse("") : "a part of it is missing or damaged";
+}
+
+/** The sizes that a zip file states may be false, so its parts are unpacked to be measured. */
     private static void checkParts(byte[] bytes) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             if (zip.getEntry("[Content_Types].xml") == null) {
                 throw new IOException("it is a zip file or an OpenDocument one, not an .xlsx; save it as that");
             }
@@ -81,7 +85,9 @@ final class Workbook {
             for (org.dhatim.fastexcel.reader.Sheet tab : book.getSheets().toList()) {
                 try (Stream<org.dhatim.fastexcel.reader.Row> rows = tab.openStream()) {
                     String name = file + "[" + tab.getName() + "]";
-                    tabs.add(new Tab(tab.getName().strip(), rows.flatMap(row -> line(name, row).stream()).toList()));
+                    tabs.add(new Tab(
+                            tab.getName().strip(),
+                            rows.flatMap(row -> line(name, row).stream()).toList()));
                 }
             }
         }
@@ -103,18 +109,26 @@ final class Workbook {
             return Optional.empty();
         }
         String first = texts.get(0).text();
-        return Optional.of(first.startsWith("#") && first.length() > 1
-                ? new Sheet.Line(place, List.of(new Sheet.Cell(place, first.substring(1).strip())), true)
-                : new Sheet.Line(place, List.copyOf(texts), false));
+        return Optional.of(
+                first.startsWith("#") && first.length() > 1
+                        ? new Sheet.Line(
+                                place,
+                                List.of(new Sheet.Cell(place, first.substring(1).strip())),
+                                true)
+                        : new Sheet.Line(place, List.copyOf(texts), false));
     }
 
     private String text(Cell cell, Place place) {
         if (cell.getValue() instanceof BigDecimal stored) {
             // A spreadsheet stores 0.1 with seventeen digits.
-            BigDecimal number = Double.isFinite(stored.doubleValue()) && stored.scale() > 0 ? BigDecimal.valueOf(stored.doubleValue()).stripTrailingZeros() : stored;
+            BigDecimal number = Double.isFinite(stored.doubleValue()) && stored.scale() > 0
+                    ? BigDecimal.valueOf(stored.doubleValue()).stripTrailingZeros()
+                    : stored;
             return Math.abs(number.scale()) < 20 ? number.toPlainString() : number.toString();
         } else if (cell.getFormula() != null && cell.getRawValue() == null) {
-            diagnostics.warning(place, "this formula has no stored result, so the cell is read as empty; open the workbook and save it");
+            diagnostics.warning(
+                    place,
+                    "this formula has no stored result, so the cell is read as empty; open the workbook and save it");
         }
         return SourceText.withPlainSpaces(cell.getText()).strip();
     }

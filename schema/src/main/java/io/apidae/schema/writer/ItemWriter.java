@@ -1,8 +1,8 @@
 package io.apidae.schema.writer;
 
-import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.Body;
 import io.apidae.schema.model.Calibration;
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.NumberType;
@@ -71,8 +71,8 @@ final class ItemWriter {
                     .position(spare.stated())
                     .expression("if", spare.condition());
         } else if (item instanceof Item.Align align) {
- return keys.word("align", align.bits());
- } else if (item instanceof Item.Seek seek) {
+            return keys.word("align", align.bits());
+        } else if (item instanceof Item.Seek seek) {
             return keys.expression("seek", seek.bit());
         } else if (item instanceof Item.Splice splice) {
             return keys.text("splice", splice.struct().text())
@@ -108,7 +108,8 @@ final class ItemWriter {
         keys.expression("size", field.arrayEnd().size()).put("until", until == null ? null : Scalar.bitPattern(until));
         CalibrationWriter.write(field.calibration(), keys, inlining);
         if (crc != null && field.verification() instanceof Verification.Checksum checksum) {
-            keys.expression("from", checksum.from()).expression("to", checksum.to()); } else {
+            keys.expression("from", checksum.from()).expression("to", checksum.to());
+        } else {
             verification(field.verification(), keys);
         }
         keys.notes(field.notes());
@@ -123,7 +124,10 @@ final class ItemWriter {
                 && field.counts().isEmpty()
                 && field.calibration().equals(Calibration.PLAIN)) {
             String type = "crc" + numeric.number().bits();
-            return type.equals(checksum.algorithm().label()) && numeric.packing().isPlain() ? type : null;
+            return type.equals(checksum.algorithm().label())
+                            && numeric.packing().isPlain()
+                    ? type
+                    : null;
         }
         return null;
     }
@@ -136,7 +140,9 @@ final class ItemWriter {
     private void type(FieldType type, Mapping into) {
         if (type instanceof FieldType.Numeric numeric) {
             String bytes = numeric.packing().bytes();
-            into.word("type", inlining.builtIn(numeric.number())).wordIf(numeric.packing().lsbFirst(), "first_bit", "lsb").wordIf(!bytes.isEmpty(), "endian", '"' + bytes + '"');
+            into.word("type", inlining.builtIn(numeric.number()))
+                    .wordIf(numeric.packing().lsbFirst(), "first_bit", "lsb")
+                    .wordIf(!bytes.isEmpty(), "endian", '"' + bytes + '"');
         } else if (type instanceof FieldType.Struct struct) {
             into.text("type", struct.name().text());
         } else if (type instanceof FieldType.Bytes bytes) {
@@ -182,7 +188,9 @@ final class ItemWriter {
             into.put("const", Scalar.bitPattern(constant.value()))
                     .put("mask", mask == null ? null : Scalar.bitPattern(mask));
         } else if (verification instanceof Verification.Checksum checksum) {
-            into.put("checksum", algorithm(checksum.algorithm())).expression("from", checksum.from()).expression("to", checksum.to());
+            into.put("checksum", algorithm(checksum.algorithm()))
+                    .expression("from", checksum.from())
+                    .expression("to", checksum.to());
         }
         return into;
     }

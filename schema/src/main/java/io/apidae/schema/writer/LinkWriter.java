@@ -77,7 +77,15 @@ final class LinkWriter {
         if (framing.units() instanceof LinkDef.Fixed fixed) {
             keys.word("size", fixed.size());
         } else if (framing.units() instanceof LinkDef.Length length) {
-            keys.word("marker", length.marker() == null ? null : "0x" + length.marker().hex()).word("at", length.at()).word("width", length.width()).endian(length.order()).word("add", length.add());
+            keys.word(
+                            "marker",
+                            length.marker() == null
+                                    ? null
+                                    : "0x" + length.marker().hex())
+                    .word("at", length.at())
+                    .word("width", length.width())
+                    .endian(length.order())
+                    .word("add", length.add());
         }
         return keys.number("file_header", framing.fileHeader(), 0)
                 .number("prefix", framing.prefix(), 0)

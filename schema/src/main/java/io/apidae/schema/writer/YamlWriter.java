@@ -1,8 +1,7 @@
 package io.apidae.schema.writer;
 
-import java.nio.ByteOrder;
-import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.check.Checker;
+import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.model.Descriptor;
 import io.apidae.schema.model.EnumDef;
@@ -15,6 +14,7 @@ import io.apidae.schema.model.StructDef;
 import io.apidae.schema.source.Diagnostic;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.yaml.YamlReader;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -98,13 +98,21 @@ public final class YamlWriter {
     }
 
     private static Mapping join(PacketDef.Join join) {
- PacketDef.SegmentCrc crc = Objects.requireNonNullElse(join.crc(), PacketDef.SegmentCrc.USUAL);
+        PacketDef.SegmentCrc crc = Objects.requireNonNullElse(join.crc(), PacketDef.SegmentCrc.USUAL);
         return Mapping.line()
                 .word("by", join.length() == null ? "flags" : "length")
                 .expression("length", join.length())
                 .expression("head", join.head())
                 .number("tail", join.tail(), 0)
-                .put("crc", join.crc() == null ? null : crc.algorithm().equals(ChecksumAlgorithm.Crc.CCITT) ? Scalar.of(true) : ItemWriter.algorithm(crc.algorithm())).number("from", crc.from(), 0).wordIf(crc.order().equals(ByteOrder.LITTLE_ENDIAN), "endian", "little")
+                .put(
+                        "crc",
+                        join.crc() == null
+                                ? null
+                                : crc.algorithm().equals(ChecksumAlgorithm.Crc.CCITT)
+                                        ? Scalar.of(true)
+                                        : ItemWriter.algorithm(crc.algorithm()))
+                .number("from", crc.from(), 0)
+                .wordIf(crc.order().equals(ByteOrder.LITTLE_ENDIAN), "endian", "little")
                 .wordIf(!join.counted(), "count", "none");
     }
 

@@ -1,10 +1,10 @@
 package io.apidae.schema.xtce;
 
-import java.util.HashMap;
-import java.util.ArrayList;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Place;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +93,9 @@ sealed interface Condition {
                 facts.put(test.subject.text(), test.value);
             }
         }
-        others.stream().map(other -> other.given(facts)).filter(other -> !other.isNever())
+        others.stream()
+                .map(other -> other.given(facts))
+                .filter(other -> !other.isNever())
                 .forEach(other -> parts.add(other.isAlways() ? of(false) : new Opaque("!(" + other.text() + ")")));
         return join(true, parts);
     }

@@ -1,6 +1,5 @@
 package io.apidae.schema.xtce;
 
-import java.util.stream.Stream;
 import io.apidae.schema.model.Body;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.Notes;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One container, with its bases, on its way to being a packet. */
@@ -26,13 +26,17 @@ final class ContainerDraft {
 
     private final List<List<Item>> levels = new ArrayList<>();
     private final List<Item> trailer;
- final long bits;
+    final long bits;
     private @Nullable Unsupported fault;
     private int levelsTested;
     private boolean vague;
 
     private ContainerDraft(
-            ReadContext reading, SequenceContainer container, String name, Map<String, BigInteger> facts, boolean verifies) {
+            ReadContext reading,
+            SequenceContainer container,
+            String name,
+            Map<String, BigInteger> facts,
+            boolean verifies) {
         this.container = container;
         this.name = name;
         this.operands = new Operands(reading, new FieldNames(reading, container));
@@ -52,7 +56,7 @@ final class ContainerDraft {
             }
         });
         bits = layout.bits();
- trailer = layout.trailer();
+        trailer = layout.trailer();
         for (int level = 1; level < lineage.size(); level++) {
             restrict(Objects.requireNonNull(lineage.get(level).baseContainer), level);
         }
@@ -64,7 +68,8 @@ final class ContainerDraft {
         if (draft.fault == null || draft.selector.facts().isEmpty()) {
             return draft;
         }
-        ContainerDraft settled = new ContainerDraft(reading, container, name, draft.selector.facts(), verifies); return settled.fault == null || (draft.vague && !settled.vague) ? settled : draft;
+        ContainerDraft settled = new ContainerDraft(reading, container, name, draft.selector.facts(), verifies);
+        return settled.fault == null || (draft.vague && !settled.vague) ? settled : draft;
     }
 
     private void restrict(SequenceContainer.BaseContainer base, int level) {
@@ -126,14 +131,19 @@ final class ContainerDraft {
     /** A packet that is not decoded keeps only the fields by which it is recognised. */
     PacketDef packet(int priority) {
         int kept = isDecoded() ? levels.size() : hasWhen() ? levelsTested : 0;
-        List<Item> items = Stream.concat(levels.stream().limit(kept), Stream.of(trailer).filter(each -> isDecoded())).flatMap(List::stream).toList();
+        List<Item> items = Stream.concat(
+                        levels.stream().limit(kept), Stream.of(trailer).filter(each -> isDecoded()))
+                .flatMap(List::stream)
+                .toList();
         Place place = container.place();
         return new PacketDef(
                 place,
                 name,
                 selector.apidRanges(),
                 selector.when().at(place),
-                priority, selector.isHeaderless() ? PacketDef.Header.NONE : PacketDef.Header.OWN, true,
+                priority,
+                selector.isHeaderless() ? PacketDef.Header.NONE : PacketDef.Header.OWN,
+                true,
                 null,
                 isDecoded() ? null : reason(),
                 new Body(items, null, null, 0),

@@ -52,18 +52,19 @@ final class ContainerReader {
             }
         }
         List.copyOf(drafts.values()).stream().filter(ContainerDraft::isDecoded).forEach(this::checkDecoded);
- RootContainers.tellApart(reading, roots, drafts);
+        RootContainers.tellApart(reading, roots, drafts);
         leaveOutReadersOfLeftOut();
         drafts.values().stream()
                 .filter(draft -> !draft.isDecoded() && refusal(draft) != null)
                 .forEach(ContainerDraft::dropTests);
     }
 
-    /** A root that others extend is only a header, whether or not it is marked abstract. */
+    /** A root that others extend, and that has a primary header, is only that, whether or not it is marked abstract. */
     private boolean isConcrete(SequenceContainer container) {
         return !ContainerHierarchy.isAbstract(container)
                 && (container.baseContainer != null
-                        || hierarchy.childrenOf(container).isEmpty());
+                        || hierarchy.childrenOf(container).isEmpty()
+                        || !reading.hasPrimaryHeader(container));
     }
 
     private void add(ContainerDraft draft) {
@@ -87,7 +88,9 @@ final class ContainerReader {
             ContainerDraft unverified = ContainerDraft.of(reading, draft.container, draft.name, false);
             add(unverified);
             checkDecoded(unverified);
-        } else if (refusal != null) { draft.leaveOut(refusal); }
+        } else if (refusal != null) {
+            draft.leaveOut(refusal);
+        }
     }
 
     /** Checks a packet with only those that it reads, so that its faults touch no other. */

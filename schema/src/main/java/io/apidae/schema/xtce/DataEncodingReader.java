@@ -1,11 +1,10 @@
 package io.apidae.schema.xtce;
 
-import java.util.Map;
-import io.apidae.schema.model.Text;
-import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.NumberType;
+import io.apidae.schema.model.Packing;
+import io.apidae.schema.model.Text;
 import io.apidae.schema.model.TextForm;
 import io.apidae.schema.xtce.xml.DataEncoding;
 import io.apidae.schema.xtce.xml.Node;
@@ -14,6 +13,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,17 +81,34 @@ final class DataEncodingReader {
         boolean little = isLittleEndian(encoding);
         boolean isWhole = number.bits() % Byte.SIZE == 0;
         if (!little && number.bits() > Byte.SIZE && !encoding.bitOrder.equals("mostSignificantBitFirst")) {
-            operands.reading.parser.passedOver().doubt("bitOrder is passed over, as in Yamcs, and this number is read as big-endian; if it is little-endian,"
-                    + " give byteOrder=\"leastSignificantByteFirst\"", encoding.place());
+            operands.reading
+                    .parser
+                    .passedOver()
+                    .doubt(
+                            "bitOrder is passed over, as in Yamcs, and this number is read as big-endian; if it is little-endian,"
+                                    + " give byteOrder=\"leastSignificantByteFirst\"",
+                            encoding.place());
         }
         Packing packing = little && !isWhole ? Packing.LSB_FIRST : Packing.PLAIN;
         if (!little && !IntStream.range(0, listed.size()).allMatch(i -> listed.get(i) == listed.size() - 1 - i)) {
-            packing = new Packing(false, listed.stream().map(each -> Integer.toString(listed.size() - each)).collect(Collectors.joining()));
+            packing = new Packing(
+                    false,
+                    listed.stream()
+                            .map(each -> Integer.toString(listed.size() - each))
+                            .collect(Collectors.joining()));
             if (!Packing.isOrder(packing.bytes()) || 8 * listed.size() != number.bits()) {
-                throw encoding.refuse("has the byte order " + listed + ", which does not list each byte of " + number.bits() + " bits once");
+                throw encoding.refuse("has the byte order " + listed + ", which does not list each byte of "
+                        + number.bits() + " bits once");
             }
         }
-        return new EncodedType(new FieldType.Numeric(number, packing), List.of(), little && isWhole ? ByteOrder.LITTLE_ENDIAN : null, calibration, number.bits(), Map.of(), null);
+        return new EncodedType(
+                new FieldType.Numeric(number, packing),
+                List.of(),
+                little && isWhole ? ByteOrder.LITTLE_ENDIAN : null,
+                calibration,
+                number.bits(),
+                Map.of(),
+                null);
     }
 
     static boolean isLittleEndian(DataEncoding encoding) {
@@ -105,10 +122,14 @@ final class DataEncodingReader {
     private static List<Integer> listedBytes(DataEncoding encoding) {
         String order = encoding.byteOrder != null
                 ? encoding.byteOrder.strip()
-                : encoding.bytes.stream().map(each -> each.required(each.byteSignificance, "byteSignificance")).collect(Collectors.joining(","));
+                : encoding.bytes.stream()
+                        .map(each -> each.required(each.byteSignificance, "byteSignificance"))
+                        .collect(Collectors.joining(","));
         return order.matches("(?i)((most|least)SignificantByteFirst)?")
                 ? List.of()
-                : Stream.of(order.split("\\s*,\\s*|\\s+")).map(each -> XtceLiterals.small(encoding, "the byte order", each)).toList();
+                : Stream.of(order.split("\\s*,\\s*|\\s+"))
+                        .map(each -> XtceLiterals.small(encoding, "the byte order", each))
+                        .toList();
     }
 
     static EncodedType bytes(DataEncoding encoding, Operands operands, Calibration calibration) {
@@ -120,7 +141,11 @@ final class DataEncodingReader {
         }
         DynamicValue bits = size(encoding, operands);
         if (operands.isOpen(bits)) {
-            return EncodedType.of(new FieldType.Bytes(new Text(encoding.place(), Text.REST), Byte.SIZE), null, calibration, EncodedType.VARIES);
+            return EncodedType.of(
+                    new FieldType.Bytes(new Text(encoding.place(), Text.REST), Byte.SIZE),
+                    null,
+                    calibration,
+                    EncodedType.VARIES);
         }
         DynamicValue bytes = bits.inBytes();
         FieldType type = bytes == null
@@ -144,7 +169,12 @@ final class DataEncodingReader {
                 ? terminator(size, new TextForm(charset, null, 0).unit())
                 : null;
         FieldType type = new FieldType.Characters(
-                bits == null ? null : operands.isOpen(bits) ? new Text(size.place(), Text.REST) : wholeBytes(bits, size).at(size), new TextForm(charset, terminator, prefix));
+                bits == null
+                        ? null
+                        : operands.isOpen(bits)
+                                ? new Text(size.place(), Text.REST)
+                                : wholeBytes(bits, size).at(size),
+                new TextForm(charset, terminator, prefix));
         return EncodedType.of(
                 type,
                 little && prefix > Byte.SIZE ? ByteOrder.LITTLE_ENDIAN : null,

@@ -72,6 +72,10 @@ record DataType(List<ParameterType> lineage) {
         return encoding.text == null ? encoding : encoding.text;
     }
 
+    boolean hasEncoding() {
+        return !encodings().isEmpty();
+    }
+
     boolean isCalibrated() {
         return is("AbsoluteTime")
                 || is("RelativeTime")
@@ -79,7 +83,12 @@ record DataType(List<ParameterType> lineage) {
                         .anyMatch(each -> each.defaultCalibrator != null || !each.contextCalibrators.isEmpty());
     }
 
-    /** A string that is stored as a number is given as that number, and a number that is stored as text as that text. */ boolean isNumber() { if (isStoredAsText()) { return false; } return is("String")
+    /** A string that is stored as a number is given as that number, and a number that is stored as text as that text. */
+    boolean isNumber() {
+        if (isStoredAsText()) {
+            return false;
+        }
+        return is("String")
                 ? isStoredAs("Integer") || isStoredAs("Float")
                 : !is("Binary") && !is("Array") && !is("Aggregate");
     }
@@ -90,7 +99,8 @@ record DataType(List<ParameterType> lineage) {
 
     /** Returns the bits of an integer in two's complement, or 0 for anything else. */
     int signedBits() {
-        return isStoredAs("Integer") && Objects.toString(encoding().encoding, "").matches("(?i)two.*|signed")
+        return isStoredAs("Integer")
+                        && Objects.toString(encoding().encoding, "").matches("(?i)two.*|signed")
                 ? XtceLiterals.small(encoding(), "sizeInBits", Objects.toString(encoding().sizeInBits, "8"))
                 : 0;
     }

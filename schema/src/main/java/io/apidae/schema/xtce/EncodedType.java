@@ -1,12 +1,12 @@
 package io.apidae.schema.xtce;
 
-import io.apidae.schema.model.Verification;
-import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.Notes;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.Text;
+import io.apidae.schema.model.Verification;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.xtce.xml.Node;
 import java.nio.ByteOrder;
@@ -28,7 +28,8 @@ record EncodedType(
         @Nullable ByteOrder endian,
         Calibration calibration,
         long bits,
-        Map<String, Part> members, @Nullable Pair pair) {
+        Map<String, Part> members,
+        @Nullable Pair pair) {
     static final long VARIES = -1;
 
     /** A member, and its bit within its aggregate or {@link #VARIES}. */
@@ -65,7 +66,8 @@ record EncodedType(
 
     /** Returns an array of as many as the packet has room for. */
     EncodedType toTheEnd(Node source) {
-        return new EncodedType(type, List.of(new Text(source.place(), Text.REST)), endian, calibration, VARIES, Map.of(), null);
+        return new EncodedType(
+                type, List.of(new Text(source.place(), Text.REST)), endian, calibration, VARIES, Map.of(), null);
     }
 
     /** Returns this as the first of a pair, which together take so many bits. */
@@ -83,7 +85,10 @@ record EncodedType(
                 isInside ? new FieldType.Numeric(numeric.number(), Packing.LSB_FIRST) : type,
                 counts,
                 isInside || numeric.number().bits() == Byte.SIZE ? null : endian,
-                calibration, bits, members, pair);
+                calibration,
+                bits,
+                members,
+                pair);
     }
 
     /** Returns whether an array can have it for an element only within a struct. */
@@ -94,7 +99,8 @@ record EncodedType(
     List<Item> items(Place place, String name, @Nullable Text condition, @Nullable Verification check, String doc) {
         Notes notes = new Notes(doc, "");
         if (pair == null) {
-            return List.of(new Item.Field(place, name, type, counts, condition, endian, null, check, calibration, notes));
+            return List.of(
+                    new Item.Field(place, name, type, counts, condition, endian, null, check, calibration, notes));
         }
         String first = name + pair.suffix;
         return List.of(

@@ -1,10 +1,10 @@
 package io.apidae.schema.xtce;
 
+import io.apidae.schema.model.Item;
+import io.apidae.schema.model.Text;
 import io.apidae.schema.xtce.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
-import io.apidae.schema.model.Item;
-import io.apidae.schema.model.Text;
 
 /** The position reached in laying out entries, and the spares and seeks that move it. */
 final class EntryCursor {
@@ -50,7 +50,8 @@ final class EntryCursor {
 
     /** Notes that what has been passed since a position may be absent. */
     void mayBeStill(Position before) {
-        at = new Position(++anchors, Math.min(UNBOUNDED, Math.max(before.latest + before.bits, at.latest + at.bits)), 0);
+        at = new Position(
+                ++anchors, Math.min(UNBOUNDED, Math.max(before.latest + before.bits, at.latest + at.bits)), 0);
     }
 
     /** Returns what {@link #endContainer} needs to know of a container's start. */
@@ -61,7 +62,8 @@ final class EntryCursor {
     /** What follows a container starts at the furthest bit that it reached. */
     void endContainer(int begun, Node container, List<Item> items) {
         List<Position> own = peaks.subList(begun, peaks.size());
-        Position furthest = own.stream().filter(peak -> peak.anchor == at.anchor).reduce(at, (a, b) -> a.bits < b.bits ? b : a);
+        Position furthest =
+                own.stream().filter(peak -> peak.anchor == at.anchor).reduce(at, (a, b) -> a.bits < b.bits ? b : a);
         if (own.stream().allMatch(peak -> peak.anchor == at.anchor || peak.latest + peak.bits <= furthest.bits)) {
             moveTo(furthest, container, Condition.of(true), items);
         } else if (begun > 0) {
@@ -80,7 +82,8 @@ final class EntryCursor {
         } else if (origin.anchor == 0 && operands.conditions.isEmpty()) {
             seek(offset.plus(origin.bits).text(), source, condition, items);
         } else if (origin.anchor == at.anchor) {
-            items.add(new Item.Spare(source.place(), offset.plus(origin.bits - at.bits).at(source), condition.at(source.place()), null));
+            items.add(new Item.Spare(
+                    source.place(), offset.plus(origin.bits - at.bits).at(source), condition.at(source.place()), null));
         } else {
             throw source.refuse("counts from a place that varies, which is not supported");
         }
@@ -96,7 +99,11 @@ final class EntryCursor {
 
     private void moveTo(Position target, Node source, Condition condition, List<Item> items) {
         if (target.anchor == at.anchor && target.bits > at.bits) {
-            items.add(new Item.Spare(source.place(), DynamicValue.of(target.bits - at.bits).at(source), condition.at(source.place()), null));
+            items.add(new Item.Spare(
+                    source.place(),
+                    DynamicValue.of(target.bits - at.bits).at(source),
+                    condition.at(source.place()),
+                    null));
         } else if (target.anchor == 0 && !target.equals(at)) {
             seek(Long.toString(target.bits), source, condition, items);
         } else if (target.anchor != at.anchor) {
@@ -108,7 +115,10 @@ final class EntryCursor {
     }
 
     private void seek(String bit, Node source, Condition condition, List<Item> items) {
-        String text = condition.isAlways() ? bit : condition.text() + " ? " + bit + " : " + (at.anchor == 0 ? Long.toString(at.bits) : word("here", source));
+        String text = condition.isAlways()
+                ? bit
+                : condition.text() + " ? " + bit + " : "
+                        + (at.anchor == 0 ? Long.toString(at.bits) : word("here", source));
         items.add(new Item.Seek(source.place(), new Text(source.place(), text)));
         peaks.add(at);
     }

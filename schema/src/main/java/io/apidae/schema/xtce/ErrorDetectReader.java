@@ -1,16 +1,16 @@
 package io.apidae.schema.xtce;
 
+import io.apidae.schema.model.ChecksumAlgorithm;
+import io.apidae.schema.model.Text;
+import io.apidae.schema.model.Verification;
 import io.apidae.schema.source.Place;
-import io.apidae.schema.xtce.xml.Node;
+import io.apidae.schema.xtce.xml.Content;
 import io.apidae.schema.xtce.xml.DataEncoding;
 import io.apidae.schema.xtce.xml.ErrorDetectCorrect;
-import java.util.Objects;
-import io.apidae.schema.model.Text;
-import org.jspecify.annotations.Nullable;
-import io.apidae.schema.model.Verification;
-import io.apidae.schema.xtce.xml.Content;
-import io.apidae.schema.model.ChecksumAlgorithm;
+import io.apidae.schema.xtce.xml.Node;
 import io.apidae.schema.xtce.xml.Unsupported;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Turns {@code ErrorDetectCorrect} into a checksum. One that cannot be followed draws a warning. */
 final class ErrorDetectReader {
@@ -19,7 +19,8 @@ final class ErrorDetectReader {
         /** Takes the byte of the packet at which its container starts. */
         Verification from(long containerStart) {
             long first = containerStart + firstByte;
-            return new Verification.Checksum(place, algorithm, first == 0 ? null : new Text(place, Long.toString(first)), null);
+            return new Verification.Checksum(
+                    place, algorithm, first == 0 ? null : new Text(place, Long.toString(first)), null);
         }
     }
 
@@ -45,7 +46,10 @@ final class ErrorDetectReader {
     }
 
     static void unverified(ErrorDetectCorrect stated, String why, Operands operands) {
-        operands.reading.parser.passedOver().doubt("a check is not verified, so damaged packets will pass: " + why, stated.place());
+        operands.reading
+                .parser
+                .passedOver()
+                .doubt("a check is not verified, so damaged packets will pass: " + why, stated.place());
     }
 
     private static Check read(ErrorDetectCorrect.Check check, int holder) {
@@ -53,7 +57,9 @@ final class ErrorDetectReader {
         String stated = check.width != null ? check.width : check.hashSizeInBits;
         int width = stated != null
                 ? XtceLiterals.small(check, "width", stated)
-                : holder > 0 || !name.matches("[a-z]+(8|16|24|32)") ? holder : Integer.parseInt(name.replaceAll("[a-z]", ""));
+                : holder > 0 || !name.matches("[a-z]+(8|16|24|32)")
+                        ? holder
+                        : Integer.parseInt(name.replaceAll("[a-z]", ""));
         ChecksumAlgorithm algorithm = switch (check.tag().equals("Checksum") ? name : check.tag()) {
             case "CRC" -> crc(check, width);
             case "XOR" -> ChecksumAlgorithm.Sum.XOR;
@@ -80,13 +86,21 @@ final class ErrorDetectReader {
         if (width < 1 || width > Long.SIZE || poly % 2 == 0) {
             throw crc.refuse("needs a width of 1 to 64 bits, and an odd polynomial");
         }
-        return new ChecksumAlgorithm.Crc(width, poly, hex(crc, crc.initRemainder, width),
+        return new ChecksumAlgorithm.Crc(
+                width,
+                poly,
+                hex(crc, crc.initRemainder, width),
                 XtceLiterals.flag(crc, "reflectData", crc.reflectData, false),
                 XtceLiterals.flag(crc, "reflectRemainder", crc.reflectRemainder, false),
                 hex(crc, crc.finalXor, width));
     }
 
     private static long hex(Node crc, @Nullable Content digits, int width) {
-        return XtceLiterals.integer(crc, "a value", "0x0" + XtceLiterals.text(digits).replaceFirst("^0[xX]", "")).longValue() & (-1L >>> -width);
+        return XtceLiterals.integer(
+                                crc,
+                                "a value",
+                                "0x0" + XtceLiterals.text(digits).replaceFirst("^0[xX]", ""))
+                        .longValue()
+                & (-1L >>> -width);
     }
 }

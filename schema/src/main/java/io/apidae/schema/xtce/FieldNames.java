@@ -46,8 +46,8 @@ final class FieldNames {
 
     private void visit(SequenceEntry entry, int depth) {
         if (entry.instance != null) {
- return;
- } else if (entry.containerRef == null) {
+            return;
+        } else if (entry.containerRef == null) {
             Parameter parameter = reading.tree.parameter(entry, entry.parameterRef);
             if (!named.add(parameter)) {
                 repeated.add(parameter);
@@ -70,7 +70,16 @@ final class FieldNames {
         return used.add(definition) ? name : pool.numbered(name);
     }
 
-    /** Returns the name of a parameter's first field, or null if the packet lacks it. */
+    /** Lays out a struct, within which each parameter has its plain name again. */
+void afresh(Runnable layOut) {
+Set<NameDescription> outer = Set.copyOf(used);
+used.clear();
+layOut.run();
+used.clear();
+used.addAll(outer);
+}
+
+/** Returns the name of a parameter's first field, or null if the packet lacks it. */
     @Nullable
     String first(Parameter parameter) {
         return names.get(parameter);

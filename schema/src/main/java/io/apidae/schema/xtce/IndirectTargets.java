@@ -1,16 +1,16 @@
 package io.apidae.schema.xtce;
 
-import io.apidae.schema.xtce.xml.Parameter;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import io.apidae.schema.model.Range;
-import org.jspecify.annotations.Nullable;
 import io.apidae.schema.model.EnumDef;
-import java.util.stream.Stream;
-import java.math.BigInteger;
+import io.apidae.schema.model.Range;
+import io.apidae.schema.xtce.xml.Parameter;
 import io.apidae.schema.xtce.xml.SequenceEntry;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the parameters that an indirect entry can stand for. */
 final class IndirectTargets {
@@ -25,7 +25,8 @@ final class IndirectTargets {
                 for (BigInteger value : valuesOf(name, labels)) {
                     Parameter rival = targets.putIfAbsent(value, parameter);
                     if (rival != null && !rival.equals(parameter)) {
-                        throw entry.refuse("cannot tell '" + rival.name + "' from '" + parameter.name + "': both are called " + name);
+                        throw entry.refuse("cannot tell '" + rival.name + "' from '" + parameter.name
+                                + "': both are called " + name);
                     }
                 }
             }
@@ -39,12 +40,21 @@ final class IndirectTargets {
     private static List<String> namesOf(Parameter parameter, @Nullable String nameSpace) {
         return nameSpace == null
                 ? List.of(parameter.name, SystemTree.pathOf(parameter))
-                : parameter.aliases.stream().filter(alias -> alias.nameSpace.equals(nameSpace)).map(alias -> alias.alias).toList();
+                : parameter.aliases.stream()
+                        .filter(alias -> alias.nameSpace.equals(nameSpace))
+                        .map(alias -> alias.alias)
+                        .toList();
     }
 
     private static List<BigInteger> valuesOf(String name, @Nullable EnumDef labels) {
         return labels != null
-                ? labels.valuesOf(name).stream().filter(Range::isSingle).map(Range::low).toList()
-                : Stream.ofNullable(XtceLiterals.numberOrNull(name)).filter(XtceLiterals::isWhole).map(BigDecimal::toBigInteger).toList();
+                ? labels.valuesOf(name).stream()
+                        .filter(Range::isSingle)
+                        .map(Range::low)
+                        .toList()
+                : Stream.ofNullable(XtceLiterals.numberOrNull(name))
+                        .filter(XtceLiterals::isWhole)
+                        .map(BigDecimal::toBigInteger)
+                        .toList();
     }
 }

@@ -133,11 +133,14 @@ final class MatchCriteriaReader {
                     + (labels == null ? "" : " and no label of '" + labels.name() + "'"));
         }
         int signed = subject.isConverted() ? 0 : subject.type().signedBits();
-        if (signed > 0 && value.strip().matches("(?i)0[xob].*") && number.toBigInteger().bitLength() == signed) {
+        if (signed > 0
+                && value.strip().matches("(?i)0[xob].*")
+                && number.toBigInteger().bitLength() == signed) {
             // Written in bits, it is a pattern, whose top bit is the sign.
             number = number.subtract(BigDecimal.valueOf(2).pow(signed));
         }
-        if (subject.constant() != null) { return Condition.of(Condition.holds(operator, subject.constant().compareTo(number)));
+        if (subject.constant() != null) {
+            return Condition.of(Condition.holds(operator, subject.constant().compareTo(number)));
         }
         if (subject.isInteger() && XtceLiterals.isWhole(number)) {
             return test(subject, operator, number.toBigInteger(), XtceLiterals.spell(number));

@@ -28,9 +28,10 @@ record Operand(
     /** An integer at a fixed bit of the packet. */
     record Slot(long bit, NumberType type, @Nullable ByteOrder endian) {
         static final Slot APID = new Slot(5, NumberType.unsigned(11), null);
- static final Slot STREAM_ID = new Slot(0, NumberType.unsigned(16), null); }
+        static final Slot STREAM_ID = new Slot(0, NumberType.unsigned(16), null);
+    }
 
- Operand presentWith(String path) {
+    Operand presentWith(String path) {
         return new Operand(text, type, calibrated, constant, slot, "has(" + path + ")");
     }
 
@@ -48,7 +49,11 @@ record Operand(
 
     /** Returns the expression, for arithmetic. */
     String number(Node user) {
-        if (isNeverSet()) { throw user.refuse("needs a parameter that is in no packet and has no initial value"); } else if (!type.isNumber()) { throw user.refuse("needs the value of " + text + ", which is not a number, a flag or an enumeration"); }
+        if (isNeverSet()) {
+            throw user.refuse("needs a parameter that is in no packet and has no initial value");
+        } else if (!type.isNumber()) {
+            throw user.refuse("needs the value of " + text + ", which is not a number, a flag or an enumeration");
+        }
         return text;
     }
 }

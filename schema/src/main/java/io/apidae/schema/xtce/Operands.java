@@ -1,13 +1,11 @@
 package io.apidae.schema.xtce;
 
-import io.apidae.schema.xtce.xml.ErrorDetectCorrect;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
 import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.Range;
 import io.apidae.schema.model.SettingDef;
+import io.apidae.schema.xtce.xml.ErrorDetectCorrect;
 import io.apidae.schema.xtce.xml.Node;
 import io.apidae.schema.xtce.xml.Parameter;
 import io.apidae.schema.xtce.xml.ParameterInstanceRef;
@@ -16,18 +14,20 @@ import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the value that a reference means in one packet: a field, another packet's field, a setting or a constant. */
 final class Operands {
     /** The level of a field within a repeated container. */
- static final int IN_REPEAT = -1;
+    static final int IN_REPEAT = -1;
 
     final ReadContext reading;
     final FieldNames names;
@@ -60,7 +60,7 @@ final class Operands {
      *
      * @param level which container of the packet's lineage put it there
      * @param bit where it starts, or {@link EncodedType#VARIES}
- * @param conditions the conditional entries and containers that it is within
+     * @param conditions the conditional entries and containers that it is within
      */
     record Placement(String name, int level, long bit, EncodedType shape, List<Node> conditions) {}
 
@@ -95,7 +95,8 @@ final class Operands {
 
     /** Warns of a check that stands where it cannot be verified. */
     void warnOfCheck(DataType type) {
-        ErrorDetectCorrect stated = type.is("Array") || type.is("Aggregate") ? null : type.encoding().errorDetectCorrect;
+        ErrorDetectCorrect stated =
+                type.is("Array") || type.is("Aggregate") ? null : type.encoding().errorDetectCorrect;
         if (stated != null) {
             ErrorDetectReader.unverified(stated, "it is not in a single unsigned number of its own", this);
         }
@@ -124,7 +125,8 @@ final class Operands {
         }
         Placement placement = all.stream().filter(each -> each.level < level).reduce(all.get(0), (a, b) -> b);
         if (placement.level == IN_REPEAT || (!isSure(placement) && all.size() > 1)) {
-            throw reference.refuse("picks a container by '" + placement.name + "', which has no one place in the packet");
+            throw reference.refuse(
+                    "picks a container by '" + placement.name + "', which has no one place in the packet");
         }
         onField.accept(placement);
         return field(reference, target, XtceLiterals.name(placement.name), isSure(placement) ? placement : null);
@@ -166,10 +168,13 @@ final class Operands {
                 reference.required(reference.parameterRef, "parameterRef").strip());
         if (target == null) {
             // CCDD names a parameter of the base container with no path, though it is in another space system.
-            List<Parameter> alike = placements.keySet().stream().filter(each -> each.name.equals(reference.parameterRef)).toList();
+            List<Parameter> alike = placements.keySet().stream()
+                    .filter(each -> each.name.equals(reference.parameterRef))
+                    .toList();
             target = alike.size() == 1 ? new SystemTree.Target(alike.get(0), List.of()) : null;
         }
-        if (target == null) { throw reference.refuse("names the parameter '" + reference.parameterRef + "', which is not defined");
+        if (target == null) {
+            throw reference.refuse("names the parameter '" + reference.parameterRef + "', which is not defined");
         }
         target.parameter().requireUnderstood();
         return target;
@@ -230,14 +235,18 @@ final class Operands {
         }
         Operand.Slot slot = part != null
                         && part.bit() != EncodedType.VARIES
-                        && part.shape().type() instanceof FieldType.Numeric numeric && numeric.packing().isPlain() && part.shape().pair() == null ? new Operand.Slot(part.bit(), numeric.number(), part.shape().endian())
+                        && part.shape().type() instanceof FieldType.Numeric numeric
+                        && numeric.packing().isPlain()
+                        && part.shape().pair() == null
+                ? new Operand.Slot(part.bit(), numeric.number(), part.shape().endian())
                 : null;
         return operand(reference, path.toString(), type, slot);
     }
 
     private static Operand operand(
             ParameterInstanceRef reference, String path, DataType type, Operand.@Nullable Slot slot) {
-        if (type.is("Array") || type.is("Aggregate")) { throw reference.refuse("needs the value of '" + reference.parameterRef
+        if (type.is("Array") || type.is("Aggregate")) {
+            throw reference.refuse("needs the value of '" + reference.parameterRef
                     + "', which is not a number, a flag or an enumeration");
         }
         boolean calibrated = isCalibrated(reference);
@@ -267,7 +276,9 @@ final class Operands {
                 + XtceLiterals.name(carriers.get(0).field());
         Operand latest = field(reference, target, path, null);
         String written = initialValue(parameter);
-        if (written == null) { return latest.presentWith(path); }
+        if (written == null) {
+            return latest.presentWith(path);
+        }
         BigDecimal initial = initial(reference, target, latest.type(), written);
         String text = "(has(" + path + ") ? " + latest.text() + " : " + XtceLiterals.spell(initial) + ")";
         return new Operand(text, latest.type(), latest.calibrated(), null, null);
@@ -281,7 +292,14 @@ final class Operands {
         }
         DataType type = DataType.of(reading.tree, parameter, parameter.parameterTypeRef);
         String written = initialValue(parameter);
-        if (written == null) {
+        if (written != null && parameter.initialValue == null && source.equals("constant") && !type.hasEncoding()) {
+            // The packets that xtcetools publishes for such files are made without it.
+            reading.diagnostics.warning(
+                    parameter.place(),
+                    "tools differ on whether the constant '" + parameter.name
+                            + "' has its type's initialValue, so every comparison with it is false; to use that value, give it on the Parameter");
+            return new Operand("", type, true, null, null);
+        } else if (written == null) {
             reading.diagnostics.warning(
                     parameter.place(),
                     "'" + parameter.name
@@ -310,7 +328,9 @@ final class Operands {
     private @Nullable String initialValue(Parameter parameter) {
         return parameter.initialValue != null
                 ? parameter.initialValue
-                : DataType.of(reading.tree, parameter, parameter.parameterTypeRef).inherited(type -> type.initialValue).orElse(null);
+                : DataType.of(reading.tree, parameter, parameter.parameterTypeRef)
+                        .inherited(type -> type.initialValue)
+                        .orElse(null);
     }
 
     /** An initial value is given in calibrated form. */

@@ -68,7 +68,9 @@ final class ParameterTypeReader {
         EncodedType shape = of(DataType.of(reading.tree, node, node.arrayTypeRef), List.of());
         for (int i = dimensions.size() - 1; i >= 0; i--) {
             DynamicValue count = count(dimensions.get(i));
-            shape = dimensions.size() == 1 && operands.isOpen(count) ? element(shape, node).toTheEnd(node) : element(shape, node).times(count, dimensions.get(i));
+            shape = dimensions.size() == 1 && operands.isOpen(count)
+                    ? element(shape, node).toTheEnd(node)
+                    : element(shape, node).times(count, dimensions.get(i));
         }
         return shape;
     }
@@ -79,7 +81,8 @@ final class ParameterTypeReader {
             return shape;
         }
         String struct = reading.shared.struct(source, shape.at(0).items(source.place(), "value", null, null, ""));
-        return EncodedType.of(new FieldType.Struct(new Text(source.place(), struct)), null, Calibration.PLAIN, shape.bits());
+        return EncodedType.of(
+                new FieldType.Struct(new Text(source.place(), struct)), null, Calibration.PLAIN, shape.bits());
     }
 
     private DynamicValue count(Dimension dimension) {
@@ -119,7 +122,9 @@ final class ParameterTypeReader {
         if (encoding.decoder != null) {
             return YamcsDecoders.read(encoding, encoding.decoder, operands);
         } else if (type.isStoredAsText() && !type.is("String") && !type.is("Binary")) {
-            reading.parser.passedOver().doubt("a number that is stored as text is given as that text", encoding.place());
+            reading.parser
+                    .passedOver()
+                    .doubt("a number that is stored as text is given as that text", encoding.place());
         }
         if (!type.isNumber() && type.isCalibrated()) {
             throw encoding.refuse(
@@ -159,7 +164,8 @@ final class ParameterTypeReader {
                             AlarmRangeReader.read(type, reading.parser.passedOver()),
                             plain.unit());
         } else if (number.isReal() || type.isCalibrated()) {
-            Calibration converted = new Calibration(null, CalibratorReader.read(encoding, operands), null, null, null, "");
+            Calibration converted =
+                    new Calibration(null, CalibratorReader.read(encoding, operands), null, null, null, "");
             return ofReal(type, DataEncodingReader.ordered(number, encoding, converted, operands));
         } else if (type.is("Boolean")) {
             number = new NumberType(NumberType.Kind.BOOL, number.bits());
@@ -168,16 +174,26 @@ final class ParameterTypeReader {
             calibration =
                     new Calibration(new Text(labels.place(), labels.name()), List.of(), null, null, null, plain.unit());
         }
-        return DataEncodingReader.ordered(number, encoding, calibration, operands); }
+        return DataEncodingReader.ordered(number, encoding, calibration, operands);
+    }
 
     /** A flag or a label over a real number is derived from it. The label is that of its whole part, as in Yamcs. */
     private EncodedType ofReal(DataType type, EncodedType stored) {
-        Text labels = type.is("Boolean") || type.giving(each -> each.enumerations).enumerations.isEmpty()
+        Text labels = type.is("Boolean")
+                        || type.giving(each -> each.enumerations).enumerations.isEmpty()
                 ? null
                 : new Text(type.node().place(), reading.shared.enumeration(type).name());
-        return stored.paired("_number", stored.bits(), (place, name, first, condition, notes) -> new Item.Derived(
-                place, name, new Text(place, type.is("Boolean") ? first + " != 0" : "int(" + first + ")"), List.of(), condition,
-                new Calibration(labels, List.of(), null, null, null, ""), notes));
+        return stored.paired(
+                "_number",
+                stored.bits(),
+                (place, name, first, condition, notes) -> new Item.Derived(
+                        place,
+                        name,
+                        new Text(place, type.is("Boolean") ? first + " != 0" : "int(" + first + ")"),
+                        List.of(),
+                        condition,
+                        new Calibration(labels, List.of(), null, null, null, ""),
+                        notes));
     }
 
     private static String unit(DataType type) {

@@ -1,10 +1,10 @@
 package io.apidae.schema.xtce;
 
-import io.apidae.schema.xtce.xml.SequenceContainer;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.xtce.xml.Node;
 import io.apidae.schema.xtce.xml.Parameter;
+import io.apidae.schema.xtce.xml.SequenceContainer;
 import io.apidae.schema.xtce.xml.SpaceSystem;
 import io.apidae.schema.xtce.xml.XtceParser;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ final class ReadContext {
     final Map<Parameter, List<Carrier>> carriers = new HashMap<>();
 
     private final Map<SequenceContainer, Boolean> headed = new HashMap<>();
- private int steps;
+    private int steps;
 
     /** A packet, and a parameter's name in it. */
     record Carrier(String packet, String field) {}

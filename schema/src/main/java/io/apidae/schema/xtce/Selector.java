@@ -33,7 +33,11 @@ final class Selector {
     void add(Condition restriction) {
         for (Condition each : restriction.conjuncts()) {
             BitSet admitted = headerless ? null : apidsOf(each, true);
-            if (admitted != null) { apids.and(admitted); } else { tests.add(each); }
+            if (admitted != null) {
+                apids.and(admitted);
+            } else {
+                tests.add(each);
+            }
             BitSet possible = headerless || admitted != null ? null : apidsOf(each, false);
             if (possible != null) {
                 apids.and(possible);
@@ -65,7 +69,8 @@ final class Selector {
                 });
     }
 
-    /** Returns the APIDs that surely meet a condition or, as in a stream id, that may; or null if it tests anything else. */ private static @Nullable BitSet apidsOf(Condition condition, boolean surely) {
+    /** Returns the APIDs that surely meet a condition or, as in a stream id, that may; or null if it tests anything else. */
+    private static @Nullable BitSet apidsOf(Condition condition, boolean surely) {
         BitSet result = new BitSet();
         if (condition instanceof Condition.Test test
                 && Operand.Slot.APID.equals(test.subject().slot())) {
@@ -74,9 +79,13 @@ final class Selector {
                     .forEach(result::set);
             return result;
         }
-        if (!surely && condition instanceof Condition.Test test && Operand.Slot.STREAM_ID.equals(test.subject().slot())) {
+        if (!surely
+                && condition instanceof Condition.Test test
+                && Operand.Slot.STREAM_ID.equals(test.subject().slot())) {
             IntStream.range(0, 1 << Short.SIZE)
-                    .filter(id -> test.operator().equals("==") ? id == test.value().intValue() : test.holdsFor(BigInteger.valueOf(id)))
+                    .filter(id -> test.operator().equals("==")
+                            ? id == test.value().intValue()
+                            : test.holdsFor(BigInteger.valueOf(id)))
                     .forEach(id -> result.set(id & 0x7FF));
             return result;
         }

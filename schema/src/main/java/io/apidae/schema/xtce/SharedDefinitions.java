@@ -121,7 +121,8 @@ final class SharedDefinitions {
     }
 
     private void collect(Body body, Set<String> enumsUsed, Set<String> structsUsed) {
-        for (Item item : body.items().stream().flatMap(SharedDefinitions::withCases).toList()) {
+        for (Item item :
+                body.items().stream().flatMap(SharedDefinitions::withCases).toList()) {
             Text struct = item instanceof Item.Splice splice ? splice.struct() : null;
             if (item instanceof Item.Field field && field.type() instanceof FieldType.Struct nested) {
                 struct = nested.name();

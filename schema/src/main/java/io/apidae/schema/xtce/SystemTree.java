@@ -1,8 +1,7 @@
 package io.apidae.schema.xtce;
 
-import java.util.function.BooleanSupplier;
-import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Caps;
+import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.xtce.xml.NameDescription;
 import io.apidae.schema.xtce.xml.Node;
 import io.apidae.schema.xtce.xml.Parameter;
@@ -16,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +27,15 @@ final class SystemTree {
     private final Map<NameDescription, NameDescription> rivals = new HashMap<>();
     private final List<SequenceContainer> containers = new ArrayList<>();
     private final List<Parameter> parameters = new ArrayList<>();
- private final List<ParameterInstanceRef> imports = new ArrayList<>();
+    private final List<ParameterInstanceRef> imports = new ArrayList<>();
 
     /** A parameter, and the members and subscripts that lead to a part of it. */
     record Target(Parameter parameter, List<String> path) {}
 
     /** Space systems of one path share a folder, even from different files. */
     private static final class Folder {
-        @Nullable Folder parent;
-
+        @Nullable
+        Folder parent;
 
         final Map<String, Folder> children = new HashMap<>();
         final Map<String, ParameterType> types = new HashMap<>();
@@ -47,8 +47,9 @@ final class SystemTree {
         }
     }
 
-    SystemTree(List<SpaceSystem> systems, Diagnostics diagnostics) { systems.forEach(system -> add(system, top));
- systems.forEach(system -> nest(system, systems, diagnostics));
+    SystemTree(List<SpaceSystem> systems, Diagnostics diagnostics) {
+        systems.forEach(system -> add(system, top));
+        systems.forEach(system -> nest(system, systems, diagnostics));
         for (ParameterInstanceRef each : imports) {
             Parameter found =
                     find(folderOf(each), Objects.toString(each.parameterRef, ""), folder -> folder.parameters);
@@ -81,14 +82,20 @@ final class SystemTree {
     /** Yamcs's configuration can nest one file in another, and the file shows that only by references that dangle. */
     private void nest(SpaceSystem system, List<SpaceSystem> others, Diagnostics diagnostics) {
         Folder folder = Objects.requireNonNull(folders.get(system));
-        List<BooleanSupplier> dangling = references(system).filter(resolves -> !resolves.getAsBoolean()).toList();
+        List<BooleanSupplier> dangling =
+                references(system).filter(resolves -> !resolves.getAsBoolean()).toList();
         SpaceSystem best = null;
         long most = dangling.size() / 2;
-        for (SpaceSystem other : others.stream().flatMap(SystemTree::withDescendants).toList()) {
+        for (SpaceSystem other :
+                others.stream().flatMap(SystemTree::withDescendants).toList()) {
             Folder host = Objects.requireNonNull(folders.get(other));
-            if (!dangling.isEmpty() && top.equals(folder.parent) && !isWithin(host, folder) && host.children.putIfAbsent(system.name, folder) == null) {
+            if (!dangling.isEmpty()
+                    && top.equals(folder.parent)
+                    && !isWithin(host, folder)
+                    && host.children.putIfAbsent(system.name, folder) == null) {
                 folder.parent = host;
-                long mended = dangling.stream().filter(BooleanSupplier::getAsBoolean).count();
+                long mended =
+                        dangling.stream().filter(BooleanSupplier::getAsBoolean).count();
                 best = mended > most ? other : best;
                 most = Math.max(most, mended);
                 host.children.remove(system.name);
@@ -99,7 +106,9 @@ final class SystemTree {
             Folder host = Objects.requireNonNull(folders.get(best));
             folder.parent = host;
             host.children.put(system.name, folder);
-            diagnostics.note(system.place(), "'" + system.name + "' is taken to be nested in '" + best.name + "', where its references resolve");
+            diagnostics.note(
+                    system.place(),
+                    "'" + system.name + "' is taken to be nested in '" + best.name + "', where its references resolve");
         }
     }
 
@@ -120,13 +129,15 @@ final class SystemTree {
                 if (container.baseContainer != null) {
                     tests.add(resolves(container, container.baseContainer.containerRef, folder -> folder.containers));
                 }
-                container.entries.forEach(each -> tests.add(resolves(each, each.parameterRef, folder -> folder.parameters)));
+                container.entries.forEach(
+                        each -> tests.add(resolves(each, each.parameterRef, folder -> folder.parameters)));
             }
         }
         return tests.stream();
     }
 
-    private <T> BooleanSupplier resolves(Node from, @Nullable String reference, Function<Folder, Map<String, T>> names) {
+    private <T> BooleanSupplier resolves(
+            Node from, @Nullable String reference, Function<Folder, Map<String, T>> names) {
         return () -> reference == null || find(folderOf(from), reference.strip(), names) != null;
     }
 

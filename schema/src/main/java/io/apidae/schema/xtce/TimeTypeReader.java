@@ -1,6 +1,5 @@
 package io.apidae.schema.xtce;
 
-import org.jspecify.annotations.Nullable;
 import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.Conversion;
 import io.apidae.schema.model.Text;
@@ -18,6 +17,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the scale and the epoch of absolute and relative times. */
 final class TimeTypeReader {

@@ -1,10 +1,7 @@
 package io.apidae.schema.xtce;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import io.apidae.schema.model.Text;
 import io.apidae.schema.model.Descriptor;
+import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Diagnostic;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
@@ -13,8 +10,11 @@ import io.apidae.schema.xtce.xml.SpaceSystem;
 import io.apidae.schema.xtce.xml.XmlText;
 import io.apidae.schema.xtce.xml.XtceParser;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +26,17 @@ public final class XtceReader {
     private final List<SpaceSystem> systems = new ArrayList<>();
 
     private final Map<String, SpaceSystem> byKey = new HashMap<>();
- private final Map<Text, SpaceSystem> includers = new HashMap<>();
- private int leftOut;
+    private final Map<Text, SpaceSystem> includers = new HashMap<>();
+    private int leftOut;
 
     public XtceReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
 
     /** Returns how many containers the reading left out. */
- public int leftOut() {
- return leftOut;
- }
+    public int leftOut() {
+        return leftOut;
+    }
 
     public boolean isEmpty() {
         return systems.isEmpty();
@@ -44,11 +44,13 @@ public final class XtceReader {
 
     /** Parses a file, which a key stands for, and returns its includes; or nothing after reporting why it cannot. */
     public Optional<List<Text>> add(String key, String file, byte[] bytes) {
-        return XmlText.of(file, bytes, diagnostics).flatMap(text -> parser.parse(text, diagnostics)).map(system -> {
-            systems.add(system);
-            byKey.put(key, system);
-            return includesOf(system);
-        });
+        return XmlText.of(file, bytes, diagnostics)
+                .flatMap(text -> parser.parse(text, diagnostics))
+                .map(system -> {
+                    systems.add(system);
+                    byKey.put(key, system);
+                    return includesOf(system);
+                });
     }
 
     private List<Text> includesOf(SpaceSystem system) {
@@ -81,7 +83,7 @@ public final class XtceReader {
             return Optional.empty();
         }
         Diagnostic.Level level = strict ? Diagnostic.Level.ERROR : Diagnostic.Level.WARNING;
-        
+
         ReadContext reading = new ReadContext(parser, systems, diagnostics);
         Place place = systems.get(0).place();
         try {
@@ -94,7 +96,8 @@ public final class XtceReader {
                             fault.place(),
                             "container '" + container.name + "' is left out: " + fault.reason())));
             leftOut = packets.leftOut().size();
- noteUnreached(reading, roots); parser.passedOver().report(diagnostics);
+            noteUnreached(reading, roots);
+            parser.passedOver().report(diagnostics);
             return Optional.of(packets.describe(systems.get(0)));
         } catch (ReadContext.TooLargeException e) {
             return Optional.empty();

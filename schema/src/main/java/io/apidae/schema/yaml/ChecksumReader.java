@@ -1,9 +1,9 @@
 package io.apidae.schema.yaml;
 
-import io.apidae.schema.model.ChecksumNames;
-import java.util.List;
 import io.apidae.schema.model.ChecksumAlgorithm;
+import io.apidae.schema.model.ChecksumNames;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /** Reads a checksum's name, or a CRC's parameters. */
@@ -32,8 +32,9 @@ final class ChecksumReader {
         long poly = bits(keys, "poly", width);
         if (poly % 2 == 0) {
             keys.get("poly")
-                    .ifPresent(value -> value.errorOnce("a CRC's polynomial is odd, and this may be its reflected form;"
-                            + " write 'poly: 0x" + Long.toHexString(Long.reverse(poly) >>> -width) + ", reflect: true'"));
+                    .ifPresent(value -> value.errorOnce(
+                            "a CRC's polynomial is odd, and this may be its reflected form;" + " write 'poly: 0x"
+                                    + Long.toHexString(Long.reverse(poly) >>> -width) + ", reflect: true'"));
         }
         return new ChecksumAlgorithm.Crc(
                 width,

@@ -17,13 +17,12 @@ final class ForeignKeys {
                     "length_prefix",
                     "write 'size' for its bytes, or 'length_prefix' if they are sent ahead of it"),
             new Mend(LENGTH, "codec", "write 'size' for its bytes, and 'count' for its samples"),
-            
-            new Mend(LENGTH + "|bit_length", "bits", "write 'bits' with the part's place in its word, as in 0..3"),
             new Mend(
                     LENGTH + "|bit_length",
                     "checksum",
                     "the type gives a number's bits, as in u12; for an array, write 'count'"),
- new Mend(LENGTH, "size", "write 'size', which counts bytes"),
+            new Mend(LENGTH, "size", "write 'size', which counts bytes"),
+            new Mend(LENGTH + "|bit_length", "bits", "write 'bits' with the part's place in its word, as in 0..3"),
             new Mend(
                     "offset",
                     "checksum",
@@ -46,7 +45,11 @@ final class ForeignKeys {
 
     /** Returns the key to read in its place, so that the slip is not blamed again as a missing key or a wrong position. */
     static Optional<String> standIn(String key, Section section) {
-        return key.matches(LENGTH) && section.keys().contains("size") && section != Section.NUMBER_FIELD && section != Section.STRUCT_FIELD ? Optional.of("size")
+        return key.matches(LENGTH)
+                        && section.keys().contains("size")
+                        && section != Section.NUMBER_FIELD
+                        && section != Section.STRUCT_FIELD
+                ? Optional.of("size")
                 : find(key, section).filter(mend -> mend.advice.isEmpty()).map(Mend::key);
     }
 

@@ -1,7 +1,6 @@
 package io.apidae.schema.yaml;
 
 import io.apidae.schema.expr.Numerals;
-import java.util.Optional;
 import io.apidae.schema.model.Body;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
@@ -14,6 +13,7 @@ import io.apidae.schema.source.Place;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads structs, and the lists of fields in structs and packets. */
@@ -111,26 +111,36 @@ final class ItemReader {
         String name = keys.require("name").map(Value::name).orElse("");
         String path = found.unique(owner + "." + name);
         FieldType type;
-        Verification verification; Item.ArrayEnd end = Item.ArrayEnd.PACKET; if (keys.has("fields") || keys.has("parts")) {
+        Verification verification;
+        Item.ArrayEnd end = Item.ArrayEnd.PACKET;
+        if (keys.has("fields") || keys.has("parts")) {
             keys.as(keys.has("parts") ? Section.WORD_FIELD : Section.INLINE_FIELD);
             end = arrayEnd(keys, keys.has("fields"));
- found.structs().add(struct(keys.place(), path, keys));
+            found.structs().add(struct(keys.place(), path, keys));
             type = new FieldType.Struct(new Text(keys.place(), path));
             verification = null;
         } else {
             type = TypeReader.read(keys, found.structNames());
             verification = TypeReader.verification(keys, type);
-            if (type instanceof FieldType.Numeric || (type instanceof FieldType.Struct struct && !struct.name().text().isEmpty())) {
+            if (type instanceof FieldType.Numeric
+                    || (type instanceof FieldType.Struct struct
+                            && !struct.name().text().isEmpty())) {
                 end = arrayEnd(keys, false);
             }
         }
         return new Item.Field(
                 keys.place(),
                 name,
-                type, end.until() == null ? counts(keys) : List.of(new Text(keys.place(), Text.REST)), keys.expression("if"), keys.endian(),
+                type,
+                end.until() == null ? counts(keys) : List.of(new Text(keys.place(), Text.REST)),
+                keys.expression("if"),
+                keys.endian(),
                 stated(keys),
                 verification,
-                CalibrationReader.read(keys, path, found), keys.notes(), end); }
+                CalibrationReader.read(keys, path, found),
+                keys.notes(),
+                end);
+    }
 
     /** Beside a list of fields, a {@code size} that is a plain number is that of each element. */
     private static Item.ArrayEnd arrayEnd(Keys keys, boolean isInline) {
@@ -140,13 +150,16 @@ final class ItemReader {
         if (until.isPresent() && keys.has("count") && !isOpen) {
             until.get().error("an array that a delimiter ends has no count; leave 'count' out");
         }
-        boolean ofElement = isInline && (!isOpen || Numerals.integer(keys.text("size")).isPresent());
+        boolean ofElement =
+                isInline && (!isOpen || Numerals.integer(keys.text("size")).isPresent());
         Optional<Value> size = ofElement ? Optional.empty() : keys.take("size");
         if (size.isPresent() && !isOpen) {
             size.get().error("the type gives a field's size; for an array that fills so many bytes, add 'count: rest'");
         }
         return new Item.ArrayEnd(
-                size.filter(bytes -> isOpen && !bytes.text().equals(Text.REST)).map(Value::expression).orElse(null),
+                size.filter(bytes -> isOpen && !bytes.text().equals(Text.REST))
+                        .map(Value::expression)
+                        .orElse(null),
                 until.flatMap(Value::integer).orElse(null));
     }
 

@@ -1,13 +1,13 @@
 package io.apidae.schema.yaml;
 
+import io.apidae.schema.model.LinkDef;
 import io.apidae.schema.source.Caps;
 import java.nio.ByteOrder;
-import java.util.Objects;
-import io.apidae.schema.model.LinkDef;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +56,10 @@ final class LinkReader {
     /** The digits written give the marker's length, so that it may start with zeros. */
     private static LinkDef.Sync marker(Value marker, String key, int least) {
         String digits = marker.text().replaceFirst("^0[xX]", "").replaceAll("[_ ]", "");
-        if (!digits.matches("([0-9a-fA-F]{2}){" + least + ",8}") || (digits.equals(marker.text()) && digits.matches("[0-9]+"))) {
-            marker.errorOnce(
-                    "'" + key + "' must be " + least + " to 8 bytes in hexadecimal, such as 0x1ACFFC1D, not '" + marker.text() + "'");
+        if (!digits.matches("([0-9a-fA-F]{2}){" + least + ",8}")
+                || (digits.equals(marker.text()) && digits.matches("[0-9]+"))) {
+            marker.errorOnce("'" + key + "' must be " + least + " to 8 bytes in hexadecimal, such as 0x1ACFFC1D, not '"
+                    + marker.text() + "'");
             return new LinkDef.Sync(0, Integer.SIZE);
         }
         return new LinkDef.Sync(Long.parseUnsignedLong(digits, 16), 4 * digits.length());
@@ -128,14 +129,19 @@ final class LinkReader {
         Keys keys = definition.keys();
         String type = keys.oneOf("type", "space", "fixed", "datagram", "kiss", "slip", "cobs", "length");
         LinkDef.Units units = switch (type) {
-            case "fixed" -> new LinkDef.Fixed(keys.as(Section.FIXED_FRAMING).require("size").map(size -> size.integer(1, Caps.MESSAGE_BYTES)).orElse(1));
+            case "fixed" ->
+                new LinkDef.Fixed(keys.as(Section.FIXED_FRAMING)
+                        .require("size")
+                        .map(size -> size.integer(1, Caps.MESSAGE_BYTES))
+                        .orElse(1));
             case "length" -> length(keys.as(Section.LENGTH_FRAMING));
             default -> {
                 keys.as(type.equals("space") ? Section.FRAMING : Section.UNIT_FRAMING);
                 yield LinkDef.Delimited.valueOf(type.toUpperCase(Locale.ROOT));
             }
         };
-        return new LinkDef.Framing(units,
+        return new LinkDef.Framing(
+                units,
                 keys.integer("file_header", 0, Integer.MAX_VALUE, 0),
                 keys.integer("prefix", 0, MAX_FRAME_BYTES, 0),
                 keys.integer("suffix", 0, MAX_FRAME_BYTES, 0),
@@ -144,7 +150,8 @@ final class LinkReader {
     }
 
     private static LinkDef.Length length(Keys keys) {
-        LinkDef.Sync marker = keys.get("marker").map(value -> marker(value, "marker", 1)).orElse(null);
+        LinkDef.Sync marker =
+                keys.get("marker").map(value -> marker(value, "marker", 1)).orElse(null);
         int afterMarker = marker == null || keys.isFaulty("marker") ? 0 : marker.bits() / Byte.SIZE;
         keys.require("width");
         return new LinkDef.Length(

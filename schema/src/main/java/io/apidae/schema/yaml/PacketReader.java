@@ -1,15 +1,15 @@
 package io.apidae.schema.yaml;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.ByteOrder;
 import io.apidae.schema.model.ChecksumAlgorithm;
-import java.util.Locale;
-import java.util.Objects;
 import io.apidae.schema.model.PacketDef;
 import io.apidae.schema.model.Range;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of {@code packets}. */
 final class PacketReader {
@@ -19,15 +19,21 @@ final class PacketReader {
 
     static PacketDef read(Value name, Value definition, ItemReader items) {
         Keys keys = definition.keys().as(Section.PACKET);
-        PacketDef.Header header = PacketDef.Header.valueOf(keys.oneOf("header", "implicit", "own", "none").toUpperCase(Locale.ROOT));
+        PacketDef.Header header = PacketDef.Header.valueOf(
+                keys.oneOf("header", "implicit", "own", "none").toUpperCase(Locale.ROOT));
         if (header == PacketDef.Header.NONE) {
             for (String key : List.of("apid", "join")) {
-                keys.take(key).ifPresent(value -> value.error("'" + key + "' needs a primary header, and this packet has 'header: none'"));
+                keys.take(key)
+                        .ifPresent(value -> value.error(
+                                "'" + key + "' needs a primary header, and this packet has 'header: none'"));
             }
         } else {
             keys.require("apid");
         }
-        return new PacketDef( name.place(), name.name(), keys.get("apid").map(PacketReader::apids).orElse(List.of()),
+        return new PacketDef(
+                name.place(),
+                name.name(),
+                keys.get("apid").map(PacketReader::apids).orElse(List.of()),
                 keys.expression("when"),
                 keys.integer("priority", Integer.MIN_VALUE, Integer.MAX_VALUE, 0),
                 header,

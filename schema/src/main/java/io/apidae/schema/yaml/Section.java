@@ -13,7 +13,7 @@ enum Section {
     IMAGE("row rows split labels start line reverse width transpose caption doc"),
     GROUND_TRACK("ground_track doc"),
     JOIN("by length head tail crc from endian count"),
- CRC("width poly init reflect reflect_out xor_out"),
+    CRC("width poly init reflect reflect_out xor_out"),
     RICE_CODEC("type block reference predictor pad restricted doc source"),
     ZONES_CODEC("type word first_bit tables doc source"),
     ZONE_TABLE("if zones"),
@@ -21,16 +21,18 @@ enum Section {
     LINK("convolutional line_code sync randomized reed_solomon frame channels framing record doc source"),
     CHANNEL("name packets " + Shared.CHANNEL),
     FRAMING(Shared.FRAMING + " align"),
- UNIT_FRAMING(Shared.FRAMING),
- FIXED_FRAMING(Shared.FRAMING + " size"),
- LENGTH_FRAMING(Shared.FRAMING + " marker at width endian add"),
+    UNIT_FRAMING(Shared.FRAMING),
+    FIXED_FRAMING(Shared.FRAMING + " size"),
+    LENGTH_FRAMING(Shared.FRAMING + " marker at width endian add"),
     CONVOLUTIONAL("invert_g2"),
     REED_SOLOMON("data interleave basis fill"),
     FRAME("type size spacecraft fecf fhec insert_zone count " + Shared.CHANNEL),
     CONVERSION_CASE("if " + Shared.CONVERSION),
     LIMITS("valid alarm warning"),
     PART("name bits type const mask doc source " + Shared.MEANING),
-    NUMBER_FIELD("a number", Shared.FIELD + " const mask checksum from to first_bit size until terminator " + Shared.MEANING),
+    NUMBER_FIELD(
+            "a number",
+            Shared.FIELD + " const mask checksum from to first_bit size until terminator " + Shared.MEANING),
     CRC_FIELD("a CRC", "name type if endian byte bit from to doc source"),
     CODED_FIELD("coded samples", "name type codec size count if byte bit doc source " + Shared.MEANING),
     BYTES_FIELD("bytes", Shared.FIELD + " size bits"),
@@ -39,11 +41,12 @@ enum Section {
     CDS_FIELD("a CDS time", Shared.FIELD + " days submillis pfield epoch scale"),
     MJD_FIELD("an MJD time", Shared.FIELD + " epoch scale"),
     STRUCT_FIELD("a struct", Shared.FIELD + " size until"),
-    INLINE_FIELD("a list of fields", "name fields count if endian byte bit size until first_byte doc source"), WORD_FIELD("a word with parts", Shared.FIELD + " parts bit0 size until"),
+    INLINE_FIELD("a list of fields", "name fields count if endian byte bit size until first_byte doc source"),
+    WORD_FIELD("a word with parts", Shared.FIELD + " parts bit0 size until"),
     DERIVED("a derived field", "name value count if doc source enum epoch scale limits unit"),
     SPARE("a spare", "spare if byte bit doc"),
     ALIGN("an alignment", "align doc"),
- SEEK("a seek", "seek doc"),
+    SEEK("a seek", "seek doc"),
     SPLICE("a splice", "splice if endian byte bit doc"),
     CHOICE("a switch", "switch cases byte bit doc"),
     REQUIREMENT("a requirement", "require doc");
@@ -51,7 +54,7 @@ enum Section {
     private static final class Shared {
         static final String FIELD = "name type count if endian byte bit doc source";
         static final String FRAMING = "type file_header prefix suffix any_version";
- static final String CHANNEL = "ocf security_header security_trailer secondary_header";
+        static final String CHANNEL = "ocf security_header security_trailer secondary_header";
         static final String CONVERSION = "poly formula table interpolation extrapolate";
         static final String MEANING = "enum " + CONVERSION + " convert epoch scale limits unit";
     }

@@ -1,15 +1,15 @@
 package io.apidae.schema.yaml;
 
-import io.apidae.schema.source.Caps;
-import io.apidae.schema.model.Packing;
 import io.apidae.schema.expr.Numerals;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.NumberType;
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.Text;
 import io.apidae.schema.model.TextForm;
 import io.apidae.schema.model.TimeCode;
 import io.apidae.schema.model.TypeHints;
 import io.apidae.schema.model.Verification;
+import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Spelling;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
@@ -56,7 +56,10 @@ final class TypeReader {
 
     private static FieldType numberOrStruct(Keys keys, Text name) {
         Optional<NumberType> number = NumberType.parse(name.text());
-        Optional<String> telling = SIZING_KEYS.stream().filter(keys::has).filter(key -> !(key.equals("size") && isOpenArray(keys))).findFirst();
+        Optional<String> telling = SIZING_KEYS.stream()
+                .filter(keys::has)
+                .filter(key -> !(key.equals("size") && isOpenArray(keys)))
+                .findFirst();
         if (number.isEmpty() && telling.isPresent()) {
             List<String> fitting = switch (telling.get()) {
                 case "coarse", "fine" -> List.of("cuc");
@@ -85,7 +88,9 @@ final class TypeReader {
     }
 
     static boolean isOpenArray(Keys keys) {
-        return keys.get("count").filter(count -> !count.isList() && count.text().equals(Text.REST)).isPresent();
+        return keys.get("count")
+                .filter(count -> !count.isList() && count.text().equals(Text.REST))
+                .isPresent();
     }
 
     private static Packing packing(Keys keys, NumberType number) {
@@ -138,7 +143,10 @@ final class TypeReader {
         keys.atMostOneOf("size", "bits");
         keys.atMostOneOf("length_prefix", "bits");
         if (keys.has("bits")) {
-            return new FieldType.Characters(new Text(keys.place(), Integer.toString(keys.integer("bits", 1, Caps.MESSAGE_BITS, 1))), new TextForm(charset, terminator, 0), 1);
+            return new FieldType.Characters(
+                    new Text(keys.place(), Integer.toString(keys.integer("bits", 1, Caps.MESSAGE_BITS, 1))),
+                    new TextForm(charset, terminator, 0),
+                    1);
         }
         Text size = terminator == null && prefixBits == 0 ? required(keys, "size") : keys.expression("size");
         return new FieldType.Characters(size, new TextForm(charset, terminator, prefixBits));
@@ -207,11 +215,16 @@ final class TypeReader {
         String typeName = keys.text("type").toLowerCase(Locale.ROOT);
         boolean crc = type instanceof FieldType.Numeric && typeName.startsWith("crc");
         if (crc || keys.has("checksum")) {
-            int width = type instanceof FieldType.Numeric numeric ? numeric.number().bits() : Short.SIZE;
-            return new Verification.Checksum(keys.place(), ChecksumReader.read(keys.get(crc ? "type" : "checksum").orElseThrow(), width), keys.reference("from"), keys.reference("to"));
+            int width =
+                    type instanceof FieldType.Numeric numeric ? numeric.number().bits() : Short.SIZE;
+            return new Verification.Checksum(
+                    keys.place(),
+                    ChecksumReader.read(keys.get(crc ? "type" : "checksum").orElseThrow(), width),
+                    keys.reference("from"),
+                    keys.reference("to"));
         }
         keys.needs("from", "checksum");
- keys.needs("to", "checksum");
+        keys.needs("to", "checksum");
         return constant(keys);
     }
 

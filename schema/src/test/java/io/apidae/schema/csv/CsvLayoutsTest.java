@@ -23,6 +23,8 @@ class CsvLayoutsTest {
             I21,16      | type: i16, endian: little
             F4321,      | type: f32, endian: little
             F12345678,64| type: f64
+            U3412,32    | type: u32, endian: "3412"
+            I4321,8     | type: i8
             U2,16       | type: u16
             F8,         | type: f64
             uint16_t,   | type: u16
@@ -92,7 +94,6 @@ class CsvLayoutsTest {
             name,type,size // a,uint,4 // b,uint,4            | 1:11: error: 'size' could be in bits or in bytes
             name,type,offset,size // a,uint,6,2 // b,uint,8,2 | --column 'bits=size' or --column 'bytes=size'
             name,type,byte,offset // a,u8,6,3                 | could be a position or a conversion's constant term
-            name,type,bits // a,U3412,32                      | 2:3: error: the byte order '3412' is neither
             name,type,bits // a,U21,12                        | a little-endian field must fill its bytes
             name,type // a,U12                                | needs a size
             name,type,bits // a,f32,16                        | has 32 bits, but the row's size is 16
@@ -107,6 +108,23 @@ class CsvLayoutsTest {
 
         assertThat(converted.messages()).contains(message);
         assertThat(converted.yaml()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name,type,unit,conversion // a,u8,V,1.5×10−3*x   | 2:8: warning
+            name,type,unit,convertAs // a,u8,V,ANALOG        | 2:8: warning
+            """)
+    void aConversionThatIsGarbledOrElsewhereLeavesCountsWithNoUnit(String sheet, String message) throws IOException {
+        Converted converted = convert(sheet);
+
+        assertThat(converted.messages()).contains(message);
+        assertThat(converted.fields()).doesNotContain("unit:", "formula:", "poly:");
+    }
+
+    @Test
+    void aCoefficientThatIsNoNumberBesideOneThatIsDrawsAWarning() throws IOException {
+        assertThat(convert("name,type,c0,c1 // a,u8,-40,n/a").messages()).contains("2:10: warning", "n/a");
     }
 
     @Test

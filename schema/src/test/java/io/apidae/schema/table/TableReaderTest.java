@@ -1,8 +1,8 @@
 package io.apidae.schema.table;
 
-import io.apidae.schema.model.Packing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.apidae.schema.model.Packing;
 import io.apidae.schema.source.Diagnostics;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -107,7 +107,8 @@ class TableReaderTest {
     }
 
     private Optional<IcdTable> read(String text) throws IOException {
-        return TableReader.read(Files.writeString(folder.resolve("Power.cold.csv"), text), diagnostics).stream().findFirst();
+        return TableReader.read(Files.writeString(folder.resolve("Power.cold.csv"), text), diagnostics).stream()
+                .findFirst();
     }
 
     private String said() {

@@ -1,9 +1,9 @@
 package io.apidae.schema.xtce.xml;
 
-import java.util.Comparator;
 import io.apidae.schema.source.Place;
 import jakarta.xml.bind.Unmarshaller;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Objects;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ElementStream extends StreamReaderDelegate {
     static final int MAX_DEPTH = 100;
- private static final String COMMANDS = "CommandMetaData";
+    private static final String COMMANDS = "CommandMetaData";
     private static final long DIGEST_PRIME = 0x100000001B3L;
 
     private final XmlText text;
@@ -37,13 +37,16 @@ final class ElementStream extends StreamReaderDelegate {
         Node node;
 
         // The grouping element that its next child is in, or else its own tag.
- String list;
- @Nullable String twiceIn;
- long digest;
+        String list;
 
- Open(String tag, Place place, boolean descriptive) {
+        @Nullable
+        String twiceIn;
+
+        long digest;
+
+        Open(String tag, Place place, boolean descriptive) {
             this.tag = tag;
- this.list = tag;
+            this.list = tag;
             this.place = place;
             this.descriptive = descriptive;
         }
@@ -87,14 +90,17 @@ final class ElementStream extends StreamReaderDelegate {
             if (element.node == null) {
                 open.pop();
                 Open parent = open.element();
-                unknown(element.place, element.tag, !element.descriptive && Vocabulary.mayMatter(parent.list, element.tag));
+                unknown(
+                        element.place,
+                        element.tag,
+                        !element.descriptive && Vocabulary.mayMatter(parent.list, element.tag));
                 skipElement();
                 return END_ELEMENT;
             }
             if (element.twiceIn != null) {
- notUnderstood(element.place, element.tag, "comes twice in one " + element.twiceIn);
- }
- checkAttributes(element, element.node);
+                notUnderstood(element.place, element.tag, "comes twice in one " + element.twiceIn);
+            }
+            checkAttributes(element, element.node);
         }
         while (true) {
             int event = advance();
@@ -140,12 +146,15 @@ final class ElementStream extends StreamReaderDelegate {
         }
         if (parent != null && Vocabulary.GROUPING.contains(tag)) {
             for (int i = 0; i < getAttributeCount(); i++) {
-                checkAttribute(place, tag, getAttributeLocalName(i), getAttributeValue(i)); }
- parent.list = tag;
+                checkAttribute(place, tag, getAttributeLocalName(i), getAttributeValue(i));
+            }
+            parent.list = tag;
             return false;
         }
-        Open element =
-                new Open(tag, place, Vocabulary.DESCRIPTIVE.contains(tag) || tag.equals("Alias") || (parent != null && parent.descriptive));
+        Open element = new Open(
+                tag,
+                place,
+                Vocabulary.DESCRIPTIVE.contains(tag) || tag.equals("Alias") || (parent != null && parent.descriptive));
         element.mix(tag);
         for (int i = 0; i < getAttributeCount(); i++) {
             element.mix(getAttributeLocalName(i) + "=" + getAttributeValue(i));
@@ -158,7 +167,10 @@ final class ElementStream extends StreamReaderDelegate {
     }
 
     private boolean end() {
-        if (Vocabulary.GROUPING.contains(getLocalName()) || getLocalName().equals("AliasSet")) { open.element().list = open.element().tag; return false; }
+        if (Vocabulary.GROUPING.contains(getLocalName()) || getLocalName().equals("AliasSet")) {
+            open.element().list = open.element().tag;
+            return false;
+        }
         Open element = open.pop();
         Objects.requireNonNull(element.node).digest = element.digest;
         if (!open.isEmpty() && !element.descriptive) {
@@ -173,8 +185,11 @@ final class ElementStream extends StreamReaderDelegate {
         for (int outer = depth - 1; depth > outer; ) {
             int event = advance();
             if (isHeader && event == CHARACTERS && getText().contains("CCDD")) {
-                findings.passedOver().doubt("some versions of CCDD export signed, little-endian and text fields wrongly; this file is read as it"
-                        + " stands, so compare a few values with the flight software's", place);
+                findings.passedOver()
+                        .doubt(
+                                "some versions of CCDD export signed, little-endian and text fields wrongly; this file is read as it"
+                                        + " stands, so compare a few values with the flight software's",
+                                place);
             } else if (event == START_ELEMENT) {
                 String output = getAttributeValue(
                         null, getLocalName().equals("OutputParameterRef") ? "parameterRef" : "outputParameterRef");
@@ -187,14 +202,19 @@ final class ElementStream extends StreamReaderDelegate {
 
     private void checkAttributes(Open element, Node node) {
         if (node.otherAttributes != null) {
-            node.otherAttributes.entrySet().stream().sorted(Comparator.comparing(each -> each.getKey().getLocalPart())).forEach(each -> checkAttribute(element.place, element.tag, each.getKey().getLocalPart(), each.getValue()));
+            node.otherAttributes.entrySet().stream()
+                    .sorted(Comparator.comparing(each -> each.getKey().getLocalPart()))
+                    .forEach(each -> checkAttribute(
+                            element.place, element.tag, each.getKey().getLocalPart(), each.getValue()));
             node.otherAttributes = null;
         }
     }
 
     private void checkAttribute(Place place, String tag, String attribute, String value) {
         if (!Vocabulary.isHarmless(tag, attribute)) {
-            unknown(place, "attribute '" + attribute + "' of " + tag, Vocabulary.mayMatter(tag, attribute, value)); } }
+            unknown(place, "attribute '" + attribute + "' of " + tag, Vocabulary.mayMatter(tag, attribute, value));
+        }
+    }
 
     private void unknown(Place place, String what, boolean mayMatter) {
         if (mayMatter) {
@@ -207,14 +227,16 @@ final class ElementStream extends StreamReaderDelegate {
     /** Marks the open elements, out to the nearest that is refused or used as a whole. */
     private void notUnderstood(Place place, String what, String predicate) {
         // What stands outside every definition is used by none.
- if (open.element().descriptive || open.element().node instanceof SpaceSystem) {
+        if (open.element().descriptive || open.element().node instanceof SpaceSystem) {
             findings.passedOver().add(what, place);
             return;
         }
         Unsupported fault = new Unsupported(place, what + " " + predicate);
         for (Open element : open) {
             Node node = element.node;
-            if (node instanceof SpaceSystem) { return; }
+            if (node instanceof SpaceSystem) {
+                return;
+            }
             if (node != null && node.fault == null) {
                 node.fault = fault;
             }

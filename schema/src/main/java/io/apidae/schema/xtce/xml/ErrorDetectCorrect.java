@@ -1,11 +1,11 @@
 package io.apidae.schema.xtce.xml;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElements;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import jakarta.xml.bind.annotation.XmlElement;
 
 /** A check of a container's bits. */
 public final class ErrorDetectCorrect extends Node {
@@ -48,6 +48,5 @@ public final class ErrorDetectCorrect extends Node {
 
         @XmlElement(name = "FinalXOR")
         public @Nullable Content finalXor;
-
     }
 }

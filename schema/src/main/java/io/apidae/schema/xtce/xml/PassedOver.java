@@ -17,8 +17,8 @@ public final class PassedOver {
 
     /** Notes a reading that may not be what the file's author meant. */
     public void doubt(String what, Place place) {
- doubts.computeIfAbsent(what, key -> new LinkedHashSet<>()).add(place);
- }
+        doubts.computeIfAbsent(what, key -> new LinkedHashSet<>()).add(place);
+    }
 
     public void add(String what, Place place) {
         places.computeIfAbsent(what, key -> new LinkedHashSet<>()).add(place);
@@ -26,8 +26,7 @@ public final class PassedOver {
 
     public void report(Diagnostics diagnostics) {
         places.forEach((what, all) -> diagnostics.note(
-                all.iterator().next(),
-                "passed over, as it changes no decoded value: " + what + more(all)));
+                all.iterator().next(), "passed over, as it changes no decoded value: " + what + more(all)));
         doubts.forEach((what, all) -> diagnostics.warning(all.iterator().next(), what + more(all)));
     }
 

@@ -16,7 +16,7 @@ public final class SequenceContainer extends NameDescription {
         @XmlElement(name = "ParameterRefEntry", type = SequenceEntry.class),
         @XmlElement(name = "ArrayParameterRefEntry", type = SequenceEntry.class),
         @XmlElement(name = "IndirectParameterRefEntry", type = SequenceEntry.class),
- @XmlElement(name = "ContainerRefEntry", type = SequenceEntry.class)
+        @XmlElement(name = "ContainerRefEntry", type = SequenceEntry.class)
     })
     public List<SequenceEntry> entries = new ArrayList<>();
 

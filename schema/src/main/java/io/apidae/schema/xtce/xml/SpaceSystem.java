@@ -1,11 +1,11 @@
 package io.apidae.schema.xtce.xml;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
-import org.jspecify.annotations.Nullable;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElements;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A namespace of definitions, and of other space systems. */
 public final class SpaceSystem extends NameDescription {

@@ -22,11 +22,12 @@ public final class XtceParser {
      * What a file says of its place among others.
      *
      * @param mentions the names by which its references may lead to other files
- * @param wanted the names that it refers to, and does not define
+     * @param wanted the names that it refers to, and does not define
      */
-    public record Outline(String name, Set<String> mentions, Set<String> defined, Set<String> wanted, List<String> includes) {
- public static final Outline EMPTY = new Outline("", Set.of(), Set.of(), Set.of(), List.of());
- }
+    public record Outline(
+            String name, Set<String> mentions, Set<String> defined, Set<String> wanted, List<String> includes, boolean hasContainers) {
+        public static final Outline EMPTY = new Outline("", Set.of(), Set.of(), Set.of(), List.of(), false);
+    }
 
     /** Made on first use, since it takes a while. */
     private static final class Binding {
@@ -77,24 +78,34 @@ public final class XtceParser {
     public static Outline outline(XmlText text) {
         String name = null;
         Set<String> mentions = new HashSet<>();
- Set<String> defined = new HashSet<>();
- Set<String> wanted = new HashSet<>();
- List<String> includes = new ArrayList<>();
+        Set<String> defined = new HashSet<>();
+        Set<String> wanted = new HashSet<>();
+        Set<String> outside = new HashSet<>();
+        List<String> includes = new ArrayList<>();
+boolean hasContainers = false;
         try {
             XMLStreamReader reader = text.open();
+            int depth = 0;
             while (reader.hasNext()) {
-                if (reader.next() != XMLStreamReader.START_ELEMENT) {
+                int event = reader.next();
+                if (reader.hasName() && reader.getLocalName().equals("SpaceSystem")) {
+                    depth += event == XMLStreamReader.START_ELEMENT ? 1 : -1;
+                }
+                if (event != XMLStreamReader.START_ELEMENT) {
                     continue;
                 }
-                if (name == null) {
-                    name = Objects.requireNonNullElse(reader.getAttributeValue(null, "name"), "");
+                hasContainers |= reader.getLocalName().equals("SequenceContainer");
+if (name == null) {
+ name = Objects.requireNonNullElse(reader.getAttributeValue(null, "name"), "");
                 }
                 for (int i = 0; i < reader.getAttributeCount(); i++) {
                     String value = reader.getAttributeValue(i);
                     switch (reader.getAttributeLocalName(i)) {
                         case "name" -> defined.add(value);
                         case "href" -> includes.add(value);
-                        case "parameterRef", "containerRef", "parameterTypeRef" -> wanted.add(value.substring(value.lastIndexOf('/') + 1));
+                        case "parameterRef", "containerRef", "parameterTypeRef" ->
+                            (value.startsWith("../".repeat(Math.max(1, depth))) ? outside : wanted)
+                                    .add(value.substring(value.lastIndexOf('/') + 1));
                         default -> {}
                     }
                     if (value.contains("/") && reader.getAttributeLocalName(i).matches(".*Ref|baseType")) {
@@ -106,7 +117,8 @@ public final class XtceParser {
             mentions.clear();
         }
         wanted.removeAll(defined);
- return new Outline(Objects.requireNonNullElse(name, ""), mentions, defined, wanted, includes);
+        wanted.addAll(outside);
+        return new Outline(Objects.requireNonNullElse(name, ""), mentions, defined, wanted, includes, hasContainers);
     }
 
     public PassedOver passedOver() {
@@ -118,11 +130,7 @@ public final class XtceParser {
         return computed.contains(parameter);
     }
 
-    
-
     void addComputed(String reference) {
         computed.add(reference.substring(reference.lastIndexOf('/') + 1));
     }
-
-    
 }
