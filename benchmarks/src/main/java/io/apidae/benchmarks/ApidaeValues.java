@@ -26,13 +26,18 @@ import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Generates and compiles a descriptor's decoders, and lists what they read. */
 final class ApidaeValues {
     private final Mission mission;
 
-    ApidaeValues(List<Path> descriptors) {
+    private final Set<String> containers;
+
+    /** A struct that is named after one of the containers adds nothing to its fields' names, as in Yamcs. */
+    ApidaeValues(List<Path> descriptors, Set<String> containers) {
+        this.containers = containers;
         Diagnostics diagnostics = new Diagnostics();
         MissionLayout layout = Schema.load(descriptors, diagnostics)
                 .mission()
@@ -72,7 +77,7 @@ final class ApidaeValues {
         return decoded;
     }
 
-    private static final class Collector implements FieldVisitor {
+    private final class Collector implements FieldVisitor {
         private final Map<String, List<Object>> values;
         private final Deque<String> prefixes = new ArrayDeque<>(List.of(""));
 
@@ -86,7 +91,8 @@ final class ApidaeValues {
 
         @Override
         public void beginStruct(String name) {
-            prefixes.push(prefixes.getFirst() + name + ".");
+            prefixes.push(
+                    prefixes.getFirst() + (containers.contains(name.replaceFirst("_\\d+$", "")) ? "" : name + "."));
         }
 
         @Override

@@ -56,10 +56,25 @@ public final class CompareXtce {
                     "imap-hit", "xtce/imap-hit.pkts", "CCSDSPacket", text -> text.replaceAll("(HIT_[A-Z]+)\\.", "$1_")),
             new Sample("ctim", "xtce/ctim.pkts", "CCSDSTelemetryPacket"),
             new Sample("idex", "xtce/idex.pkts", "CCSDSPacket"),
-            new Sample("wild/imap-mag", null, "CCSDSPacket", text -> text.replaceAll("(MAG_[A-Za-z0-9_]+)\\.", "$1_").replace("encoding=\"signed\"", "encoding=\"twosComplement\"")),
-            new Sample("wild/peaksat", null, "primary_header_TM"),
+            new Sample(
+                    "wild/imap-mag",
+                    null,
+                    "CCSDSPacket",
+                    text -> text.replaceAll("(MAG_[A-Za-z0-9_]+)\\.", "$1_")
+                            .replace("encoding=\"signed\"", "encoding=\"twosComplement\"")),
+            new Sample(
+                    "wild/peaksat",
+                    null,
+                    "primary_header_TM",
+                    text -> text.replace("maxSizeInBits=\"64\"", "maxSizeInBits=\"4096\"")),
             new Sample("wild/scsat1", null, "SCSAT1/csp_message"),
-            new Sample("wild/yamcs-pus", null, "ccsds"));
+            new Sample(
+                    "wild/yamcs-pus",
+                    null,
+                    "ccsds",
+                    text -> text.replaceFirst(
+                            "(?s)<AbsoluteTimeParameterType name=\"PusTimeType\">.*?</AbsoluteTimeParameterType>",
+                            "<IntegerParameterType name='PusTimeType' signed='false' sizeInBits='64'><IntegerDataEncoding sizeInBits='64'/></IntegerParameterType>")));
 
     /** Files with no data, and one that Yamcs refuses even without its deliberate errors. */
     private static final List<String> ONLY_LOADED =
@@ -110,7 +125,7 @@ public final class CompareXtce {
             failed = true;
             return;
         }
-        ApidaeValues apidae = new ApidaeValues(files);
+        ApidaeValues apidae = new ApidaeValues(files, yamcs.containers);
         List<byte[]> packets = sample.packets == null ? simulate(files) : split(Inputs.read(sample.packets));
         Map<String, Integer> explained = new TreeMap<>();
         Map<String, String> unexplained = new LinkedHashMap<>();

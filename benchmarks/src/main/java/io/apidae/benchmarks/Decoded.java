@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * One decoder's values for one packet. A value is a {@code BigInteger}, {@code Float}, {@code Double}, {@code Instant}
@@ -23,13 +24,18 @@ record Decoded(Map<String, List<Object>> raw, Map<String, List<Object>> calibrat
                 .add(value);
     }
 
-    /** Apidae numbers a parameter that a container reads twice, as {@code NAME_2}; Yamcs repeats the name. */
+    /**
+     * Apidae numbers a parameter that a container reads twice, as {@code NAME_2}, and puts the space system's name before one of two that share a name. Yamcs repeats the name.
+     */
     void mergeRepeats(Decoded yamcs) {
         for (Map<String, List<Object>> values : List.of(raw, calibrated)) {
             for (String key : List.copyOf(values.keySet())) {
-                List<Object> first = yamcs.raw.containsKey(key) ? null : values.get(key.replaceFirst("_\\d+$", ""));
-                if (first != null && key.matches(".*_\\d+")) {
-                    first.addAll(Objects.requireNonNull(values.remove(key)));
+                if (!yamcs.raw.containsKey(key)) {
+                    Stream.of(key.replaceFirst("_\\d+$", ""), key.replaceFirst(".*_", ""))
+                            .filter(name -> !name.equals(key) && values.containsKey(name))
+                            .findFirst()
+                            .ifPresent(name -> Objects.requireNonNull(values.get(name))
+                                    .addAll(Objects.requireNonNull(values.remove(key))));
                 }
             }
         }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class ExportInYamcsTest {
 
     @Test
     void yamcsReadsFromTheExportWhatWeReadFromTheDescriptor() throws IOException {
-        ApidaeValues apidae = new ApidaeValues(List.of(SAMPLES.resolve("sayable.yaml")));
+        ApidaeValues apidae = new ApidaeValues(List.of(SAMPLES.resolve("sayable.yaml")), Set.of());
         TimeEncoding.setUp();
         YamcsValues yamcs = new YamcsValues(YamcsPeer.load(export(SAMPLES.resolve("sayable.yaml"))), "CCSDSPacket");
         Random random = Seeds.random(4);

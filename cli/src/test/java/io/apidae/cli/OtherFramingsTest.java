@@ -121,12 +121,15 @@ class OtherFramingsTest {
     }
 
     @Test
-void choosingFieldsInventsNoApid() {
-assertThat(run(simulated(BEACONS, "--packet=Power"), "decode", BEACONS, "--fields=volts -").lines()).hasSize(40).allMatch(line -> line.contains("\"apid\":null,\"sequence\":null"));
-}
+    void choosingFieldsInventsNoApid() {
+        assertThat(run(simulated(BEACONS, "--packet=Power"), "decode", BEACONS, "--fields=volts -")
+                        .lines())
+                .hasSize(40)
+                .allMatch(line -> line.contains("\"apid\":null,\"sequence\":null"));
+    }
 
-@Test
-void anIcdTableProvesThem() throws IOException {
+    @Test
+    void anIcdTableProvesThem() throws IOException {
         String table = """
                 # header: none
                 field,position,size,type,value,coefficients

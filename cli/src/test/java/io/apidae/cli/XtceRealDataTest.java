@@ -101,12 +101,17 @@ class XtceRealDataTest {
     })
     void aSetOfFilesLoadsAsOneMission(String set, String count, String leftOut) throws IOException {
         try (Stream<Path> files = Files.walk(data("xtce/wild/" + set))) {
-List<Path> xtce = files.filter(file -> file.toString().endsWith(".xml")).sorted().toList();
-Cli run = Cli.run(Stream.concat(Stream.of("check"), xtce.stream()).toArray());
-Cli simulated = Cli.run(Stream.concat(Stream.of("simulate", "--framing=datagram", "--seed=1", "--count=100"), xtce.stream().map(file -> "--schema=" + file)).toArray());
+            List<Path> xtce = files.filter(file -> file.toString().endsWith(".xml"))
+                    .sorted()
+                    .toList();
+            Cli run = Cli.run(Stream.concat(Stream.of("check"), xtce.stream()).toArray());
+            Cli simulated = Cli.run(Stream.concat(
+                            Stream.of("simulate", "--framing=datagram", "--seed=1", "--count=100"),
+                            xtce.stream().map(file -> "--schema=" + file))
+                    .toArray());
 
             assertThat(simulated.lines()).as(simulated.err()).hasSize(100);
-assertThat(run.lines()).singleElement().asString().contains("ok, ", count);
+            assertThat(run.lines()).singleElement().asString().contains("ok, ", count);
             assertThat(run.err().lines().filter(line -> line.contains("is left out")))
                     .hasSize(leftOut.isEmpty() ? 0 : 1)
                     .allMatch(line -> line.contains(leftOut));
@@ -131,8 +136,8 @@ assertThat(run.lines()).singleElement().asString().contains("ok, ", count);
         }
 
         // The team's file is cut short in its third row.
-assertThat(rows).hasSize(4);
-for (String row : rows.subList(1, 3)) {
+        assertThat(rows).hasSize(4);
+        for (String row : rows.subList(1, 3)) {
             String[] cells = row.split(",", -1);
             Map<String, JsonNode> fields = packets.get(cells[1] + " " + cells[names.indexOf("SRC_SEQ_CTR")]);
             for (int i = 1; i <= names.indexOf("PKT_LEN"); i++) {

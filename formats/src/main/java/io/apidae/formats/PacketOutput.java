@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A handler that writes each packet and rejection in a {@link Format}. A failure to write one is an
- * {@link UncheckedIOException}, which {@code TelemetryReader} throws as its cause. It serves one thread.
+ * {@link java.io.UncheckedIOException}, which {@code TelemetryReader} throws as its cause. It serves one thread.
  */
 public final class PacketOutput implements PacketHandler, Flushable, Closeable {
     private final Encoder encoder;

@@ -101,6 +101,7 @@ class ChecksumTest {
                 .asString()
                 .contains("123456789123456789");
         assertThat(DEMO.decode(first, segment(105, 2, 1, DIGITS + "E3069283")))
-                .map(row -> row.substring(0, row.indexOf(':'))).containsExactly("bad_crc", "broken_group");
+                .map(row -> row.substring(0, row.indexOf(':')))
+                .containsExactly("bad_crc", "broken_group");
     }
 }

@@ -84,13 +84,23 @@ record Outline(String key, Set<String> mentions, List<String> includes, XtcePars
                     .forEach(other -> joined.put(leader(joined, other), leader(joined, outline.key)));
         }
         // XTCE that has no containers, and that no other file uses, is no mission of its own.
-List<String> ofContainers = outlines.values().stream().filter(each -> each.names.hasContainers()).map(each -> leader(joined, each.key)).distinct().toList();
-Set<String> kept = new HashSet<>(ofContainers);
-outlines.values().stream().filter(each -> each.names.name().isEmpty()).forEach(each -> kept.add(leader(joined, each.key)));
-if (!ofContainers.isEmpty()) {
-outlines.values().stream().map(each -> leader(joined, each.key)).filter(key -> !kept.contains(key)).toList().forEach(key -> joined.put(key, ofContainers.get(0)));
-}
-Map<String, List<Path>> missions = new LinkedHashMap<>();
+        List<String> ofContainers = outlines.values().stream()
+                .filter(each -> each.names.hasContainers())
+                .map(each -> leader(joined, each.key))
+                .distinct()
+                .toList();
+        Set<String> kept = new HashSet<>(ofContainers);
+        outlines.values().stream()
+                .filter(each -> each.names.name().isEmpty())
+                .forEach(each -> kept.add(leader(joined, each.key)));
+        if (!ofContainers.isEmpty()) {
+            outlines.values().stream()
+                    .map(each -> leader(joined, each.key))
+                    .filter(key -> !kept.contains(key))
+                    .toList()
+                    .forEach(key -> joined.put(key, ofContainers.get(0)));
+        }
+        Map<String, List<Path>> missions = new LinkedHashMap<>();
         outlines.forEach(
                 (file, outline) -> missions.computeIfAbsent(leader(joined, outline.key), key -> new ArrayList<>())
                         .add(file));

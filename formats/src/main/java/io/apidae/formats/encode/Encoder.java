@@ -2,7 +2,7 @@ package io.apidae.formats.encode;
 
 import io.apidae.runtime.PacketHandler;
 
-/** One format's writer. A failure to write is an {@link IoFailure}. */
+/** One format's writer. A failure to write is an {@code IoFailure}. */
 public interface Encoder extends PacketHandler {
     /** Lets a reader see what has been written so far, if the format allows that. */
     void flush();

@@ -16,7 +16,7 @@ import java.util.Objects;
 /** Shows a handler only some fields of each packet, and no packet that has none of them. */
 public final class SelectedFields implements PacketHandler {
     private final Map<String, Column> columns = new HashMap<>();
-private final Map<String, View> views = new HashMap<>();
+    private final Map<String, View> views = new HashMap<>();
     private final PacketHandler next;
 
     public SelectedFields(List<Column> packets, PacketHandler next) {
@@ -40,10 +40,10 @@ private final Map<String, View> views = new HashMap<>();
     public void onPacket(Packet packet) {
         View view = views.get(packet.packetName());
         if (view == null && columns.containsKey(packet.packetName())) {
-view = new View(columns.get(packet.packetName()), packet.apid() < 0);
-views.put(packet.packetName(), view);
-}
-if (view != null) {
+            view = new View(columns.get(packet.packetName()), packet.apid() < 0);
+            views.put(packet.packetName(), view);
+        }
+        if (view != null) {
             next.onPacket(view.of(packet));
         }
     }
@@ -69,7 +69,7 @@ if (view != null) {
         private Fields whole = (visitor, raw) -> {};
 
         View(Column packet, boolean headerless) {
-super(headerless);
+            super(headerless);
             name = packet.name();
             kept = new FieldFilter.Node(packet, null);
         }

@@ -42,7 +42,6 @@ final class PacketParts {
         }
         type.addJavadoc("Writes {@link $T} packets from raw values, which it keeps from one to the next.\n", decoder)
                 .superclass(AbstractPacketWriter.class)
-                
                 .addField(mission, "mission", Modifier.PRIVATE, Modifier.FINAL)
                 .addField(decoder, "decoder", Modifier.PRIVATE, Modifier.FINAL)
                 .addMethod(MethodSpec.constructorBuilder()
@@ -60,7 +59,9 @@ final class PacketParts {
                 .addModifiers(Modifier.PRIVATE)
                 .addParameter(mission, "mission")
                 .addParameter(decoder, "decoder")
-                .addStatement("super(mission, decoder, $L)", scope.constants.of(ClassName.get(Framing.class), "FRAMING", framing()))
+                .addStatement(
+                        "super(mission, decoder, $L)",
+                        scope.constants.of(ClassName.get(Framing.class), "FRAMING", framing()))
                 .addStatement("this.mission = mission")
                 .addStatement("this.decoder = decoder");
     }

@@ -106,7 +106,7 @@ public final class Bits {
     /** Reads 1 to 64 bits, least significant first, where each byte's bits are counted from its least significant. */
     public static long unsignedLsb(byte[] bytes, int offset, int bit, int width) {
         int index = offset + (bit >>> 3);
-        long value = u8(bytes, index) >>> (bit & 7);
+        long value = (long) u8(bytes, index) >>> (bit & 7);
         for (int have = 8 - (bit & 7); have < width; have += 8) {
             value |= (long) u8(bytes, ++index) << have;
         }

@@ -56,7 +56,7 @@ public final class Checksums {
             first += bytes[i];
             second += first;
         }
-        return (first & 0xFF) << 8 | (second & 0xFF);
+        return ((first & 0xFFL) << 8) | (second & 0xFFL);
     }
 
     /** Returns Fletcher's two sums modulo 255, with the second in the upper byte. */

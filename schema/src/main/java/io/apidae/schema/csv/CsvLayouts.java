@@ -151,7 +151,8 @@ public final class CsvLayouts {
         List<Sheet> sheets = Sheet.read(
                 file,
                 text -> roles.containsKey(CellText.key(text))
-                        || ColumnRole.headed(text).isPresent() || SideSheets.isHeading(text),
+                        || ColumnRole.headed(text).isPresent()
+                        || SideSheets.isHeading(text),
                 own);
         for (Diagnostic each : own.all()) {
             String mend = each.message().startsWith("found no row") ? "; map others with --column ROLE=HEADING" : "";

@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** The sheets that are no layouts, but give packets their APIDs, or fields their conversions, states and limits. */
 final class SideSheets {
     private static final String HEX_APID = "apidhex";
-private static final String STATE_VALUE = "value|rawvalue|raw|statevalue|code";
-private static final String STATE_LABEL = "state|label|statename|text|meaning";
+    private static final String STATE_VALUE = "value|rawvalue|raw|statevalue|code";
+    private static final String STATE_LABEL = "state|label|statename|text|meaning";
 
-/** What they say of one field. */
+    /** What they say of one field. */
     static final class Entry {
         final List<Conversion.Case> conversions = new ArrayList<>();
         final List<EnumDef.Entry> states = new ArrayList<>();
@@ -56,11 +56,11 @@ private static final String STATE_LABEL = "state|label|statename|text|meaning";
     }
 
     /** Returns whether a heading is one that only these sheets have. */
-static boolean isHeading(String text) {
-return CellText.key(text).matches(HEX_APID + "|" + STATE_VALUE + "|" + STATE_LABEL);
-}
+    static boolean isHeading(String text) {
+        return CellText.key(text).matches(HEX_APID + "|" + STATE_VALUE + "|" + STATE_LABEL);
+    }
 
-/** Reads a sheet if it is one of these, and returns whether it is. */
+    /** Reads a sheet if it is one of these, and returns whether it is. */
     boolean read(Sheet sheet, ColumnRoles columns) {
         int hex = column(sheet, HEX_APID);
         int value = column(sheet, STATE_VALUE);

@@ -133,8 +133,9 @@ final class Resolver {
         Supplier<Term> right = () -> resolve(binary.right(), frame);
         if (TermBuilder.OPPOSITE.containsKey(operator)) {
             return guarded(() -> {
- Term comparison = TermBuilder.compare(operator, left.get(), right.get());
- return apids.isEmpty() ? comparison : ApidArithmetic.listed(comparison, apids); });
+                Term comparison = TermBuilder.compare(operator, left.get(), right.get());
+                return apids.isEmpty() ? comparison : ApidArithmetic.listed(comparison, apids);
+            });
         }
         return switch (operator) {
             case "&&" -> TermBuilder.and(guarded(left), guarded(right));

@@ -169,15 +169,15 @@ public record Sheet(String name, Line heading, List<Line> lines) {
             String file, String text, List<String> textLines, char separator, Diagnostics diagnostics) {
         List<Line> lines = new ArrayList<>();
         Place place = new Place(file, 1, 1);
-// The parser forgives one or the other.
-boolean spaced = text.contains(separator + " \"");
+        // The parser forgives one or the other.
+        boolean spaced = text.contains(separator + " \"");
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .commentStrategy(CommentStrategy.READ)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(!spaced)
-.trimWhitespacesAroundQuotes(spaced)
+                .trimWhitespacesAroundQuotes(spaced)
                 .ofCsvRecord(text)) {
             for (CsvRecord row : reader) {
                 place = new Place(file, (int) row.getStartingLineNumber(), 1);

@@ -1,6 +1,4 @@
 package io.apidae.schema.table;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import javax.xml.stream.XMLStreamException;
 
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Diagnostics;
@@ -15,10 +13,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** Reads the tabs of an {@code .xlsx} file as lines of text. A place in one is its row and column. */
@@ -54,12 +54,19 @@ final class Workbook {
     }
 
     private static String reason(Throwable e) {
-if (e.getCause() != null) { return reason(e.getCause()); }
-boolean worded = e instanceof IOException || e instanceof XMLStreamException || e instanceof ExcelReaderException || e instanceof IllegalArgumentException;
-return worded && e.getMessage() != null ? e.getMessage().lines().findFirst().orElse("") : "a part of it is missing or damaged";
-}
+        if (e.getCause() != null) {
+            return reason(e.getCause());
+        }
+        boolean worded = e instanceof IOException
+                || e instanceof XMLStreamException
+                || e instanceof ExcelReaderException
+                || e instanceof IllegalArgumentException;
+        return worded && e.getMessage() != null
+                ? e.getMessage().lines().findFirst().orElse("")
+                : "a part of it is missing or damaged";
+    }
 
-/** The sizes that a zip file states may be false, so its parts are unpacked to be measured. */
+    /** The sizes that a zip file states may be false, so its parts are unpacked to be measured. */
     private static void checkParts(byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class EntryLayout {
     private static final int MANY_ALTERNATIVES = 100;
 
-private final ReadContext reading;
+    private final ReadContext reading;
     private final Operands operands;
     private final ParameterTypeReader shapes;
     private final Map<String, BigInteger> facts;
@@ -226,21 +226,24 @@ private final ReadContext reading;
         SequenceContainer container = reading.tree.container(entry, entry.containerRef);
         List<Item> inner = new ArrayList<>();
         if (entry.repeatEntry == null && !isListedPair(entry, container)) {
-locate(entry, start, EncodedType.VARIES, condition, items);
+            locate(entry, start, EncodedType.VARIES, condition, items);
             addIncluded(container, inner);
             items.addAll(spliced(container, entry.place(), inner, condition));
             return;
         }
         SequenceEntry.RepeatEntry repeat = entry.repeatEntry;
-DynamicValue count = repeat == null ? DynamicValue.of(1) : count(repeat);
+        DynamicValue count = repeat == null ? DynamicValue.of(1) : count(repeat);
         EntryCursor outer = cursor;
         cursor = new EntryCursor(operands);
         repeats++;
-if (repeat == null) { operands.names.afresh(() -> addIncluded(container, inner)); } else { addIncluded(container, inner); }
+        if (repeat == null) {
+            operands.names.afresh(() -> addIncluded(container, inner));
+        } else {
+            addIncluded(container, inner);
+        }
         FieldType struct = new FieldType.Struct(new Text(entry.place(), reading.shared.struct(container, inner)));
-        EncodedType shape =
-                EncodedType.of(struct, null, Calibration.PLAIN, bits());
-shape = repeat == null ? shape : shape.times(count, repeat);
+        EncodedType shape = EncodedType.of(struct, null, Calibration.PLAIN, bits());
+        shape = repeat == null ? shape : shape.times(count, repeat);
         repeats--;
         cursor = outer;
         locate(entry, start, shape.bits(), condition, items);
@@ -254,14 +257,20 @@ shape = repeat == null ? shape : shape.times(count, repeat);
     }
 
     /** An id and value pair that is listed again and again is one struct: each has a field for every id. */
-private boolean isListedPair(SequenceEntry entry, SequenceContainer container) {
-boolean isPair = container.entries.stream().anyMatch(each -> each.instance != null)
- || container.entries.stream().filter(each -> each.includeCondition != null).count() > MANY_ALTERNATIVES;
-return isPair
- && open.getLast().entries.stream().filter(each -> Objects.equals(each.containerRef, entry.containerRef)).count() > 1;
-}
+    private boolean isListedPair(SequenceEntry entry, SequenceContainer container) {
+        boolean isPair = container.entries.stream().anyMatch(each -> each.instance != null)
+                || container.entries.stream()
+                                .filter(each -> each.includeCondition != null)
+                                .count()
+                        > MANY_ALTERNATIVES;
+        return isPair
+                && open.getLast().entries.stream()
+                                .filter(each -> Objects.equals(each.containerRef, entry.containerRef))
+                                .count()
+                        > 1;
+    }
 
-private void addIncluded(SequenceContainer container, List<Item> items) {
+    private void addIncluded(SequenceContainer container, List<Item> items) {
         Position start = cursor.at();
         List<SequenceContainer> lineage = reading.hierarchy.lineage(container);
         addLineage(lineage, !lineage.get(0).equals(root), start, items);

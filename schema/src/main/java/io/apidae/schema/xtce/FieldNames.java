@@ -71,15 +71,15 @@ final class FieldNames {
     }
 
     /** Lays out a struct, within which each parameter has its plain name again. */
-void afresh(Runnable layOut) {
-Set<NameDescription> outer = Set.copyOf(used);
-used.clear();
-layOut.run();
-used.clear();
-used.addAll(outer);
-}
+    void afresh(Runnable layOut) {
+        Set<NameDescription> outer = Set.copyOf(used);
+        used.clear();
+        layOut.run();
+        used.clear();
+        used.addAll(outer);
+    }
 
-/** Returns the name of a parameter's first field, or null if the packet lacks it. */
+    /** Returns the name of a parameter's first field, or null if the packet lacks it. */
     @Nullable
     String first(Parameter parameter) {
         return names.get(parameter);

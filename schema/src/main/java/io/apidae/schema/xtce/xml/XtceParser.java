@@ -25,7 +25,12 @@ public final class XtceParser {
      * @param wanted the names that it refers to, and does not define
      */
     public record Outline(
-            String name, Set<String> mentions, Set<String> defined, Set<String> wanted, List<String> includes, boolean hasContainers) {
+            String name,
+            Set<String> mentions,
+            Set<String> defined,
+            Set<String> wanted,
+            List<String> includes,
+            boolean hasContainers) {
         public static final Outline EMPTY = new Outline("", Set.of(), Set.of(), Set.of(), List.of(), false);
     }
 
@@ -82,7 +87,7 @@ public final class XtceParser {
         Set<String> wanted = new HashSet<>();
         Set<String> outside = new HashSet<>();
         List<String> includes = new ArrayList<>();
-boolean hasContainers = false;
+        boolean hasContainers = false;
         try {
             XMLStreamReader reader = text.open();
             int depth = 0;
@@ -95,8 +100,8 @@ boolean hasContainers = false;
                     continue;
                 }
                 hasContainers |= reader.getLocalName().equals("SequenceContainer");
-if (name == null) {
- name = Objects.requireNonNullElse(reader.getAttributeValue(null, "name"), "");
+                if (name == null) {
+                    name = Objects.requireNonNullElse(reader.getAttributeValue(null, "name"), "");
                 }
                 for (int i = 0; i < reader.getAttributeCount(); i++) {
                     String value = reader.getAttributeValue(i);
