@@ -7,6 +7,7 @@ import io.apidae.runtime.link.UnitFraming;
 import io.apidae.testing.Fuzz;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -166,5 +167,34 @@ class OtherFramingsTest {
             assertThat(run.lines()).allMatch(line -> Cli.json(line).isObject());
             return run.lines().size() == 40;
         });
+    }
+
+    @Test
+    void aFieldThatIsPlacedFromTheEndIsWrittenAfterTheOthers() throws IOException {
+        Path schema = Files.writeString(
+                folder.resolve("tail.yaml"),
+                "apidae: 1\npackets: {P: {apid: 1, fields: [{name: u, type: u8}, {seek: 8 * packet_length - 16}, {name: z, type: u16}]}}");
+        byte[] row = "{\"packet\":\"P\",\"fields\":{\"u\":7,\"z\":258}}".getBytes(StandardCharsets.UTF_8);
+
+        assertThat(run(row, "simulate", schema, "--framing=datagram -").text()).endsWith("0002070102\n");
+    }
+
+    @Test
+    void halvesOfTwoCyclesDoNotMeetAfterARejection() throws IOException {
+        Path schema = Files.writeString(folder.resolve("cycle.yaml"), """
+apidae: 1
+packets:
+  High: {header: none, when: step == 1, fields: [{name: step, type: u8}, {name: w, type: u8}]}
+  Low: {header: none, when: step == 2, fields: [{name: step, type: u8}, {name: whole, value: "latest(High).w"}]}
+""");
+
+        assertThat(run(
+                                "0105\n02\n0106ff\n02\n".getBytes(StandardCharsets.UTF_8),
+                                "decode",
+                                schema,
+                                "--framing=datagram -")
+                        .lines())
+                .map(line -> line.contains("\"whole\""))
+                .containsExactly(false, true, false, false);
     }
 }

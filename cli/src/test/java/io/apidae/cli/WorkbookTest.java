@@ -172,4 +172,27 @@ class WorkbookTest {
         assertThat(Stream.of("    apid: ", "poly: ", "enum:", "limits: ").map(key -> yaml.split(key, -1).length - 1))
                 .containsExactly(packets, conversions, enums, limits);
     }
+
+    @Test
+    void aMergedCellHoldsForEachOfItsRowsAndAHiddenSheetForNone() throws IOException {
+        Map<String, String> parts = parts(List.of("A\nfield,type,scale\nx,u8,2\ny,u8,\nz,u8,", "Old\nfield,c1\nz,9"));
+        parts.compute(
+                "xl/worksheets/sheet1.xml",
+                (name, text) ->
+                        text.replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='C2:C3'/></mergeCells>"));
+        parts.compute("xl/workbook.xml", (name, text) -> text.replace("name='Old'", "name='Old' state='hidden'"));
+        Cli run = Cli.run("convert", save(parts), "--apid=1");
+
+        assertThat(run.text()).contains("{name: y, type: u8, poly: {c1: 2}}", "{name: z, type: u8}");
+        assertThat(run.err()).contains("'Old' is hidden");
+    }
+
+    @Test
+    void aFormulaWithNoResultIsAnError() throws IOException {
+        Map<String, String> parts = parts(List.of("A\nfield,type,scale\nx,u8,2"));
+        parts.compute("xl/worksheets/sheet1.xml", (name, text) -> text.replace("<v>2</v>", "<f>5/4096</f><v></v>"));
+
+        assertThat(Cli.run("convert", save(parts), "--apid=1").err())
+                .contains("[A]:2:3: error: this formula has no stored result");
+    }
 }

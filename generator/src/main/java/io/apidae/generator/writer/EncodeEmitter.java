@@ -7,6 +7,7 @@ import io.apidae.generator.view.ChecksumCode;
 import io.apidae.runtime.time.Epoch;
 import io.apidae.runtime.writing.Fit;
 import io.apidae.schema.layout.Extent;
+import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Step;
@@ -101,9 +102,14 @@ final class EncodeEmitter {
         if (move.bits() instanceof Term.Rest) {
             code.addStatement("out.skipRest()");
         } else {
+            List<Term> parts = new ArrayList<>();
+            Terms.walk(move.bits(), parts::add);
+            boolean fromEnd = move.from() == null
+                    && scope.view.packet() != null
+                    && parts.contains(new Term.Header(HeaderField.PACKET_LENGTH));
             code.addStatement(
-                    "out.skip($S, $L)",
-                    move.from() == null ? "seek" : "spare",
+                    "out.$L$L)",
+                    fromEnd ? "seekFromEnd(" : move.from() == null ? "skip(\"seek\", " : "skip(\"spare\", ",
                     scope.terms
                             .move(move.bits(), at -> bit(at) + " - " + bit(Position.fixed(0)))
                             .code());

@@ -39,6 +39,8 @@ public final class Draft {
     private final int headerBits;
     private int slack;
     private boolean stretches;
+    private int shortfall;
+    private boolean hasSoughtEnd;
     private String openField = "";
     private long openUnit;
 
@@ -69,6 +71,15 @@ public final class Draft {
     /** Goes on by a computed number of bits, for a spare or a seek. */
     public void skip(String what, long count) {
         moveTo((long) position + checked(what, count));
+    }
+
+    /** Goes to a bit that is counted from the packet's end. A packet grows until that lies past what came before. */
+    public void seekFromEnd(long bit) {
+        if (!hasSoughtEnd && !stretches && openUnit == Long.MAX_VALUE && bit < extent) {
+            shortfall = (int) Math.min(MAX_BITS, extent - Math.max(bit, -MAX_BITS));
+        }
+        hasSoughtEnd = true;
+        moveTo(checked("seek", bit));
     }
 
     /** Passes over a spare that takes the rest of the packet. */
@@ -215,6 +226,8 @@ public final class Draft {
         flaw = null;
         openUnit = Long.MAX_VALUE;
         stretches = false;
+        shortfall = 0;
+        hasSoughtEnd = false;
         foundOverlap = false;
         lengthWasRead = false;
     }
@@ -231,7 +244,7 @@ public final class Draft {
     }
 
     int length() {
-        return (extent + 7) >>> 3;
+        return shortfall > 0 ? assumedLength + (shortfall + 7) / 8 : (extent + 7) >>> 3;
     }
 
     /** Refuses a faulty packet; else puts in the header and the checksums, and returns the bytes. */

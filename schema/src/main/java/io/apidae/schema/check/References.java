@@ -261,8 +261,9 @@ final class References {
             boolean spreads = self != null
                     && self.item instanceof Item.Derived
                     && scope.packet != null
-                    && scope.packet.apids().stream()
-                            .anyMatch(own -> remembered.apids().stream().anyMatch(own::overlaps));
+                    && ((scope.packet.isHeaderless() && remembered.isHeaderless())
+                            || scope.packet.apids().stream()
+                                    .anyMatch(own -> remembered.apids().stream().anyMatch(own::overlaps)));
             if (spreads) {
                 scope.catalog.cyclic.add(remembered.name());
             }

@@ -100,7 +100,15 @@ record RowCalibration(List<EnumDef.Entry> states, Calibration calibration, List<
 
         return new RowCalibration(
                 states,
-                raw ? Calibration.PLAIN : new Calibration(null, cases, null, null, limits, row.text(ColumnRole.UNIT)),
+                raw
+                        ? Calibration.PLAIN
+                        : new Calibration(
+                                null,
+                                cases,
+                                null,
+                                null,
+                                limits,
+                                side.unit.isEmpty() ? row.text(ColumnRole.UNIT) : side.unit),
                 unread);
     }
 

@@ -39,6 +39,8 @@ final class SideSheets {
         /** Whether a conversion is given, though it may change nothing. */
         boolean isConverted;
 
+        String unit = "";
+
         @Nullable
         Limits limits;
     }
@@ -167,6 +169,7 @@ final class SideSheets {
             entry.conversions.addAll(reading.calibration().conversions());
         }
         entry.isConverted |= converts;
+        entry.unit = converts && row.has(ColumnRole.UNIT) ? row.text(ColumnRole.UNIT) : entry.unit;
     }
 
     private Entry entry(String packet, String name, Place place) {
@@ -190,6 +193,7 @@ final class SideSheets {
             Entry one = fields.getOrDefault(key, new Entry());
             all.conversions.addAll(all.isConverted ? List.of() : one.conversions);
             all.states.addAll(all.states.isEmpty() ? one.states : List.of());
+            all.unit = all.isConverted ? all.unit : one.unit;
             all.isConverted |= one.isConverted;
             all.limits = all.limits == null ? one.limits : all.limits;
         }

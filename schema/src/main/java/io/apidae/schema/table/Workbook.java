@@ -10,7 +10,9 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -20,6 +22,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the tabs of an {@code .xlsx} file as lines of text. A place in one is its row and column. */
 final class Workbook {
@@ -42,10 +45,9 @@ final class Workbook {
         String fault = "this is an old .xls workbook, or one with a password; save it as a plain .xlsx";
         try {
             if (!ReadableWorkbook.isOLE2Header(bytes)) {
-                checkParts(bytes);
-                return Optional.of(new Workbook(file, diagnostics).tabs(bytes));
+                return Optional.of(new Workbook(file, diagnostics).tabs(bytes, parts(bytes)));
             }
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             // The library reports a broken part by whatever its parser throws.
             fault = "cannot read the workbook: " + reason(e);
         }
@@ -67,41 +69,52 @@ final class Workbook {
     }
 
     /** The sizes that a zip file states may be false, so its parts are unpacked to be measured. */
-    private static void checkParts(byte[] bytes) throws IOException {
+    private static Map<String, byte[]> parts(byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
             if (zip.getEntry("[Content_Types].xml") == null) {
                 throw new IOException("it is a zip file or an OpenDocument one, not an .xlsx; save it as that");
             }
+            Map<String, byte[]> parts = new HashMap<>();
             int left = Caps.FILE_BYTES;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream part = zip.getInputStream(entry)) {
-                    left -= part.readNBytes(left + 1).length;
+                    byte[] content = part.readNBytes(left + 1);
+                    parts.put(entry.getName(), content);
+                    left -= content.length;
                 }
                 if (left < 0) {
                     throw new IOException("it unpacks to more than the limit of " + (Caps.FILE_BYTES >> 20) + " MB");
                 }
             }
+            return parts;
         }
     }
 
-    private List<Tab> tabs(byte[] bytes) throws IOException {
+    private List<Tab> tabs(byte[] bytes, Map<String, byte[]> parts) throws IOException, XMLStreamException {
         List<Tab> tabs = new ArrayList<>();
         try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
             for (org.dhatim.fastexcel.reader.Sheet tab : book.getSheets().toList()) {
+                if (tab.getVisibility() != SheetVisibility.VISIBLE) {
+                    diagnostics.warning(
+                            Place.of(file), "the sheet '" + tab.getName() + "' is hidden, and so is not read");
+                    continue;
+                }
+                MergedCells merged = new MergedCells(parts, tab.getId());
                 try (Stream<org.dhatim.fastexcel.reader.Row> rows = tab.openStream()) {
                     String name = file + "[" + tab.getName() + "]";
                     tabs.add(new Tab(
                             tab.getName().strip(),
-                            rows.flatMap(row -> line(name, row).stream()).toList()));
+                            rows.flatMap(row -> line(name, row, merged).stream())
+                                    .toList()));
                 }
             }
         }
         return tabs;
     }
 
-    private Optional<Sheet.Line> line(String tab, org.dhatim.fastexcel.reader.Row row) {
+    private Optional<Sheet.Line> line(String tab, org.dhatim.fastexcel.reader.Row row, MergedCells merged) {
         cells += row.getCellCount() + 1;
         if (cells > MOST_CELLS) {
             throw new IllegalArgumentException("it has more than the limit of " + MOST_CELLS + " cells");
@@ -115,6 +128,7 @@ final class Workbook {
         if (texts.stream().allMatch(Sheet.Cell::isEmpty)) {
             return Optional.empty();
         }
+        merged.fill(place, texts);
         String first = texts.get(0).text();
         return Optional.of(
                 first.startsWith("#") && first.length() > 1
@@ -132,10 +146,9 @@ final class Workbook {
                     ? BigDecimal.valueOf(stored.doubleValue()).stripTrailingZeros()
                     : stored;
             return Math.abs(number.scale()) < 20 ? number.toPlainString() : number.toString();
-        } else if (cell.getFormula() != null && cell.getRawValue() == null) {
-            diagnostics.warning(
-                    place,
-                    "this formula has no stored result, so the cell is read as empty; open the workbook and save it");
+        } else if (cell.getFormula() != null && cell.getValue() == null) {
+            diagnostics.error(
+                    place, "this formula has no stored result; open the workbook in a spreadsheet program and save it");
         }
         return SourceText.withPlainSpaces(cell.getText()).strip();
     }
