@@ -130,6 +130,8 @@
             <manifestEntries>
               <!-- For VectorApi. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For Zstandard. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

@@ -11,7 +11,7 @@
 
   <artifactId>apidae-formats</artifactId>
   <name>Apidae formats</name>
-  <description>Writes decoded packets as JSON Lines, CSV and Parquet.</description>
+  <description>Writes decoded packets as JSON Lines, CSV, Parquet and NumPy archives.</description>
 
   <dependencies>
     <dependency>
@@ -32,31 +32,23 @@
     </dependency>
     <dependency>
       <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-hadoop</artifactId>
+      <artifactId>parquet-format-structures</artifactId>
       <version>1.18.2</version>
-      <!-- Pages are compressed by the JDK. -->
       <exclusions>
-        <exclusion>
-          <groupId>org.xerial.snappy</groupId>
-          <artifactId>snappy-java</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.github.luben</groupId>
-          <artifactId>zstd-jni</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>io.airlift</groupId>
-          <artifactId>aircompressor</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>commons-pool</groupId>
-          <artifactId>commons-pool</artifactId>
-        </exclusion>
         <exclusion>
           <groupId>javax.annotation</groupId>
           <artifactId>javax.annotation-api</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-28</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
       <groupId>io.apidae</groupId>
@@ -73,7 +65,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- Parquet's jars share packages, so this one can have no module-info. -->
+        <!-- Parquet's jar is no module, so this one has no module-info. -->
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

@@ -174,7 +174,7 @@ class OtherFramingsTest {
         Path schema = Files.writeString(
                 folder.resolve("tail.yaml"),
                 "apidae: 1\npackets: {P: {apid: 1, fields: [{name: u, type: u8}, {seek: 8 * packet_length - 16}, {name: z, type: u16}]}}");
-        byte[] row = "{\"packet\":\"P\",\"fields\":{\"u\":7,\"z\":258}}".getBytes(StandardCharsets.UTF_8);
+        byte[] row = "{\"packet\":\"P\",\"apid\":1,\"fields\":{\"u\":7,\"z\":258}}".getBytes(StandardCharsets.UTF_8);
 
         assertThat(run(row, "simulate", schema, "--framing=datagram -").text()).endsWith("0002070102\n");
     }

@@ -1,9 +1,9 @@
 package io.apidae.formats;
+import io.apidae.formats.npz.NpzTable;
 
 import io.apidae.formats.csv.CsvTable;
 import io.apidae.formats.parquet.ParquetTable;
 import io.apidae.formats.table.TableWriter;
-import io.apidae.reader.message.Listener;
 import io.apidae.runtime.Mission;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,9 @@ public enum Format {
     /** A folder with a CSV file for each type of packet. */
     CSV,
     /** A folder with a Parquet file for each type of packet. */
-    PARQUET;
+    PARQUET,
+/** A folder with a NumPy archive for each type of packet. */
+NPZ;
 
     /** Begins an output of a mission's packets. */
     public PacketOutput.Builder of(Mission mission) {
@@ -32,14 +34,20 @@ public enum Format {
 
     /** Tells whether it is a folder of tables, rather than one stream. */
     public boolean writesFolder() {
-        return tables(message -> {}) != null;
-    }
+        return this != JSONL; }
 
-    TableWriter.@Nullable Maker tables(Listener listener) {
+/** Tells whether its files can be read before they are complete. */
+public boolean streams() {
+TableWriter.Kind kind = tables();
+return kind == null || kind.streams();
+}
+
+    TableWriter.@Nullable Kind tables() {
         return switch (this) {
             case JSONL -> null;
-            case CSV -> CsvTable.maker();
-            case PARQUET -> ParquetTable.maker(listener);
+            case CSV -> CsvTable.KIND;
+            case PARQUET -> ParquetTable.kind();
+case NPZ -> NpzTable.KIND;
         };
     }
 

@@ -1,8 +1,9 @@
 package io.apidae.formats;
+import io.apidae.formats.batch.BatchEncoder;
+import java.time.Duration;
+import java.time.InstantSource;
 
-import io.apidae.formats.encode.Encoder;
 import io.apidae.formats.json.JsonLinesEncoder;
-import io.apidae.formats.select.SelectedFields;
 import io.apidae.formats.table.TableEncoder;
 import io.apidae.formats.table.TableFolder;
 import io.apidae.formats.table.TableWriter;
@@ -28,17 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A handler that writes each packet and rejection in a {@link Format}. A failure to write one is an
- * {@link java.io.UncheckedIOException}, which {@code TelemetryReader} throws as its cause. It serves one thread.
+ * {@link java.io.UncheckedIOException}, which {@code TelemetryReader} throws as its cause. It serves one thread, and starts others to encode and write, which end when it is closed.
  */
 public final class PacketOutput implements PacketHandler, Flushable, Closeable {
-    private final Encoder encoder;
-    private final PacketHandler handler;
+    private final BatchEncoder encoder;
     private boolean closed;
 
-    private PacketOutput(Encoder encoder, @Nullable List<Column> fields) {
-        this.encoder = encoder;
-        handler = fields == null ? encoder : new SelectedFields(fields, encoder);
-    }
+    private PacketOutput(BatchEncoder encoder) { this.encoder = encoder; }
 
     @Override
     public void onPacket(Packet packet) {
@@ -52,12 +49,12 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
 
     @Override
     public void onOrigin(Origin origin) {
-        handler.onOrigin(origin);
+        encoder.onOrigin(origin);
     }
 
     @Override
     public void onRecordHeader(Fields header) {
-        handler.onRecordHeader(header);
+        encoder.onRecordHeader(header);
     }
 
     /** Lets a reader see the packets so far, in the formats that allow it. */
@@ -103,7 +100,7 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
         if (closed) {
             throw new IllegalStateException("the output is closed");
         }
-        return handler;
+        return encoder;
     }
 
     /** Collects an output's settings. Each step is optional. */
@@ -114,6 +111,8 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
         private boolean overwrite;
         private @Nullable List<Column> fields;
         private Listener listener = Listener.logging();
+private @Nullable Duration roll;
+private InstantSource clock = InstantSource.system();
 
         Builder(Format format, Mission mission) {
             this.format = format;
@@ -138,32 +137,45 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
             return this;
         }
 
-        /** Takes the lines that the command would print. By default, warnings go to the logger {@code io.apidae}. */
+        /**
+ * Completes the tables and begins new ones so often, by the wall clock. Each file's name then has the time at which its period began. While no packets come, that takes a call of {@link PacketOutput#flush}.
+ *
+ * @throws IllegalArgumentException if the period is under a second, or the format writes no tables
+ */
+public Builder roll(Duration period) { return roll(period, InstantSource.system()); }
+
+Builder roll(Duration period, InstantSource source) {
+if (period.toSeconds() < 1 || !format.writesFolder()) { throw new IllegalArgumentException("only tables can roll, and at most once a second"); }
+roll = period;
+clock = source;
+return this;
+}
+
+/** Takes the lines that the command would print. By default, warnings go to the logger {@code io.apidae}. */
         public Builder listener(Consumer<String> lines) {
             listener = lines::accept;
             return this;
         }
 
-        /** Returns every file that {@link #open(Path)} may write. */
+        /** Returns every file that {@link #open(Path)} may write, unless it rolls. */
         public List<Path> files(Path path) {
             return format.writesFolder() ? folder(path, mission.columns(raw)).files() : List.of(path);
         }
 
         /** Opens a file or, for tables, a folder, which is made if it is missing. */
         public PacketOutput open(Path path) throws IOException {
-            TableWriter.Maker tables = format.tables(listener);
+            TableWriter.Kind tables = format.tables();
             if (tables == null) {
                 OutputStream file = overwrite
                         ? Files.newOutputStream(path)
                         : Files.newOutputStream(path, StandardOpenOption.CREATE_NEW);
-                return new PacketOutput(new JsonLinesEncoder(file, path.toString(), raw), fields);
+                return new PacketOutput(new JsonLinesEncoder(file, path.toString(), content()));
             }
-            List<Column> all = mission.columns(raw);
-            TableEncoder.Settings settings = new TableEncoder.Settings(raw, overwrite, listener);
+            BatchEncoder.Content content = content();
+TableEncoder.Settings settings = new TableEncoder.Settings(overwrite, listener, roll, clock);
             try {
                 return new PacketOutput(
-                        new TableEncoder(folder(path, all), tables, chosen(all), mission.recordColumn(raw), settings),
-                        fields);
+                        new TableEncoder(folder(path, content.packets()), tables, content, settings));
             } catch (IoFailure e) {
                 throw e.checked();
             }
@@ -178,15 +190,15 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
             if (format.writesFolder()) {
                 throw new IllegalStateException(format + " is a file for each type of packet; give a folder");
             }
-            return new PacketOutput(new JsonLinesEncoder(out, "the stream", raw), fields);
+            return new PacketOutput(new JsonLinesEncoder(out, "the stream", content()));
         }
 
         private TableFolder folder(Path path, List<Column> packets) {
             return new TableFolder(path, format.toString(), packets);
         }
 
-        private List<Column> chosen(List<Column> all) {
-            return fields == null ? all : SelectedFields.within(all, fields);
-        }
+        private BatchEncoder.Content content() {
+List<Column> all = mission.columns(raw);
+return new BatchEncoder.Content(all, fields == null ? all : fields, mission.recordColumn(raw), raw); }
     }
 }

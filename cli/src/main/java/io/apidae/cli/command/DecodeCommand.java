@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 /** {@code apidae decode}. */
 @Command(
         name = "decode",
-        description = "Decode symbols, CADUs, frames or packets to JSON Lines, CSV, Parquet or packets.",
+        description = "Decode symbols, CADUs, frames or packets to JSON Lines, CSV, Parquet, NumPy or packets.",
         customSynopsis = {
             "apidae decode (--mission NAME | --schema FILE...) [OPTION]...",
             "                     (FILE... | - | tcp://HOST:PORT | udp://HOST:PORT)"
@@ -92,7 +92,8 @@ final class DecodeCommand extends Subcommand {
         try (Source source = input.open(console);
                 Output opened = writer.get();
                 ProgressBar bar = new ProgressBar(source, console.terminal(), mayWriteToTerminal())) {
-            result = decoding.run(source, opened, bar, console);
+            if (source.isLive()) { output.warnIfUnrolled(console); }
+result = decoding.run(source, opened, bar, console);
             return result;
         } finally {
             if (created != null && (result == null || result.failure() != null)) {

@@ -1,4 +1,5 @@
 package io.apidae.cli.command;
+import java.time.Duration;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -43,7 +44,11 @@ final class OutputFlags {
     @Option(names = "--force", description = "Let --out overwrite a file.")
     boolean force;
 
-    @Option(names = "--raw", description = "Leave numbers and enums unconverted.")
+    @Option(names = "--roll", paramLabel = "PERIOD", description = "Close the tables and start new ones so often, such as 30s, 10m or 1h.")
+@Nullable
+String roll;
+
+@Option(names = "--raw", description = "Leave numbers and enums unconverted.")
     boolean raw;
 
     @Option(names = "--apid", paramLabel = "LIST", description = "Write only these APIDs, such as 11,1315..1395.")
@@ -100,8 +105,11 @@ final class OutputFlags {
     Supplier<Output> prepare(Mission mission, boolean strict, List<Path> used, Console console) {
         TimeRange range = from == null && to == null ? null : new TimeRange(from, to);
         Format format = format();
-        if (format == null) {
-            if (!fieldLists.isEmpty()) {
+        if (roll != null && !writesFolder()) {
+throw CommandException.wrongCall("--roll is for the formats that write tables: csv, parquet and npz");
+}
+if (format == null) {
+if (!fieldLists.isEmpty()) {
                 throw CommandException.wrongCall("--fields cannot narrow --format packets, which writes whole packets");
             }
             return () -> range == null
@@ -118,7 +126,10 @@ final class OutputFlags {
         if (!fieldLists.isEmpty()) {
             builder.only(FieldPaths.select(fieldLists, mission.columns(raw)));
         }
-        Path folder = format.writesFolder() ? checkedFolder(format, builder, used) : null;
+        if (roll != null) {
+builder.roll(period(roll));
+}
+Path folder = format.writesFolder() ? checkedFolder(format, builder, used) : null;
         return () -> {
             try {
                 return new FormatOutput(
@@ -132,14 +143,29 @@ final class OutputFlags {
         };
     }
 
-    private Path checkedFolder(Format format, PacketOutput.Builder builder, List<Path> used) {
+    /** Says what killing a live run would cost, if that is all its output. */
+void warnIfUnrolled(Console console) {
+Format format = format();
+if (roll == null && format != null && !format.streams()) {
+console.say("the " + format + " files can be read only once the input ends, and are lost if this run is killed; --roll 10m closes them every ten minutes");
+}
+}
+
+private static Duration period(String text) {
+if (!text.matches("0*[1-9][0-9]{0,8}[smh]")) {
+throw CommandException.wrongCall("--roll takes a whole number of seconds, minutes or hours, such as 30s, 10m or 1h, not '" + text + "'");
+}
+return Duration.parse("PT" + text);
+}
+
+private Path checkedFolder(Format format, PacketOutput.Builder builder, List<Path> used) {
         Path path = out;
         if (path == null || path.toString().equals("-")) {
             throw CommandException.wrongCall(
                     "--format " + format + " writes a file for each type of packet; name their folder with --out");
         }
         if (Files.isDirectory(path)) {
-            for (Path file : builder.files(path)) {
+            for (Path file : roll == null ? builder.files(path) : List.<Path>of()) {
                 OutputPaths.check("--out", file, used);
                 if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                     throw CommandException.wrongCall(file + " exists; add --force to overwrite it");

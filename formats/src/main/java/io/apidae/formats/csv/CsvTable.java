@@ -1,87 +1,65 @@
 package io.apidae.formats.csv;
-
-import io.apidae.formats.json.JsonValue;
-import io.apidae.formats.table.ByteStore;
+import java.util.List;
+import io.apidae.formats.batch.OutputBuffer;
 import io.apidae.formats.table.TableWriter;
-import io.apidae.runtime.Column;
-import io.apidae.runtime.Fields;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
+import io.apidae.formats.table.Names;
+import io.apidae.formats.batch.RowBatch;
+import io.apidae.formats.json.JsonColumn;
+import java.util.ArrayList;
 import java.nio.file.Path;
+import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.io.OutputStream;
+
 
 /** A CSV file, which grows by whole rows. */
 public final class CsvTable implements TableWriter {
-    private static final int SPILL_SIZE = 1 << 18;
+/** The format. */
+public static final Kind KIND = new Kind((first, file, force, listener) -> new CsvTable(first, file, force), 1 << 18, true);
 
-    private final Path file;
-    private final ByteStore.Total total = new ByteStore.Total();
-    private final ByteStore text = new ByteStore(total);
-    private final CsvRow row;
+private final Path file;
 
-    /** The bytes of whole rows, which are all that a failure may leave. */
-    private int complete;
+private CsvTable(RowBatch first, Path file, boolean force) throws IOException {
+this.file = file;
+List<String> headings = new ArrayList<>();
+for (Cells column : columns(first)) { column.addHeadings(column.name(), headings); }
+OutputBuffer line = new OutputBuffer();
+for (String heading : Names.distinct(headings)) {
+CsvText.write(line, heading);
+line.put(',');
+}
+endLine(line);
+try (OutputStream out = force ? Files.newOutputStream(file) : Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) { out.write(line.bytes, 0, line.size); }
+}
 
-    private CsvTable(Column columns, Path file, JsonValue json) {
-        this.file = file;
-        row = new CsvRow(columns, text, json);
-        row.writeHeader();
-        complete = text.size();
-    }
+private static Cells[] columns(RowBatch batch) {
+return batch.reader(Cells[].class, any -> batch.columns().stream().map(vector -> new Cells(new JsonColumn(vector))).toArray(Cells[]::new));
+}
 
-    /** Returns a maker of tables that are all used from one thread at a time. */
-    public static TableWriter.Maker maker() {
-        JsonValue json = new JsonValue();
-        return (columns, file, force) -> {
-            if (force) {
-                Files.write(file, new byte[0]);
-            } else {
-                Files.createFile(file);
-            }
-            return new CsvTable(columns, file, json);
-        };
-    }
+@Override
+public Write encode(RowBatch batch, OutputBuffer text) {
+Cells[] columns = columns(batch);
+for (Cells column : columns) { column.rewind(); }
+for (int row = 0; row < batch.rows(); row++) { writeRow(columns, text); }
+return () -> {
+try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) { out.write(text.bytes, 0, text.size); }
+};
+}
 
-    @Override
-    public void add(Fields fields, boolean raw) throws IOException {
-        row.write(fields, raw);
-        complete = text.size();
-        if (complete >= SPILL_SIZE) {
-            spill();
-        }
-    }
+private static void writeRow(Cells[] columns, OutputBuffer text) {
+for (Cells column : columns) { column.writeNext(text); }
+endLine(text);
+}
 
-    @Override
-    public long held() {
-        return total.get();
-    }
+private static void endLine(OutputBuffer text) {
+text.bytes[text.size - 1] = '\r';
+text.put('\n');
+}
 
-    @Override
-    public void spill() throws IOException {
-        byte[] bytes = text.array();
-        int length = complete;
-        complete = 0; // First, so that closing does not repeat a write that failed.
-        text.release();
-        if (length > 0) {
-            try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
-                out.write(bytes, 0, length);
-            }
-        }
-    }
+@Override
+public void finish() {}
 
-    @Override
-    public void flush() throws IOException {
-        spill();
-    }
-
-    @Override
-    public void finish() throws IOException {
-        spill();
-    }
-
-    @Override
-    public void close() throws IOException {
-        spill();
-    }
+@Override
+public void close() {}
 }

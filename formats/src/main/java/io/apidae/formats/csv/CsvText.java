@@ -1,6 +1,6 @@
 package io.apidae.formats.csv;
+import io.apidae.formats.batch.OutputBuffer;
 
-import io.apidae.formats.table.ByteStore;
 import java.nio.charset.StandardCharsets;
 
 /** Writes text as a cell that no spreadsheet takes for a formula. */
@@ -10,29 +10,30 @@ final class CsvText {
 
     private CsvText() {}
 
-    static void write(ByteStore out, String text) {
-        byte[] bytes = (isRisky(text) ? "'" + text : text).getBytes(StandardCharsets.UTF_8);
-        if (isPlain(bytes)) {
-            out.put(bytes, 0, bytes.length);
-        } else {
-            quote(out, bytes, 0, bytes.length);
-        }
-    }
+    static void write(OutputBuffer out, String text) {
+byte[] bytes = (isRisky(text) ? "'" + text : text).getBytes(StandardCharsets.UTF_8);
+out.put(bytes);
+if (!isPlain(bytes)) { quoteFrom(out.size - bytes.length, out); }
+}
 
-    static void quote(ByteStore out, byte[] bytes, int from, int to) {
-        out.put('"');
-        int start = from;
-        for (int i = from; i < to; i++) {
-            if (bytes[i] == '"') {
-                out.put(bytes, start, i + 1 - start);
-                start = i;
-            }
-        }
-        out.put(bytes, start, to - start);
-        out.put('"');
-    }
+/** Puts quotes around the end of the buffer, and doubles those within. */
+static void quoteFrom(int start, OutputBuffer out) {
+int quotes = 0;
+for (int i = start; i < out.size; i++) { quotes += out.bytes[i] == '"' ? 1 : 0; }
+out.reserve(quotes + 2);
+byte[] bytes = out.bytes;
+int from = out.size;
+out.size += quotes + 2;
+bytes[out.size - 1] = '"';
+for (int to = out.size - 1; to > from + 1; ) {
+bytes[--to] = bytes[--from];
+if (bytes[from] == '"') { bytes[--to] = '"'; }
+}
+System.arraycopy(bytes, start, bytes, start + 1, from - start);
+bytes[start] = '"';
+}
 
-    /** Some spreadsheets drop blanks and unprintable characters before they look for a formula. */
+/** Some spreadsheets drop blanks and unprintable characters before they look for a formula. */
     private static boolean isRisky(String text) {
         if (text.isEmpty()) {
             return false;

@@ -1,4 +1,4 @@
-/** Tables as CSV (RFC 4180), with the value text of JSON Lines. Uses {@code json} and {@code table}. */
+/** Tables as CSV (RFC 4180), with the value text of JSON Lines. Uses {@code batch}, {@code json} and {@code table}. */
 @NullMarked
 package io.apidae.formats.csv;
 

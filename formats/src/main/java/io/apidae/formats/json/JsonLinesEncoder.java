@@ -1,143 +1,92 @@
 package io.apidae.formats.json;
-
-import io.apidae.formats.encode.Encoder;
-import io.apidae.formats.encode.Reasons;
-import io.apidae.reader.message.IoFailure;
-import io.apidae.runtime.Fields;
-import io.apidae.runtime.Packet;
-import io.apidae.runtime.Rejection;
-import io.apidae.runtime.Status;
-import io.apidae.runtime.packet.Origin;
-import io.apidae.runtime.packet.PrimaryHeader;
+import java.util.ArrayList;
+import io.apidae.formats.batch.OutputBuffer;
+import io.apidae.formats.batch.Workers;
 import java.io.IOException;
+import io.apidae.formats.batch.RowBatch;
+import java.util.List;
+import io.apidae.formats.batch.BatchEncoder;
+import io.apidae.reader.message.IoFailure;
 import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
+
 
 /** Writes one JSON object a line, for each packet, joined message or rejection. */
-public final class JsonLinesEncoder implements Encoder {
-    private static final int DRAIN_SIZE = 1 << 16;
+public final class JsonLinesEncoder extends BatchEncoder {
+/** Small enough that the values and their text stay in a core's cache. */
+private static final int BLOCK_WEIGHT = 1 << 18;
 
-    private final OutputStream out;
-    private final String name;
-    private final boolean raw;
-    private final OutputBuffer lines = new OutputBuffer();
-    private final JsonFields line = new JsonFields(lines);
+private static final int BLOCK_OVERHEAD = 4 << 20;
 
-    /** The latest record header, as JSON; empty on a link that has none. */
-    private final OutputBuffer recordHeader = new OutputBuffer();
+private final OutputStream out;
+private final String name;
+private Block block = new Block();
 
-    private final JsonFields recordFields = new JsonFields(recordHeader);
+/** Makes an encoder into a stream, which messages call by this name. */
+public JsonLinesEncoder(OutputStream out, String name, Content content) {
+super(content, true);
+this.out = out;
+this.name = name;
+}
 
-    private Origin origin = new Origin();
+@Override
+protected void added(RowBatch batch, long weight, long capacity) {
+block.order.add(batch);
+block.weight += batch.weight() - weight;
+if (batch.rows() == 1) {
+block.batches.add(batch);
+block.overhead += batch.overhead();
+}
+if (block.weight >= BLOCK_WEIGHT || block.overhead >= BLOCK_OVERHEAD) {
+Block full = next();
+workers.start(full, full.weight + full.overhead, full::recycleAll);
+}
+}
 
-    /** Makes an encoder into a stream, which messages call by this name. */
-    public JsonLinesEncoder(OutputStream out, String name, boolean raw) {
-        this.out = out;
-        this.name = name;
-        this.raw = raw;
-    }
+@Override
+public void flush() {
+drain();
+try { out.flush(); } catch (IOException e) { throw IoFailure.cannot("write " + name, e); }
+}
 
-    @Override
-    public void onOrigin(Origin next) {
-        origin = next;
-    }
+@Override
+public void finish() { flush(); }
 
-    @Override
-    public void onRecordHeader(Fields header) {
-        recordHeader.size = 0;
-        recordFields.beginObject();
-        header.visit(recordFields, raw);
-        recordFields.endStruct();
-    }
+@Override
+protected void release() {
+try (out) { drain(); } catch (IOException e) { throw IoFailure.cannot("write " + name, e); }
+}
 
-    @Override
-    public void onPacket(Packet packet) {
-        begin(packet.packetName(), packet.apid(), packet.sequenceCount(), Status.OK);
-        line.beginStruct("fields");
-        packet.visit(line, raw);
-        line.endStruct();
-        end(Status.OK);
-    }
+private void drain() {
+if (!block.order.isEmpty()) {
+Block last = next();
+workers.run(last, last::recycleAll);
+}
+workers.await();
+}
 
-    @Override
-    public void onRejected(Rejection rejection) {
-        begin(rejection.packetName(), rejection.apid(), rejection.sequenceCount(), rejection.status());
-        String reason = Reasons.of(rejection, origin);
-        if (!reason.isEmpty()) {
-            line.string("reason", reason);
-        }
-        line.bytes("data", rejection.bytes());
-        end(rejection.status());
-    }
+private Block next() {
+Block full = block;
+block = new Block();
+full.batches.forEach(BatchEncoder::seal);
+return full;
+}
 
-    @Override
-    public void flush() {
-        drain();
-        try {
-            out.flush();
-        } catch (IOException e) {
-            throw IoFailure.cannot("write " + name, e);
-        }
-    }
+/** Some lines, of any types. */
+private final class Block implements Workers.Job {
+final List<RowBatch> batches = new ArrayList<>();
+final List<RowBatch> order = new ArrayList<>();
+long weight;
+long overhead;
 
-    @Override
-    public void finish() {
-        flush();
-    }
+@Override
+public Runnable encode(OutputBuffer text) {
+batches.forEach(batch -> batch.reader(JsonRows.class, JsonRows::new).rewind());
+for (RowBatch batch : order) { batch.reader(JsonRows.class, JsonRows::new).writeNext(text); }
+return () -> {
+try { out.write(text.bytes, 0, text.size); } catch (IOException e) { throw IoFailure.cannot("write " + name, e); }
+};
+}
 
-    @Override
-    public void close() {
-        try (out) {
-            drain();
-        } catch (IOException e) {
-            throw IoFailure.cannot("write " + name, e);
-        }
-    }
-
-    private void drain() {
-        int length = lines.size;
-        lines.size = 0; // First, so that closing does not repeat a write that failed.
-        try {
-            if (length > 0) {
-                out.write(lines.bytes, 0, length);
-            }
-        } catch (IOException e) {
-            throw IoFailure.cannot("write " + name, e);
-        }
-    }
-
-    private void begin(@Nullable String packet, int apid, int sequence, Status status) {
-        line.beginObject();
-        line.word("packet", packet);
-        if (apid == PrimaryHeader.ABSENT) {
-            line.word("apid", null);
-            line.word("sequence", null);
-        } else {
-            line.integer("apid", apid);
-            line.integer("sequence", sequence);
-        }
-        line.word("status", status.label());
-    }
-
-    private void end(Status status) {
-        // A group is found broken only by a later packet, whose header is not the group's.
-        if (recordHeader.size > 0 && status != Status.BROKEN_GROUP) {
-            line.json("record", recordHeader);
-        }
-        if (origin.spacecraft() != Origin.UNKNOWN) {
-            line.integer("spacecraft", origin.spacecraft());
-            line.integer("channel", origin.channel());
-        }
-        if (origin.isReplay()) {
-            line.bool("replay", true);
-        }
-        if (!origin.isConfirmed()) {
-            line.bool("unconfirmed", true);
-        }
-        line.endStruct();
-        lines.put('\n');
-        if (lines.size >= DRAIN_SIZE) {
-            drain();
-        }
-    }
+void recycleAll() { batches.forEach(JsonLinesEncoder.this::recycle); }
+}
 }

@@ -1,4 +1,5 @@
 package io.apidae.formats.json;
+import io.apidae.formats.batch.OutputBuffer;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.lang.invoke.MethodHandles;

@@ -1,4 +1,4 @@
-/** JSON Lines, and the text of values that other formats agree with. Uses {@code encode}. */
+/** JSON Lines. Uses {@code batch}. */
 @NullMarked
 package io.apidae.formats.json;
 

@@ -1,173 +1,125 @@
 package io.apidae.formats.parquet;
-
-import io.apidae.formats.table.ByteStore;
-import io.apidae.formats.table.TableWriter;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import io.apidae.runtime.ColumnVector;
+import io.apidae.formats.batch.OutputBuffer;
 import io.apidae.reader.message.Listener;
-import io.apidae.reader.message.Words;
 import io.apidae.runtime.Column;
-import io.apidae.runtime.Fields;
+import java.util.Objects;
+import java.io.IOException;
+import io.apidae.formats.table.Names;
+import io.apidae.formats.table.Draft;
+import java.nio.ByteBuffer;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import java.io.OutputStream;
+import java.util.List;
+import io.apidae.formats.table.TableWriter;
+import io.apidae.formats.batch.RowBatch;
+
+import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.ColumnChunk;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.ColumnOrder;
+import org.apache.parquet.format.TypeDefinedOrder;
+import org.apache.parquet.format.KeyValue;
+import org.apache.parquet.format.Util;
+import java.util.AbstractList;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.AbstractList;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.UUID;
-import org.apache.parquet.Version;
-import org.apache.parquet.format.ColumnChunk;
-import org.apache.parquet.format.FileMetaData;
-import org.apache.parquet.format.RowGroup;
-import org.apache.parquet.format.Util;
-import org.apache.parquet.format.converter.ParquetMetadataConverter;
-import org.apache.parquet.hadoop.metadata.ParquetMetadata;
-import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.Type;
 
 /**
- * A Parquet file, which grows under a hidden name and takes its own when it is whole. The library's file writer is not
- * used, since it holds the file open and keeps the footer, which grows with every row group, in memory.
+ * A Parquet file, with a row group for each batch. The library gives its metadata, but not its writer, which takes a call for each value and keeps the footer, which grows with every row group, in memory.
  */
 public final class ParquetTable implements TableWriter {
-    private static final byte[] MAGIC = {'P', 'A', 'R', '1'};
+private static final byte[] MAGIC = {'P', 'A', 'R', '1'};
 
-    private final Column columns;
-    private final Path file;
-    private final boolean force;
-    private final Listener listener;
-    private final Path draft;
-    /** The footer's entry for each row group so far. */
-    private final Path entries;
+private final ThreadLocal<ChunkEncoder> encoders;
+private final Column table;
+private final Listener listener;
 
-    private final ByteStore.Total total = new ByteStore.Total();
-    private final Shredder shredder;
+/** Its spool holds the footer's entry for each row group so far. */
+private final Draft draft;
 
-    private long position = MAGIC.length;
-    private long rowsWritten;
-    private long rowsHeld;
-    private int groups;
+private long position = MAGIC.length;
+private long rows;
+private int groups;
 
-    private ParquetTable(Column columns, Path file, boolean force, Listener listener) throws IOException {
-        this.columns = columns;
-        this.file = file;
-        this.force = force;
-        this.listener = listener;
-        String hidden = "." + file.getFileName() + "." + UUID.randomUUID();
-        draft = file.resolveSibling(hidden + ".part");
-        entries = file.resolveSibling(hidden + ".footer.part");
-        shredder = new Shredder(columns, total);
-        Files.write(draft, MAGIC, StandardOpenOption.CREATE_NEW);
-    }
+private ParquetTable(Column table, Draft draft, Listener listener, ThreadLocal<ChunkEncoder> encoders) throws IOException {
+this.table = table;
+this.draft = draft;
+this.listener = listener;
+this.encoders = encoders;
+Files.write(draft.path(), MAGIC, StandardOpenOption.CREATE_NEW);
+}
 
-    /** Returns a maker of tables that warn on this listener. */
-    public static TableWriter.Maker maker(Listener listener) {
-        return (columns, file, force) -> new ParquetTable(columns, file, force, listener);
-    }
+/** Returns the format, for the tables of one output. */
+public static Kind kind() {
+ThreadLocal<ChunkEncoder> encoders = ThreadLocal.withInitial(ChunkEncoder::new);
+return new Kind((first, file, force, listener) -> new ParquetTable(first.table(), new Draft(file, force), listener, encoders), 6 << 20, false);
+}
 
-    @Override
-    public void add(Fields row, boolean raw) {
-        shredder.add(row, raw);
-        rowsHeld++;
-    }
+@Override
+public Write encode(RowBatch batch, OutputBuffer pages) throws IOException {
+ChunkEncoder encoder = encoders.get();
+encoder.timesOutOfRange = 0;
+List<ColumnMetaData> chunks = new ArrayList<>();
+for (ColumnVector column : batch.columns()) {
+encode(List.of(column), List.of(column.column().name()), batch.rows(), pages, chunks);
+}
+return () -> {
+draft.countTimesOutOfRange(encoder.timesOutOfRange);
+append(pages, chunks, batch.rows());
+};
+}
 
-    @Override
-    public long held() {
-        return total.get();
-    }
+private void encode(List<ColumnVector> path, List<String> names, int count, OutputBuffer pages, List<ColumnMetaData> chunks) throws IOException {
+ColumnVector last = path.get(path.size() - 1);
+if (last.column().isLeaf()) { chunks.add(encoders.get().encode(path, names, count, pages)); }
+for (ColumnVector child : last.children()) {
+Stream<String> steps = last.column().kind() == Column.Kind.LIST ? Stream.of("list", "element") : Stream.of(child.column().name());
+encode(Stream.concat(path.stream(), Stream.of(child)).toList(), Stream.concat(names.stream(), steps).toList(), count, pages, chunks);
+}
+}
 
-    @Override
-    public void spill() throws IOException {
-        if (rowsHeld == 0) {
-            return;
-        }
-        List<Type> branches = ParquetTypes.schema(columns).getFields().stream()
-                .flatMap(ParquetTypes::branches)
-                .toList();
-        List<ColumnChunk> chunks = new ArrayList<>();
-        long start = position;
-        long uncompressed = 0;
-        try (OutputStream out = append(draft)) {
-            for (int i = 0; i < branches.size(); i++) {
-                MessageType branch = new MessageType(columns.name(), branches.get(i));
-                ColumnChunk chunk = Chunk.write(shredder.leaves().get(i), branch, out, position);
-                position += chunk.getMeta_data().getTotal_compressed_size();
-                uncompressed += chunk.getMeta_data().getTotal_uncompressed_size();
-                chunks.add(chunk);
-            }
-        }
-        RowGroup group = new RowGroup(chunks, uncompressed, rowsHeld)
-                .setFile_offset(start)
-                .setTotal_compressed_size(position - start);
-        try (OutputStream out = append(entries)) {
-            // The library reads and writes a row group's entry only as part of a footer.
-            Util.writeFileMetaData(new FileMetaData(1, List.of(), rowsHeld, List.of(group)), out);
-        }
-        groups++;
-        rowsWritten += rowsHeld;
-        rowsHeld = 0;
-    }
+private void append(OutputBuffer pages, List<ColumnMetaData> chunks, int count) throws IOException {
+try (OutputStream out = Draft.append(draft.path())) { out.write(pages.bytes, 0, pages.size); }
+for (ColumnMetaData chunk : chunks) {
+chunk.setData_page_offset(position + chunk.getData_page_offset());
+if (chunk.isSetDictionary_page_offset()) { chunk.setDictionary_page_offset(position + chunk.getDictionary_page_offset()); }
+}
+RowGroup group = new RowGroup(chunks.stream().map(chunk -> new ColumnChunk(0).setMeta_data(chunk)).toList(), chunks.stream().mapToLong(ColumnMetaData::getTotal_uncompressed_size).sum(), count).setFile_offset(position).setTotal_compressed_size(pages.size);
+try (OutputStream out = new BufferedOutputStream(Draft.append(draft.spool()))) {
+// The library reads and writes a row group's entry only as part of a footer.
+Util.writeFileMetaData(new FileMetaData(1, List.of(), count, List.of(group)), out);
+}
+position += pages.size;
+rows += count;
+groups++;
+}
 
-    /** Nothing can be read before the footer is written. */
-    @Override
-    public void flush() {}
+@Override
+public void finish() throws IOException {
+List<SchemaElement> schema = ParquetTypes.schema(table);
+try (InputStream in = new BufferedInputStream(Files.newInputStream(draft.spool())); OutputStream out = new BufferedOutputStream(Draft.append(draft.path()))) {
+Util.writeFileMetaData(new FileMetaData(1, schema, rows, new StoredGroups(in, groups))
+ .setCreated_by("apidae version 1")
+ .setColumn_orders(schema.stream().filter(SchemaElement::isSetType).map(leaf -> ColumnOrder.TYPE_ORDER(new TypeDefinedOrder())).toList())
+ .setKey_value_metadata(List.of(new KeyValue("apidae.packet").setValue(table.name()), new KeyValue("apidae.units").setValue(Names.units(table)))), out);
+out.flush();
+out.write(ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN).putInt(Math.toIntExact(Files.size(draft.path()) - position)).array());
+out.write(MAGIC);
+} catch (UncheckedIOException e) { throw Objects.requireNonNull(e.getCause()); }
+draft.publish(listener, "null", "Parquet");
+}
 
-    @Override
-    public void finish() throws IOException {
-        spill();
-        writeFooter();
-        if (force) {
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } else {
-            Files.move(draft, file);
-        }
-        if (shredder.timesOutOfRange() > 0) {
-            listener.say(file + " has null for " + Words.count(shredder.timesOutOfRange(), "time")
-                    + " outside the years 1677 to 2262, which Parquet's nanoseconds cannot hold");
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        Files.deleteIfExists(draft);
-        Files.deleteIfExists(entries);
-    }
-
-    private void writeFooter() throws IOException {
-        var description = new org.apache.parquet.hadoop.metadata.FileMetaData(
-                ParquetTypes.schema(columns),
-                new TreeMap<>(Map.of("apidae.packet", columns.name(), "apidae.units", ParquetTypes.units(columns))),
-                Version.FULL_VERSION);
-        FileMetaData footer =
-                new ParquetMetadataConverter().toParquetMetadata(1, new ParquetMetadata(description, List.of()));
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(entries));
-                OutputStream out = append(draft)) {
-            Util.writeFileMetaData(footer.setNum_rows(rowsWritten).setRow_groups(new StoredGroups(in, groups)), out);
-            out.flush();
-            out.write(ByteBuffer.allocate(Integer.BYTES)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .putInt(Math.toIntExact(Files.size(draft) - position))
-                    .array());
-            out.write(MAGIC);
-        } catch (UncheckedIOException e) {
-            throw Objects.requireNonNull(e.getCause());
-        }
-    }
-
-    private static OutputStream append(Path path) throws IOException {
-        return new BufferedOutputStream(
-                Files.newOutputStream(path, StandardOpenOption.CREATE, StandardOpenOption.APPEND), 1 << 16);
-    }
+@Override
+public void close() throws IOException { draft.discard(); }
 
     /** The row groups' entries, each read back as the footer's writer comes to it. */
     private static final class StoredGroups extends AbstractList<RowGroup> {

@@ -1,98 +1,71 @@
 package io.apidae.formats.parquet;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import io.apidae.runtime.Column;
-import io.apidae.runtime.Column.Kind;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.parquet.schema.GroupType;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.apache.parquet.schema.Type;
-import org.apache.parquet.schema.Types;
+import java.util.ArrayList;
+import io.apidae.runtime.Column;
+
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Type;
+import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.ConvertedType;
+import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.ListType;
+import org.apache.parquet.format.IntType;
+import org.apache.parquet.format.StringType;
+import org.apache.parquet.format.TimestampType;
+import org.apache.parquet.format.TimeUnit;
+import org.apache.parquet.format.NanoSeconds;
 
 /** Says in Parquet's terms what columns hold. Every field is optional, and lists have the standard three levels. */
 final class ParquetTypes {
-    private ParquetTypes() {}
+private ParquetTypes() {}
 
-    static MessageType schema(Column row) {
-        return new MessageType(row.name(), fields(row));
-    }
+/** Returns the tree of a table's types, depth first. */
+static List<SchemaElement> schema(Column table) {
+List<SchemaElement> elements = new ArrayList<>();
+addGroup(new SchemaElement(table.name()), table, elements);
+return elements;
+}
 
-    /** Returns, for each column in order, a type with only the way down to it. */
-    static Stream<Type> branches(Type type) {
-        if (type.isPrimitive()) {
-            return Stream.of(type);
-        }
-        GroupType group = type.asGroupType();
-        return group.getFields().stream().flatMap(ParquetTypes::branches).map(group::withNewFields);
-    }
+static Type physical(Column leaf) {
+return switch (leaf.kind()) {
+case BOOL -> Type.BOOLEAN;
+case SIGNED, UNSIGNED -> leaf.size() > Integer.SIZE ? Type.INT64 : Type.INT32;
+case FLOAT -> Type.FLOAT;
+case DOUBLE -> Type.DOUBLE;
+case TIME -> Type.INT64;
+case LABEL, TEXT, BYTES -> Type.BYTE_ARRAY;
+case STRUCT, LIST -> throw new IllegalArgumentException(leaf + " is no leaf");
+};
+}
 
-    static boolean isLong(Column column) {
-        return column.kind() == Kind.TIME || column.size() > Integer.SIZE;
-    }
+/** Parquet has no empty struct. */
+private static void addGroup(SchemaElement group, Column struct, List<SchemaElement> elements) {
+List<Column> fields = struct.children().stream().filter(Column::hasValues).toList();
+elements.add(group.setNum_children(fields.size()));
+fields.forEach(field -> add(field.name(), field, elements));
+}
 
-    /** Returns a JSON object with the unit of each field that has one, under its path. */
-    static String units(Column row) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
-            for (Column field : row.children()) {
-                writeUnits(json, field.name(), field);
-            }
-            json.writeEndObject();
-        }
-        return text.toString();
-    }
+private static void add(String name, Column column, List<SchemaElement> elements) {
+SchemaElement element = new SchemaElement(name).setRepetition_type(FieldRepetitionType.OPTIONAL);
+if (column.kind() == Column.Kind.STRUCT) {
+addGroup(element, column, elements);
+} else if (column.kind() == Column.Kind.LIST) {
+elements.add(element.setNum_children(1).setConverted_type(ConvertedType.LIST).setLogicalType(LogicalType.LIST(new ListType())));
+elements.add(new SchemaElement("list").setRepetition_type(FieldRepetitionType.REPEATED).setNum_children(1));
+add("element", column.children().get(0), elements);
+} else {
+elements.add(annotated(element.setType(physical(column)), column));
+}
+}
 
-    private static void writeUnits(JsonGenerator json, String path, Column column) throws IOException {
-        if (!column.unit().isEmpty()) {
-            json.writeStringField(path, column.unit());
-        }
-        for (Column child : column.children()) {
-            writeUnits(json, column.kind() == Kind.LIST ? path : path + "." + child.name(), child);
-        }
-    }
-
-    /** Parquet has no empty struct. */
-    private static List<Type> fields(Column struct) {
-        return struct.children().stream()
-                .filter(Column::hasValues)
-                .map(field -> type(field.name(), field))
-                .toList();
-    }
-
-    private static Type type(String name, Column column) {
-        return switch (column.kind()) {
-            case STRUCT -> new GroupType(Type.Repetition.OPTIONAL, name, fields(column));
-            case LIST ->
-                Types.optionalList()
-                        .element(type("element", column.children().get(0)))
-                        .named(name);
-            case BOOL -> Types.optional(PrimitiveTypeName.BOOLEAN).named(name);
-            case SIGNED, UNSIGNED ->
-                Types.optional(isLong(column) ? PrimitiveTypeName.INT64 : PrimitiveTypeName.INT32)
-                        .as(LogicalTypeAnnotation.intType(width(column.size()), column.kind() == Kind.SIGNED))
-                        .named(name);
-            case FLOAT -> Types.optional(PrimitiveTypeName.FLOAT).named(name);
-            case DOUBLE -> Types.optional(PrimitiveTypeName.DOUBLE).named(name);
-            case LABEL, TEXT ->
-                Types.optional(PrimitiveTypeName.BINARY)
-                        .as(LogicalTypeAnnotation.stringType())
-                        .named(name);
-            case BYTES -> Types.optional(PrimitiveTypeName.BINARY).named(name);
-            case TIME ->
-                Types.optional(PrimitiveTypeName.INT64)
-                        .as(LogicalTypeAnnotation.timestampType(true, LogicalTypeAnnotation.TimeUnit.NANOS))
-                        .named(name);
-        };
-    }
-
-    private static int width(int bits) {
-        return Math.max(Byte.SIZE, Integer.highestOneBit(2 * bits - 1));
-    }
+private static SchemaElement annotated(SchemaElement element, Column leaf) {
+boolean signed = leaf.kind() == Column.Kind.SIGNED;
+int width = Math.max(Byte.SIZE, Integer.highestOneBit(2 * leaf.size() - 1));
+return switch (leaf.kind()) {
+case SIGNED, UNSIGNED -> element.setConverted_type(ConvertedType.valueOf((signed ? "INT_" : "UINT_") + width)).setLogicalType(LogicalType.INTEGER(new IntType((byte) width, signed)));
+case LABEL, TEXT -> element.setConverted_type(ConvertedType.UTF8).setLogicalType(LogicalType.STRING(new StringType()));
+case TIME -> element.setLogicalType(LogicalType.TIMESTAMP(new TimestampType(true, TimeUnit.NANOS(new NanoSeconds()))));
+case BOOL, FLOAT, DOUBLE, BYTES, STRUCT, LIST -> element;
+};
+}
 }

@@ -1,7 +1,4 @@
-/**
- * Tables as Parquet. It alone uses the Parquet library, and none of the library's classes that need Hadoop. Uses
- * {@code table}.
- */
+/** Tables as Parquet. Uses {@code batch} and {@code table}. */
 @NullMarked
 package io.apidae.formats.parquet;
 

@@ -1,4 +1,6 @@
 package io.apidae.formats.table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 
 import io.apidae.runtime.Column;
 import java.nio.file.Path;
@@ -43,7 +45,13 @@ public final class TableFolder {
         return Stream.concat(files.values().stream(), Stream.of(rejected)).toList();
     }
 
-    Path path() {
+    /** Returns a file's name with a time ahead of its extension, such as {@code Power.20240816T120000Z.csv}. */
+static Path stamped(Path file, Instant time) {
+String stamp = time.truncatedTo(ChronoUnit.SECONDS).toString().replaceAll("[-:]", "");
+return file.resolveSibling(String.valueOf(file.getFileName()).replace(".", "." + stamp + "."));
+}
+
+Path path() {
         return folder;
     }
 

@@ -1,34 +1,41 @@
 package io.apidae.formats.table;
-
-import io.apidae.runtime.Column;
-import io.apidae.runtime.Fields;
+import io.apidae.formats.batch.OutputBuffer;
+import io.apidae.reader.message.Listener;
 import java.io.IOException;
+import io.apidae.formats.batch.RowBatch;
 import java.nio.file.Path;
+
 
 /** One file's writer. It holds its file open only during a call, so there can be any number of them. */
 public interface TableWriter {
-    /** Takes a row, whose fields come in the order of the columns. */
-    void add(Fields row, boolean raw) throws IOException;
+/** Encodes a batch into an empty buffer, perhaps beside other batches, and returns what writes it in its turn. */
+Write encode(RowBatch batch, OutputBuffer buffer) throws IOException;
 
-    /** Returns the bytes of memory that {@link #spill} would free. */
-    long held();
+/** Completes the file, after the last row. */
+void finish() throws IOException;
 
-    /** Writes the rows that it holds. */
-    void spill() throws IOException;
+/** Cleans up, whether or not the file was completed. */
+void close() throws IOException;
 
-    /** Lets a reader see the rows so far, if the format allows that. */
-    void flush() throws IOException;
+/** A step that touches the file. */
+@FunctionalInterface
+interface Write {
+/** Takes the step. */
+void run() throws IOException;
+}
 
-    /** Completes the file, after the last row. */
-    void finish() throws IOException;
+/** Starts a table like its first batch, in a file that it replaces only if forced. */
+@FunctionalInterface
+interface Maker {
+/** Returns its writer. */
+TableWriter start(RowBatch first, Path file, boolean force, Listener listener) throws IOException;
+}
 
-    /** Cleans up, whether or not the file was completed. */
-    void close() throws IOException;
-
-    /** A file format. */
-    @FunctionalInterface
-    interface Maker {
-        /** Starts a table of a struct's fields, in a file that it replaces only if forced. */
-        TableWriter start(Column row, Path file, boolean force) throws IOException;
-    }
+/**
+ * A file format.
+ *
+ * @param batchWeight the bytes of values that it likes to encode at a time
+ * @param streams whether a file can be read before it is finished
+ */
+record Kind(Maker maker, int batchWeight, boolean streams) {}
 }

@@ -1,4 +1,4 @@
-/** A folder with one table for each type of packet, in any file format. Uses {@code encode}. */
+/** A folder with a file for each type of packet. Uses {@code batch} and {@code json}. */
 @NullMarked
 package io.apidae.formats.table;
 

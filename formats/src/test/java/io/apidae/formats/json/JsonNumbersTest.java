@@ -1,4 +1,5 @@
 package io.apidae.formats.json;
+import io.apidae.formats.batch.OutputBuffer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -53,7 +53,8 @@ public final class ViewClass {
             beginPacket(packet);
         }
         view.members().forEach(field -> new Accessors(view, field, terms, type).addAll());
-        List<TypeSpec> classes = new ArrayList<>(new VisitCode(view).addTo(type, constants, typeNames));
+        List<TypeSpec> classes = new ArrayList<>(VisitCode.of(view).addTo(type, constants, typeNames));
+classes.addAll(AppendCode.of(view).addTo(type, constants, typeNames));
         CheckCode checks = new CheckCode(view, terms, type);
         if (packet == null) {
             checks.addToStruct();

@@ -1,92 +1,28 @@
 package io.apidae.generator.view;
+import com.palantir.javapoet.ParameterSpec;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import io.apidae.generator.code.Constants;
 import io.apidae.generator.code.Java.Kind;
-import io.apidae.generator.code.Literals;
 import io.apidae.generator.plan.EnumPlan;
 import io.apidae.generator.plan.MemberPlan;
-import io.apidae.generator.plan.TypeNames;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.runtime.FieldVisitor;
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.ValueType;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import javax.lang.model.element.Modifier;
 
 /** Writes a view's {@code visit}, which reads every field through the accessors that programs use. */
 final class VisitCode {
-    private static final int FIELDS_PER_METHOD = 40;
+    private VisitCode() {}
 
-    /** Past this, the calls and names move to classes of their own, to spare the view's constant pool. */
-    private static final int FIELDS_PER_CLASS = 1000;
+static WalkCode of(ViewPlan view) {
+return new WalkCode(view, "visit", ParameterSpec.builder(FieldVisitor.class, "visitor").build(), (field, place, receiver, constants) -> field(field, receiver, constants));
+}
 
-    private final ViewPlan view;
-
-    VisitCode(ViewPlan view) {
-        this.view = view;
-    }
-
-    /** Adds the method, and returns the further classes that a very wide view needs. */
-    List<TypeSpec> addTo(TypeSpec.Builder type, Constants constants, TypeNames typeNames) {
-        List<MemberPlan> fields = List.copyOf(view.members());
-        MethodSpec.Builder visit =
-                signature("visit", false).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
-        List<TypeSpec> helpers = new ArrayList<>();
-        if (fields.size() <= FIELDS_PER_CLASS) {
-            visit.addCode(calls(fields, type, constants, false));
-        } else {
-            for (List<MemberPlan> batch : Literals.batches(fields, FIELDS_PER_CLASS)) {
-                ClassName name = typeNames.take(view.className().simpleName() + "Visit" + (helpers.size() + 1));
-                TypeSpec.Builder helper = TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL);
-                Constants own = new Constants();
-                CodeBlock calls = calls(batch, helper, own, true);
-                helpers.add(
-                        helper.addMethod(signature("visit", true).addCode(calls).build())
-                                .addFields(own.fields())
-                                .build());
-                visit.addStatement("$T.visit(this, visitor, raw)", name);
-            }
-        }
-        type.addMethod(visit.build());
-        return helpers;
-    }
-
-    private CodeBlock calls(List<MemberPlan> fields, TypeSpec.Builder type, Constants constants, boolean outside) {
-        String receiver = outside ? "view." : "";
-        List<CodeBlock> statements =
-                fields.stream().map(field -> field(field, receiver, constants)).toList();
-        if (statements.size() <= FIELDS_PER_METHOD) {
-            return CodeBlock.join(statements, "");
-        }
-        CodeBlock.Builder calls = CodeBlock.builder();
-        int number = 1;
-        for (List<CodeBlock> batch : Literals.batches(statements, FIELDS_PER_METHOD)) {
-            String name = "visit" + number++;
-            type.addMethod(signature(name, outside)
-                    .addModifiers(Modifier.PRIVATE)
-                    .addCode(CodeBlock.join(batch, ""))
-                    .build());
-            calls.addStatement("$L($Lvisitor, raw)", name, outside ? "view, " : "");
-        }
-        return calls.build();
-    }
-
-    private MethodSpec.Builder signature(String name, boolean outside) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(name);
-        if (outside) {
-            method.addModifiers(Modifier.STATIC).addParameter(view.className(), "view");
-        }
-        return method.addParameter(FieldVisitor.class, "visitor").addParameter(boolean.class, "raw");
-    }
-
-    private static CodeBlock field(MemberPlan field, String receiver, Constants constants) {
+private static CodeBlock field(MemberPlan field, String receiver, Constants constants) {
         CodeBlock.Builder code = CodeBlock.builder();
         String name = field.member().name();
         List<String> indices = field.indices();

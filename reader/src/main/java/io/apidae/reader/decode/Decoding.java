@@ -143,9 +143,11 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
                 flush.run();
                 flushed = System.nanoTime();
             }
-            do {
-                progress.update(kind, receiver.statistics());
-            } while (!input.await(WATCH_MILLIS));
+            progress.update(kind, receiver.statistics());
+while (!input.await(WATCH_MILLIS)) {
+flush.run(); // An output may have files to close, however long the silence.
+progress.update(kind, receiver.statistics());
+}
         }
     }
 

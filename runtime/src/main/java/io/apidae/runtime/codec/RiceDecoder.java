@@ -110,8 +110,10 @@ public final class RiceDecoder {
 
     /** Returns a sample of the latest stream. An unsigned one of 32 bits uses the sign bit. */
     public int sample(int index) {
-        return samples[Objects.checkIndex(index, count)];
-    }
+        return samples[Objects.checkIndex(index, count)]; }
+
+/** Copies every sample. */
+public void copyTo(int[] destination, int offset) { System.arraycopy(samples, 0, destination, offset, count); }
 
     private boolean read(int blocks, boolean skipsPadding) {
         in.rewind();
