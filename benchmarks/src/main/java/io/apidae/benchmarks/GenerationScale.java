@@ -16,7 +16,7 @@ public final class GenerationScale {
     private static final int ROUNDS = 2;
 
     /** Packets of so many calibrated fields, spread over so many APIDs, with one enum of so many labels. */
-    private record Shape(int packets, int apids, int fields, int labels) {}
+    record Shape(int packets, int apids, int fields, int labels) {}
 
     private GenerationScale() {}
 
@@ -59,7 +59,7 @@ public final class GenerationScale {
         }
     }
 
-    private static String xtce(Shape shape) {
+    static String xtce(Shape shape) {
         StringBuilder parameters = new StringBuilder();
         StringBuilder containers = new StringBuilder();
         for (int packet = 0; packet < shape.packets; packet++) {

@@ -7,11 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.IterationParams;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
@@ -24,44 +19,42 @@ public final class Main {
     private record Ratio(String ours, String peer, String unit, double target) {}
 
     private static final List<Ratio> RATIOS = List.of(
-            new Ratio("ViterbiBenchmark.vectors", "volk.spiral", "Mbit/s", 1),
-            new Ratio("ViterbiBenchmark.avx2", "volk.spiral", "Mbit/s", 1),
+            new Ratio("ViterbiBenchmark.vectors", "volk.spiral", "Mbit/s", 1.5),
+            new Ratio("ViterbiBenchmark.avx2", "volk.spiral", "Mbit/s", 1.5),
             new Ratio("ViterbiBenchmark.packed", "libfec.viterbi", "Mbit/s", 3),
             new Ratio("ReedSolomonBenchmark.clean", "libfec.clean", "MB/s", 20),
-            new Ratio("ReedSolomonBenchmark.damaged", "libfec.damaged", "MB/s", 8),
+            new Ratio("ReedSolomonBenchmark.damaged", "libfec.damaged", "MB/s", 15),
+new Ratio("RiceBenchmark.apidae", "libaec", "Msample/s", 2),
             new Ratio("PacketBenchmark.generated", "PacketBenchmark.handWritten", "Mpacket/s", 0.9),
             new Ratio("PacketBenchmark.generated", "PacketBenchmark.kaitai", "Mpacket/s", 5),
             new Ratio("PacketBenchmark.generated", "PacketBenchmark.yamcs", "Mpacket/s", 100),
             new Ratio("CaduBenchmark.apidae", "CaduBenchmark.tmtc", "MB/s", 50));
 
     private static final List<NativePeer> NATIVE_PEERS = List.of(
-            new NativePeer("volk.spiral", "volk-viterbi", new NoisySymbols()),
-            new NativePeer("libfec.viterbi", "libfec-viterbi", new NoisySymbols()),
-            new NativePeer("libfec.clean", "libfec-rs", new Codewords(0)),
-            new NativePeer("libfec.damaged", "libfec-rs", new Codewords(ReedSolomonBenchmark.ERRORS)));
+            new NativePeer("volk.spiral", "volk-viterbi", NoisySymbols::new),
+new NativePeer("libaec", "libaec-rice", ViirsZones::new),
+new NativePeer("libfec.viterbi", "libfec-viterbi", NoisySymbols::new),
+            new NativePeer("libfec.clean", "libfec-rs", () -> new Codewords(0)),
+            new NativePeer("libfec.damaged", "libfec-rs", () -> new Codewords(ReedSolomonBenchmark.ERRORS)));
 
-    private Main() {}
+    private static final double PEER_SECONDS = 2;
+
+private Main() {}
 
     public static void main(String[] args)
             throws CommandLineOptionException, RunnerException, IOException, InterruptedException {
         Map<String, Double> speeds = new HashMap<>();
-        double seconds = 0;
-        for (RunResult run : new Runner(options(args)).run()) {
-            if (run.getParams().getMode() == Mode.Throughput) {
-                String name = run.getParams().getBenchmark().replace(Main.class.getPackageName() + ".", "");
-                speeds.put(name, run.getPrimaryResult().getScore());
-                IterationParams timed = run.getParams().getMeasurement();
-                seconds = Math.max(seconds, timed.getCount() * timed.getTime().convertTo(TimeUnit.MILLISECONDS) / 1e3);
-            }
-        }
-        for (NativePeer peer : NATIVE_PEERS) {
+        Map<String, Steady> steady = Steady.run(options(args));
+steady.forEach((name, figure) -> speeds.put(name, figure.speed()));
+for (NativePeer peer : NATIVE_PEERS) {
             if (RATIOS.stream().anyMatch(r -> r.peer().equals(peer.name()) && speeds.containsKey(r.ours()))) {
-                peer.measure(seconds).ifPresent(speed -> speeds.put(peer.name(), speed));
+                peer.measure(PEER_SECONDS).ifPresent(speed -> speeds.put(peer.name(), speed));
             }
         }
         System.out.println();
         for (Ratio ratio : RATIOS) {
-            System.out.printf(Locale.ROOT, "%-56s %s%n", ratio.ours() + " / " + ratio.peer(), outcome(ratio, speeds));
+            Steady ours = steady.get(ratio.ours());
+System.out.printf(Locale.ROOT, "%-56s %s%s%n", ratio.ours() + " / " + ratio.peer(), outcome(ratio, speeds), ours == null ? "" : "; steady after " + ours.seconds() + " s");
         }
     }
 
@@ -69,11 +62,10 @@ public final class Main {
     private static Options options(String[] args) throws CommandLineOptionException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .parent(new CommandLineOptions(args))
-                .timeUnit(TimeUnit.MICROSECONDS)
-                .shouldFailOnError(true);
+                ;
         if (!Files.isDirectory(Inputs.folder())) {
             System.err.println("benchmarks: no data folder at " + Inputs.folder() + "; name one in APIDAE_DATA");
-            options.exclude("PacketBenchmark|CaduBenchmark");
+            options.exclude("PacketBenchmark|CaduBenchmark|RiceBenchmark");
         }
         if (!PacketBenchmark.Kaitai.isBuilt()) {
             options.exclude("PacketBenchmark.kaitai");

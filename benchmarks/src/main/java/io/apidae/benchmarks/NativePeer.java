@@ -1,4 +1,5 @@
 package io.apidae.benchmarks;
+import java.util.function.Supplier;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -6,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 
-/** A contender of {@code src/main/c}, which {@code benchmarks/run} builds where its library is installed. */
-record NativePeer(String name, String program, Workload workload) {
+/** A contender of {@code src/main/c}, which {@code benchmarks/build-peers} builds where its library is installed. */
+record NativePeer(String name, String program, Supplier<Workload> source) {
     private static final int UNAVAILABLE = 77;
 
     /** Returns its operations per microsecond, having checked its output; or nothing if it cannot run here. */
@@ -17,7 +18,8 @@ record NativePeer(String name, String program, Workload workload) {
         if (!Files.isExecutable(executable)) {
             return OptionalDouble.empty();
         }
-        Path input = Files.write(folder.resolve(name + ".in"), workload.input());
+        Workload workload = source.get();
+Path input = Files.write(folder.resolve(name + ".in"), workload.input());
         Path output = folder.resolve(name + ".out");
         Files.deleteIfExists(output);
         Process process = new ProcessBuilder(

@@ -1,4 +1,5 @@
 package io.apidae.runtime;
+import java.util.function.Supplier;
 
 import io.apidae.runtime.annotation.Nullable;
 import java.util.List;
@@ -62,24 +63,27 @@ public final class Column {
     private final Kind kind;
     private final int size;
     private final Notes notes;
-    private final List<Column> children;
+    // A mission may have a million columns, of which a run needs few.
+private final Supplier<List<Column>> source;
+private volatile @Nullable List<Column> children;
 
-    Column(String name, Kind kind, int size, Notes notes, List<Column> children) {
+    Column(String name, Kind kind, int size, Notes notes, Supplier<List<Column>> source) {
         this.name = name;
         this.kind = kind;
         this.size = size;
         this.notes = notes;
-        this.children = List.copyOf(children);
+        this.source = source;
     }
 
     /** Makes a column with nothing but a type, and no children yet. */
     public static Column of(String name, Kind kind, int size) {
-        return new Column(name, kind, size, Notes.NONE, List.of());
+        return new Column(name, kind, size, Notes.NONE, List::of);
     }
 
     /** Returns the same with other children, such as some of a packet's fields. */
     public Column with(List<Column> others) {
-        return new Column(name, kind, size, notes, others);
+        List<Column> kept = List.copyOf(others);
+return new Column(name, kind, size, notes, () -> kept);
     }
 
     /** Returns the name in the descriptor. */
@@ -119,7 +123,12 @@ public final class Column {
 
     /** Returns a struct's fields, or a list's one element. */
     public List<Column> children() {
-        return children;
+List<Column> known = children;
+if (known == null) {
+known = source.get();
+children = known;
+}
+return known;
     }
 
     /** Tells whether it holds single values, rather than other columns. */
@@ -129,12 +138,12 @@ public final class Column {
 
     /** Tells whether there is any value in it; a struct of spare bits has none. */
     public boolean hasValues() {
-        return isLeaf() || children.stream().anyMatch(Column::hasValues);
+        return isLeaf() || children().stream().anyMatch(Column::hasValues);
     }
 
     @Override
     public String toString() {
         return name + ": " + kind + (size > 0 ? "(" + size + ")" : "") + (unit().isEmpty() ? "" : " in " + unit())
-                + (isLeaf() ? "" : " " + children);
+                + (isLeaf() ? "" : " " + children());
     }
 }

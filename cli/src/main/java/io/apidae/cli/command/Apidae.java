@@ -96,10 +96,6 @@ public final class Apidae {
     }
 
     private static int dispatch(Console console, String[] args) {
-        VectorApi vectors =
-                args.length > 0 && List.of("decode", "report", "demo").contains(args[0])
-                        ? VectorApi.startLoading()
-                        : null;
         // Reading a command's annotations takes time, so only the one that was named is set up.
         CommandLine top = with(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
         top.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
@@ -116,9 +112,7 @@ public final class Apidae {
             return ExitStatus.OK;
         }
         if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
-            if (vectors != null) {
-                vectors.await();
-            }
+            
             return command.run(console);
         }
         console.err().print(top.getUsageMessage(CommandLine.Help.Ansi.OFF));

@@ -93,7 +93,7 @@ final class DecodeCommand extends Subcommand {
                 Output opened = writer.get();
                 ProgressBar bar = new ProgressBar(source, console.terminal(), mayWriteToTerminal())) {
             if (source.isLive()) { output.warnIfUnrolled(console); }
-result = decoding.run(source, opened, bar, console);
+result = decoding.run(source, opened, VectorApi.ahead(bar), console);
             return result;
         } finally {
             if (created != null && (result == null || result.failure() != null)) {

@@ -91,7 +91,7 @@ final class DemoCommand extends Subcommand {
                     layout,
                     new Decoding(new Aws(), link, InputKind.AUTO, InputFraming.UNSAID, false),
                     source,
-                    ProgressListener.NONE,
+                    VectorApi.ahead(ProgressListener.NONE),
                     console);
         }
     }

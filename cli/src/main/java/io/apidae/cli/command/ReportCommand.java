@@ -78,7 +78,7 @@ final class ReportCommand extends Subcommand {
         try (Source source = input.open(console);
                 Destination destination = Destination.open(page, force, console);
                 ProgressBar bar = new ProgressBar(source, console.terminal(), false)) {
-            Report report = Report.of(layout, decoding, source, bar, console);
+            Report report = Report.of(layout, decoding, source, VectorApi.ahead(bar), console);
             String stopped = console.interrupt().isRequested() && !source.isLive() ? " Reading was interrupted." : "";
             byte[] html = report.page(title == null ? inputNames() : title, (note + stopped).strip());
             destination.write(html, 0, html.length);

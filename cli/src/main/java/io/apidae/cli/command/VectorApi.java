@@ -1,34 +1,36 @@
 package io.apidae.cli.command;
+import io.apidae.reader.decode.ProgressListener;
+import io.apidae.runtime.link.Statistics;
+import io.apidae.reader.input.InputKind;
 
 /**
  * Turns on the Vector API for the Viterbi decoder. The JVM's own flag, {@code --add-modules}, prints a warning that
  * cannot be silenced, so the module is loaded as the JDK loads an agent's; the jar's manifest grants the access. That
- * takes some 50 ms, which a thread of its own spends while the arguments are parsed.
+ * takes some 50 ms.
  */
-final class VectorApi extends Thread {
-    private VectorApi() {
-        super("apidae-vector-api");
-        setDaemon(true);
-    }
+final class VectorApi {
+private static boolean tried;
 
-    static VectorApi startLoading() {
-        VectorApi loading = new VectorApi();
-        loading.start();
-        return loading;
-    }
+private VectorApi() {}
 
-    /** Waits until the API is there, or known not to be. */
-    void await() {
-        try {
-            join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
+/** Returns a listener that loads the API once the input proves to be symbols, and passes all on. */
+static ProgressListener ahead(ProgressListener next) {
+return new ProgressListener() {
+@Override
+public void update(InputKind kind, Statistics counts) {
+if (kind.isSymbols()) { load(); }
+next.update(kind, counts);
+}
 
-    @Override
-    public void run() {
-        try {
+@Override
+public long bytesUntilDue() { return next.bytesUntilDue(); }
+};
+}
+
+private static synchronized void load() {
+if (tried) { return; }
+tried = true;
+try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)
                     .invoke(null, "jdk.incubator.vector");

@@ -1,4 +1,5 @@
 package io.apidae.cli.mission;
+import io.apidae.generator.cache.MissionLoader;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -48,11 +49,11 @@ public final class Descriptors {
         }
         compiled.warnings().forEach(console.err()::println);
         return MissionFactory.load(
-                compiled.missionClass(), compiled.load(Objects.requireNonNull(options.includePath())));
+                compiled.missionClass(), new MissionLoader(compiled, cache, Objects.requireNonNull(options.includePath()), this::layout, CommandException::wrongCall));
     }
 
     /** Returns the mission's layout. */
-    public MissionLayout layout() {
+    public synchronized MissionLayout layout() {
         return schema().mission().orElseThrow();
     }
 

@@ -1,7 +1,6 @@
 package io.apidae.formats.json;
 import java.util.List;
 import io.apidae.formats.batch.OutputBuffer;
-import io.apidae.runtime.time.UtcTime;
 import java.util.Objects;
 import java.util.Map;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +23,7 @@ private final ColumnVector vector;
 private final Form form;
 private final byte[] key;
 private final JsonColumn[] children;
-private final @Nullable UtcTime time;
+private final @Nullable TimeText time;
 private final @Nullable Map<String, byte[]> labels;
 private int index;
 private int absences;
@@ -53,7 +52,7 @@ case TIME -> Form.TIME;
 key = (quote(name) + ":").getBytes(StandardCharsets.UTF_8);
 children = vector.children().isEmpty() ? NONE : new JsonColumn[vector.children().size()];
 for (int i = 0; i < children.length; i++) { children[i] = new JsonColumn(vector.children().get(i)); }
-time = form == Form.TIME ? new UtcTime() : null;
+time = form == Form.TIME ? new TimeText() : null;
 labels = form == Form.LABEL ? new HashMap<>() : null;
 }
 
@@ -149,6 +148,11 @@ for (int i = from; i < from + count; i++) {
 JsonNumbers.integer(out, values[i] & mask);
 out.put(',');
 }
+} else if (form == Form.FLOAT) {
+for (int i = from; i < from + count; i++) {
+JsonNumbers.float64(out, Float.intBitsToFloat(vector.ints()[i]));
+out.put(',');
+}
 } else {
 for (int i = from; i < from + count; i++) {
 write(i, out);
@@ -206,10 +210,7 @@ out.put(JsonNumbers.NULL);
 
 /** Writes a time with no quotes if it is valid, and returns whether it is. */
 public boolean writeBareTime(int at, OutputBuffer out) {
-UtcTime value = vector.time(at, Objects.requireNonNull(time));
-out.reserve(UtcTime.TEXT_LENGTH);
-out.size = value.format(out.bytes, out.size);
-return value.isValid();
+return Objects.requireNonNull(time).write(vector, at, out);
 }
 
 /** Returns a text as a JSON string. */

@@ -34,20 +34,12 @@ final class JsonNumbers {
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long[] POWERS_OF_FIVE = new long[28];
-    /** The four digits of each index, one to a byte, the first in the lowest. */
-    private static final int[] FOUR_DIGITS = new int[E4];
-
     static {
-        POWERS_OF_FIVE[0] = 1;
-        for (int i = 1; i < POWERS_OF_FIVE.length; i++) {
-            POWERS_OF_FIVE[i] = 5 * POWERS_OF_FIVE[i - 1];
-        }
-        for (int i = 1; i < E4; i++) {
-            FOUR_DIGITS[i] = (FOUR_DIGITS[i / 10] >>> 8) | ((i % 10) << 24);
-        }
-    }
+POWERS_OF_FIVE[0] = 1;
+for (int i = 1; i < POWERS_OF_FIVE.length; i++) { POWERS_OF_FIVE[i] = 5 * POWERS_OF_FIVE[i - 1]; }
+}
 
-    private JsonNumbers() {}
+private JsonNumbers() {}
 
     static void integer(OutputBuffer out, long value) {
         out.reserve(ROOM);
@@ -121,23 +113,20 @@ final class JsonNumbers {
         int start = out.size;
         boolean plain = power >= LEAST_PLAIN_POWER && power <= MOST_PLAIN_POWER;
         int leadingZeros = plain ? Math.max(0, -power) : 0;
-        int point = start + 1 + (plain ? Math.max(0, power) : 0);
-
-        int upper = (int) (digits / E8);
-        long middle = eightDigits(upper % E8);
-        long last = eightDigits((int) (digits - (long) upper * E8));
-        int first = start + 1 + leadingZeros;
-        LONGS.set(bytes, start, ASCII_ZEROS);
-        bytes[first] = (byte) ('0' + upper / E8);
-        LONGS.set(bytes, first + 1, middle | ASCII_ZEROS);
-        LONGS.set(bytes, first + 9, last | ASCII_ZEROS);
-        // The whole part moves back by one, to make room for the point.
-        for (int i = start; i < point; i++) {
-            bytes[i] = bytes[i + 1];
-        }
-        bytes[point] = '.';
-
-        int zeroBits = last == 0 ? Long.SIZE + Long.numberOfLeadingZeros(middle) : Long.numberOfLeadingZeros(last);
+        int whole = 1 + (plain ? Math.max(0, power) : 0);
+int point = start + whole;
+int upper = (int) (digits / E8);
+int lead = upper / E8;
+long middle = eightDigits(upper - lead * E8);
+long last = eightDigits((int) (digits - (long) upper * E8));
+int first = start + 1 + leadingZeros;
+LONGS.set(bytes, first + 1, middle | ASCII_ZEROS);
+LONGS.set(bytes, first + 9, last | ASCII_ZEROS);
+// The first eight characters: the whole part, the point, and what follows it.
+long head = ((lead | (middle << 8)) << (8 * leadingZeros)) | ASCII_ZEROS;
+long before = (1L << (8 * whole)) - 1;
+LONGS.set(bytes, start, (head & before) | ((long) '.' << (8 * whole)) | ((head & ~before) << 8));
+int zeroBits = last == 0 ? Long.SIZE + Long.numberOfLeadingZeros(middle) : Long.numberOfLeadingZeros(last);
         out.size = Math.max(point + 2, first + 17 - (zeroBits >> 3));
         if (!plain) {
             out.put('E');
@@ -145,12 +134,20 @@ final class JsonNumbers {
         }
     }
 
-    private static long eightDigits(int value) {
-        int upper = value / E4;
-        return FOUR_DIGITS[upper] | ((long) FOUR_DIGITS[value - upper * E4] << 32);
-    }
+    /** Writes exactly eight digits, where there is room for them. */
+static void eightDigits(byte[] bytes, int at, int value) { LONGS.set(bytes, at, eightDigits(value) | ASCII_ZEROS); }
 
-    private static void ascii(OutputBuffer out, String text) {
+/** Returns them one to a byte, the first in the lowest. Each step halves every group, dividing by a product. */
+private static long eightDigits(int value) {
+int upper = value / E4;
+long fours = upper | ((long) (value - upper * E4) << 32);
+long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
+long pairs = hundreds | ((fours - 100 * hundreds) << 16);
+long tens = ((pairs * 103) >>> 10) & 0x000F_000F_000F_000FL;
+return tens | ((pairs - 10 * tens) << 8);
+}
+
+private static void ascii(OutputBuffer out, String text) {
         for (int i = 0; i < text.length(); i++) {
             out.put(text.charAt(i));
         }

@@ -1,4 +1,6 @@
 package io.apidae.generator.cache;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -66,7 +68,10 @@ public final class CacheFolder {
         if (!Files.isRegularFile(entry)) {
             return Optional.empty();
         }
-        byte[] stored = Files.readAllBytes(entry);
+        return checked(Files.readAllBytes(entry));
+}
+
+private static Optional<byte[]> checked(byte[] stored) {
         byte[] content = Arrays.copyOf(stored, Math.max(0, stored.length - Integer.BYTES));
         return Arrays.equals(stored, withChecksum(content)) ? Optional.of(content) : Optional.empty();
     }
@@ -77,13 +82,43 @@ public final class CacheFolder {
         try {
             Files.write(draft, withChecksum(content));
             Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+Files.deleteIfExists(additions(name));
         } finally {
             Files.deleteIfExists(draft);
         }
         removeOldest();
     }
 
-    private void removeOldest() throws IOException {
+    /** Adds to an entry in one write, so that runs can do so side by side. */
+void add(String name, byte[] content) throws IOException {
+byte[] checked = withChecksum(content);
+try (FileChannel file = FileChannel.open(additions(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+file.write(ByteBuffer.allocate(Integer.BYTES + checked.length).putInt(checked.length).put(checked).flip());
+}
+}
+
+/** Returns what was added to an entry. If any of that is damaged, it is all removed. */
+List<byte[]> readAdditions(String name) throws IOException {
+Path file = additions(name);
+ByteBuffer rest = ByteBuffer.wrap(Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
+List<byte[]> found = new ArrayList<>();
+while (rest.hasRemaining()) {
+int length = rest.remaining() < Integer.BYTES ? 0 : rest.getInt();
+byte[] stored = new byte[Math.max(0, Math.min(length, rest.remaining()))];
+rest.get(stored);
+Optional<byte[]> content = checked(stored);
+if (content.isEmpty()) {
+Files.deleteIfExists(file);
+return List.of();
+}
+found.add(content.get());
+}
+return found;
+}
+
+private Path additions(String name) { return folder.resolve(name + ".more"); }
+
+private void removeOldest() throws IOException {
         Map<Path, Long> dates = new HashMap<>();
         try (Stream<Path> entries = Files.list(folder)) {
             entries.forEach(entry -> dates.put(entry, entry.toFile().lastModified()));

@@ -1,4 +1,6 @@
 package io.apidae.generator.cache;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 import io.apidae.runtime.Mission;
 import io.apidae.schema.LoadOptions;
@@ -29,6 +31,12 @@ public final class ClassCache {
     private final boolean writers;
     private final Path location;
     private final long openedAt = System.currentTimeMillis();
+private @Nullable String name;
+
+/** The hash of the files of the mission that was found or stored. */
+private @Nullable String hash;
+
+private @Nullable CompiledMission found;
 
     /** Opens the cache in a folder. Do so before any descriptor is read. */
     public ClassCache(Path location, List<Path> descriptors, LoadOptions options, boolean writers) {
@@ -47,9 +55,17 @@ public final class ClassCache {
                 return Optional.empty();
             }
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(entry.get()));
-            String hash = in.readUTF();
-            CompiledMission mission = CompiledMission.readFrom(in);
-            return hash.equals(hashOf(mission)) ? Optional.of(mission) : Optional.empty();
+            String stored = in.readUTF();
+CompiledMission mission = CompiledMission.readFrom(in);
+if (!stored.equals(hashOf(mission))) { return Optional.empty(); }
+for (byte[] addition : CacheFolder.open(location).readAdditions(entryName())) {
+DataInputStream more = new DataInputStream(new ByteArrayInputStream(addition));
+// A run that began before an edit may add to the entry after it.
+if (more.readUTF().equals(stored)) { mission.classes().putAll(CompiledMission.readClasses(more)); }
+}
+hash = stored;
+found = mission;
+return Optional.of(mission);
         } catch (IOException | UncheckedIOException e) {
             return Optional.empty(); // The store that follows says what is wrong, if it still is.
         }
@@ -61,27 +77,57 @@ public final class ClassCache {
             return;
         }
         try {
-            String hash = hashOf(mission);
+            String current = hashOf(mission);
             if (changedDuringThisRun(mission.files())) {
                 return;
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             DataOutputStream out = new DataOutputStream(bytes);
-            out.writeUTF(hash);
+            out.writeUTF(current);
             mission.writeTo(out);
             CacheFolder.open(location).write(entryName(), bytes.toByteArray());
+hash = current;
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
     }
 
-    /** A pipe, as from the shell's {@code <(...)}, cannot be. */
+    /** Adds classes to the mission that was found or stored, if one was. */
+void add(Map<String, byte[]> classes) {
+if (hash != null && !classes.isEmpty()) {
+try {
+ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+DataOutputStream out = new DataOutputStream(bytes);
+out.writeUTF(hash);
+CompiledMission.writeClasses(out, classes);
+CacheFolder.open(location).add(entryName(), bytes.toByteArray());
+} catch (IOException e) {
+hash = null; // They are compiled again next time.
+}
+}
+}
+
+/** Tells whether a mission was found whose files have changed since. */
+boolean isOutdated() {
+try {
+return found != null && !hashOf(found).equals(hash);
+} catch (IOException | UncheckedIOException e) {
+return true;
+}
+}
+
+/** A pipe, as from the shell's {@code <(...)}, cannot be. */
     private boolean canBeReadTwice() {
         return descriptors.stream().allMatch(Files::isRegularFile);
     }
 
     private String entryName() throws IOException {
-        Fingerprint name =
+if (name == null) { name = fingerprint(); }
+return name;
+}
+
+private String fingerprint() throws IOException {
+Fingerprint name =
                 new Fingerprint().add(Integer.toString(Runtime.version().feature()));
         for (Class<?> part : List.of(Mission.class, Schema.class, ClassCache.class)) {
             name.addCodeOf(part);

@@ -1,4 +1,6 @@
 package io.apidae.generator.cache;
+import io.apidae.generator.LateGenerator;
+import io.apidae.schema.layout.MissionLayout;
 
 import io.apidae.generator.GeneratedCode;
 import io.apidae.generator.JavaGenerator;
@@ -20,6 +22,7 @@ import java.util.Map;
  *
  * @param files every file that was read from disk, includes too
  * @param resources those that were read from the include path
+ * @param classes by their names and, by their paths, any resources that they read
  * @param warnings the checker's warnings, which a run from the cache repeats
  */
 public record CompiledMission(
@@ -28,36 +31,47 @@ public record CompiledMission(
         List<String> warnings,
         String missionClass,
         Map<String, byte[]> classes) {
-    private static final String PACKAGE = "io.apidae.generated";
+    static final String PACKAGE = "io.apidae.generated";
 
-    /** Generates and compiles a mission that has no errors. */
-    public static CompiledMission of(Schema schema, List<String> warnings, boolean writers) throws GenerationException {
-        GeneratedCode code = JavaGenerator.generate(List.of(schema.mission().orElseThrow()), PACKAGE, writers);
-        try {
-            return new CompiledMission(
-                    schema.files(),
-                    schema.resources(),
-                    warnings,
-                    code.missionClasses().get(0),
-                    MemoryCompiler.compile(code.sources()));
-        } catch (ClassLimitException e) {
-            throw new GenerationException(e.explain(code.origins()));
-        }
-    }
+/** Up to so many fields, compiling all at once takes less than starting the compiler for each type. */
+private static final int MOST_FIELDS_AT_ONCE = 200;
 
-    /** Returns a loader of the classes, which has the resources of the include path. */
-    public ClassLoader load(ClassLoader includePath) {
-        return MemoryCompiler.load(classes, includePath);
-    }
+    /** Compiles a mission that has no errors. Of a large one with no writers, it leaves the packets to {@link MissionLoader}. */
+public static CompiledMission of(Schema schema, List<String> warnings, boolean writers) throws GenerationException {
+MissionLayout layout = schema.mission().orElseThrow();
+Map<String, byte[]> classes = new HashMap<>();
+GeneratedCode code;
+if (writers || layout.packets().stream().mapToLong(packet -> packet.body().members().size()).sum() <= MOST_FIELDS_AT_ONCE) {
+code = JavaGenerator.generate(List.of(layout), PACKAGE, writers);
+} else {
+LateGenerator generator = new LateGenerator(layout, PACKAGE);
+code = generator.core();
+classes.putAll(generator.resources());
+}
+classes.putAll(compile(code, Map.of()));
+return new CompiledMission(schema.files(), schema.resources(), warnings, code.missionClasses().get(0), classes);
+}
 
-    void writeTo(DataOutputStream out) throws IOException {
+static Map<String, byte[]> compile(GeneratedCode code, Map<String, byte[]> earlier) throws GenerationException {
+try {
+return MemoryCompiler.compile(code.sources(), List.of("-Xlint:none"), earlier);
+} catch (ClassLimitException e) {
+throw new GenerationException(e.explain(code.origins()));
+}
+}
+
+void writeTo(DataOutputStream out) throws IOException {
         writeTexts(
                 out,
                 files.stream().map(file -> file.toAbsolutePath().toString()).toList());
         writeTexts(out, resources);
         writeTexts(out, warnings);
         out.writeUTF(missionClass);
-        out.writeInt(classes.size());
+writeClasses(out, classes);
+}
+
+static void writeClasses(DataOutputStream out, Map<String, byte[]> classes) throws IOException {
+out.writeInt(classes.size());
         for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
             out.writeUTF(entry.getKey());
             out.writeInt(entry.getValue().length);
@@ -69,12 +83,15 @@ public record CompiledMission(
         List<Path> files = readTexts(in).stream().map(Path::of).toList();
         List<String> resources = readTexts(in);
         List<String> warnings = readTexts(in);
-        String missionClass = in.readUTF();
-        Map<String, byte[]> classes = new HashMap<>();
+        return new CompiledMission(files, resources, warnings, in.readUTF(), readClasses(in));
+}
+
+static Map<String, byte[]> readClasses(DataInputStream in) throws IOException {
+Map<String, byte[]> classes = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             classes.put(in.readUTF(), in.readNBytes(in.readInt()));
         }
-        return new CompiledMission(files, resources, warnings, missionClass, classes);
+        return classes;
     }
 
     private static void writeTexts(DataOutputStream out, List<String> texts) throws IOException {

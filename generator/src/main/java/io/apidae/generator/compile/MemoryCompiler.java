@@ -1,4 +1,7 @@
 package io.apidae.generator.compile;
+import java.io.InputStream;
+import java.io.ByteArrayInputStream;
+import java.util.Set;
 
 import io.apidae.runtime.Mission;
 import java.io.ByteArrayOutputStream;
@@ -50,6 +53,11 @@ public final class MemoryCompiler {
 
     /** Compiles with further options of javac. */
     public static Map<String, byte[]> compile(Map<String, String> sources, List<String> options) {
+return compile(sources, options, Map.of());
+}
+
+/** Compiles sources that may name classes which were compiled before. */
+public static Map<String, byte[]> compile(Map<String, String> sources, List<String> options, Map<String, byte[]> earlier) {
         if (!isAvailable()) {
             throw new IllegalStateException("this Java runtime has no compiler; use a JDK");
         }
@@ -65,7 +73,7 @@ public final class MemoryCompiler {
                     .map(each -> new Source(each.getKey(), each.getValue()))
                     .toList();
             // Given no writer, javac prints a trace of its own when memory runs out.
-            if (!call(compiler.getTask(Writer.nullWriter(), new Output(files, classes), messages, all, null, units))) {
+            if (!call(compiler.getTask(Writer.nullWriter(), new Output(files, earlier, classes), messages, all, null, units))) {
                 ClassLimitException.throwIfAmong(messages.getDiagnostics());
                 throw new IllegalStateException("the generated source does not compile:\n"
                         + messages.getDiagnostics().stream()
@@ -92,11 +100,7 @@ public final class MemoryCompiler {
 
     /** Returns a loader of the classes, which sees the runtime that the caller sees. */
     public static ClassLoader load(Map<String, byte[]> classes) {
-        return load(classes, Mission.class.getClassLoader());
-    }
-
-    public static ClassLoader load(Map<String, byte[]> classes, ClassLoader parent) {
-        return new ClassLoader(parent) {
+        return new ClassLoader(Mission.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 byte[] bytes = classes.get(name);
@@ -121,7 +125,11 @@ public final class MemoryCompiler {
     }
 
     private static URI uri(String className, JavaFileObject.Kind kind) {
-        return Path.of("/", className.replace('.', '/') + kind.extension).toUri();
+        try {
+return new URI("memory", null, "/" + className.replace('.', '/') + kind.extension, null);
+} catch (URISyntaxException e) {
+throw new IllegalArgumentException(className, e);
+}
     }
 
     private static final class Source extends SimpleJavaFileObject {
@@ -138,13 +146,46 @@ public final class MemoryCompiler {
         }
     }
 
-    private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {
+    private static final class Compiled extends SimpleJavaFileObject {
+final String className;
+private final byte[] bytes;
+
+Compiled(String className, byte[] bytes) {
+super(uri(className, Kind.CLASS), Kind.CLASS);
+this.className = className;
+this.bytes = bytes;
+}
+
+@Override
+public InputStream openInputStream() { return new ByteArrayInputStream(bytes); }
+}
+
+private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {
         private final Map<String, byte[]> classes;
 
-        Output(JavaFileManager files, Map<String, byte[]> classes) {
-            super(files);
-            this.classes = classes;
-        }
+        private final Map<String, byte[]> earlier;
+
+Output(JavaFileManager files, Map<String, byte[]> earlier, Map<String, byte[]> classes) {
+super(files);
+this.earlier = earlier;
+this.classes = classes; }
+
+@Override
+public Iterable<JavaFileObject> list(Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
+List<JavaFileObject> found = new ArrayList<>();
+super.list(location, packageName, kinds, recurse).forEach(found::add);
+if (location == StandardLocation.CLASS_PATH) {
+earlier.forEach((name, bytes) -> {
+if (name.startsWith(packageName) && name.lastIndexOf('.') == packageName.length()) { found.add(new Compiled(name, bytes)); }
+});
+}
+return found;
+}
+
+@Override
+public String inferBinaryName(Location location, JavaFileObject file) {
+return file instanceof Compiled compiled ? compiled.className : super.inferBinaryName(location, file);
+}
 
         @Override
         public JavaFileObject getJavaFileForOutput(

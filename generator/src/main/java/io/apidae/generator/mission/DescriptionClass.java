@@ -34,7 +34,7 @@ public final class DescriptionClass {
 
     private DescriptionClass() {}
 
-    public static TypeSpec build(MissionLayout mission, ClassName name) {
+    public static String text(MissionLayout mission) {
         DescriptionClass description = new DescriptionClass();
         for (PacketLayout packet : mission.packets()) {
             description.fields(
@@ -47,13 +47,17 @@ public final class DescriptionClass {
             description.fields(header.members());
             description.line("record", header.name(), header.notes().doc());
         }
-        return TypeSpec.classBuilder(name)
+        return description.text.toString();
+}
+
+public static TypeSpec build(MissionLayout mission, ClassName name) {
+return TypeSpec.classBuilder(name)
                 .addJavadoc("The mission's columns, apart so that they are loaded only when asked for.\n")
                 .addModifiers(Modifier.FINAL)
                 .addMethod(MethodSpec.methodBuilder("text")
                         .addModifiers(Modifier.STATIC)
                         .returns(ParameterizedTypeName.get(List.class, String.class))
-                        .addStatement("return $T.of($L)", List.class, Literals.pieces(description.text.toString()))
+                        .addStatement("return $T.of($L)", List.class, Literals.pieces(text(mission)))
                         .build())
                 .build();
     }

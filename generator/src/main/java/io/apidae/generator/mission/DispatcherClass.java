@@ -1,4 +1,6 @@
 package io.apidae.generator.mission;
+import java.util.HashMap;
+import java.util.Map;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -41,7 +43,8 @@ public final class DispatcherClass {
     private final List<MissionLayout.Route> routes;
     private final TypeSpec.Builder type;
     private final Constants constants = new Constants();
-    private final List<MethodSpec> lesserMethods = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+private final List<MethodSpec> lesserMethods = new ArrayList<>();
 
     public DispatcherClass(MissionPlan mission) {
         this.mission = mission;
@@ -85,7 +88,8 @@ public final class DispatcherClass {
                         .build())
                 .addMethods(lesserMethods);
         mission.layout().packets().forEach(this::addDelivery);
-        AgeCode.addToDispatcher(mission, type);
+        if (mission.lateBase() != null) { LateCode.addDecoders(mission, mission.lateBase(), type); }
+AgeCode.addToDispatcher(mission, type);
         return type.addFields(constants.fields()).build();
     }
 
@@ -210,7 +214,7 @@ public final class DispatcherClass {
         String target = selectByType(route, name);
         PacketDef.Join join = first.definition().join();
         if (join != null) {
-            String decoder = decoder(first) + "()";
+            String decoder = decoder(first);
             String adding = join.length() == null
                     ? "addByFlags(%1$s, %2$s.segmentHead(%1$s))"
                     : "addByLength(%1$s, %2$s.segmentHead(%1$s), %2$s.declaredLength(%1$s))";
@@ -268,7 +272,7 @@ public final class DispatcherClass {
             List<CodeBlock> tests = new ArrayList<>();
             List<CodeBlock> actions = new ArrayList<>();
             for (PacketLayout packet : batches.get(i)) {
-                tests.add(CodeBlock.of("$L().isSelected($L)", decoder(packet), PACKET));
+                tests.add(CodeBlock.of("$L$L.isSelected($L)", isLate(packet) ? LateCode.screen(packet) : "", decoder(packet), PACKET));
                 actions.add(CodeBlock.of("$L($L)", delivery(packet), PACKET));
             }
             int needed = conditional.stream()
@@ -290,8 +294,8 @@ public final class DispatcherClass {
 
     private void addDelivery(PacketLayout packet) {
         ViewPlan view = mission.packet(packet.name());
-        String decoder = decoder(packet);
-        MethodSpec.Builder deliver = lesser(delivery(packet));
+        String decoder = "decoderOf" + view.className().simpleName();
+MethodSpec.Builder deliver = lesser(delivery(packet));
         String unsupported = packet.definition().unsupported();
         if (unsupported != null) {
             deliver.addStatement(unmatched(unsupported));
@@ -299,7 +303,7 @@ public final class DispatcherClass {
             if (packet.cyclic()) {
                 deliver.addStatement("mission.$L.supersede()", mission.latest(packet.name()));
             }
-            deliver.addStatement("var packet = $L()", decoder)
+            deliver.addStatement("var packet = $L", decoder(packet))
                     .beginControlFlow("if (passes(packet, $L$L))", PACKET, packet.checksItself() ? ", true" : "");
             if (packet.definition().trailing()) {
                 deliver.addStatement("countTrailing(packet.trailingBytes())");
@@ -309,11 +313,12 @@ public final class DispatcherClass {
                         .addStatement("mission.$L.remember(packet)", mission.latest(packet.name()))
                         .endControlFlow();
             }
-            deliver.addStatement("handler.$L(packet)", MissionPlan.callback(view))
+            deliver.addStatement("handler.$L(packet)", mission.lateBase() == null ? MissionPlan.callback(view) : "onPacket")
                     .endControlFlow();
         }
-        type.addField(view.className(), decoder, Modifier.PRIVATE)
-                .addMethod(deliver.build())
+        type.addMethod(deliver.build());
+if (isLate(packet)) { return; }
+type.addField(view.className(), decoder, Modifier.PRIVATE)
                 .addMethod(MethodSpec.methodBuilder(decoder)
                         .addModifiers(Modifier.PRIVATE)
                         .returns(view.className())
@@ -356,9 +361,13 @@ public final class DispatcherClass {
         }
     }
 
-    private String decoder(PacketLayout packet) {
-        return "decoderOf" + mission.packet(packet.name()).className().simpleName();
-    }
+    /** The mission's own class holds the packets that it remembers, so those are never late. */
+private boolean isLate(PacketLayout packet) { return mission.lateBase() != null && !packet.remembered(); }
+
+/** Returns the call that gives a packet's decoder. */
+private String decoder(PacketLayout packet) {
+ClassName name = mission.packet(packet.name()).className();
+return isLate(packet) ? "decoder(" + numbers.computeIfAbsent(packet.name(), any -> numbers.size()) + ", \"" + name.canonicalName() + "\")" : "decoderOf" + name.simpleName() + "()"; }
 
     private String delivery(PacketLayout packet) {
         return "deliver" + mission.packet(packet.name()).className().simpleName();

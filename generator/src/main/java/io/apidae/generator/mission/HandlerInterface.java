@@ -22,7 +22,7 @@ public final class HandlerInterface {
                 .addModifiers(Modifier.PUBLIC)
                 .addSuperinterface(PacketHandler.class);
         for (PacketLayout packet : mission.layout().packets()) {
-            if (packet.definition().unsupported() == null) {
+            if (packet.definition().unsupported() == null && mission.lateBase() == null) {
                 type.addMethod(callback(mission.packet(packet.name()), "packet")
                         .addStatement("onPacket(packet)")
                         .build());

@@ -105,14 +105,14 @@ public final class MissionClass {
                 .build();
     }
 
-    /** Has the mission describe itself through the given class. */
-    public void addDescription(ClassName description) {
+    /** Has the mission describe itself by some statements. */
+public void addDescription(CodeBlock statements) {
         type.addMethod(MethodSpec.methodBuilder("description")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)
                 .addParameter(int.class, "version")
                 .returns(ParameterizedTypeName.get(List.class, String.class))
-                .addStatement("return $T.text()", description)
+                .addCode(statements)
                 .build());
     }
 

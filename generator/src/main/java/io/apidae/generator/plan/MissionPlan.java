@@ -38,6 +38,7 @@ public final class MissionPlan {
     private final Map<String, String> links = new HashMap<>();
     private final Map<String, String> settings = new HashMap<>();
     private @Nullable ViewPlan recordHeader;
+private @Nullable ClassName lateBase;
 
     private MissionPlan(MissionLayout layout, TypeNames typeNames) {
         this.layout = layout;
@@ -119,7 +120,13 @@ public final class MissionPlan {
                 : enums.computeIfAbsent(definition.name(), name -> EnumPlan.of(definition, typeNames.take(name)));
     }
 
-    public MissionLayout layout() {
+    /** Has the mission reach its packets only by name, through a base class, so that each can be compiled when it is first met. */
+public void bindLate() { lateBase = typeNames.take(className.simpleName() + "Packet"); }
+
+/** Returns that base class, or null where the packets are compiled with the mission. */
+public @Nullable ClassName lateBase() { return lateBase; }
+
+public MissionLayout layout() {
         return layout;
     }
 

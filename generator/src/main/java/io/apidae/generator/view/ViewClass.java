@@ -1,4 +1,5 @@
 package io.apidae.generator.view;
+import java.util.Objects;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
@@ -73,7 +74,7 @@ classes.addAll(AppendCode.of(view).addTo(type, constants, typeNames));
                         Docs.meaning(packet.name(), notes.doc()),
                         packet.definition().isHeaderless() ? "no primary header" : "APID " + apids,
                         notes.source()))
-                .superclass(Packet.class);
+                .superclass(Objects.requireNonNullElse(mission.lateBase(), ClassName.get(Packet.class)));
         if (packet.definition().unsupported() == null) {
             type.addModifiers(Modifier.PUBLIC);
         }
@@ -228,7 +229,7 @@ classes.addAll(AppendCode.of(view).addTo(type, constants, typeNames));
     /** Its array parameter keeps such a method apart from any accessor of the same name. */
     private void addPeek(String name, Java value) {
         type.addMethod(overBytes(name)
-                .returns(value.kind().typeName())
+.returns(mission.lateBase() != null && value.kind() != Kind.BOOLEAN ? TypeName.LONG : value.kind().typeName())
                 .addStatement("pointAt(bytes, offset, length)")
                 .addStatement("return $L", value.code())
                 .build());

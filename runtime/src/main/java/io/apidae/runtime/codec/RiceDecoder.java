@@ -139,8 +139,13 @@ public void copyTo(int[] destination, int offset) { System.arraycopy(samples, 0,
 
     private boolean readInterval(int start, int blocks, int total) {
         for (int done = 0; done < blocks; ) {
-            int at = start + done * block;
-            int to = at + block;
+            if (done > 0 && block == 8 && bits < 31) {
+int next = start + done * block;
+done += in.readEights(samples, next, Math.min(blocks - done, (samples.length - next) / 8), optionBits, Math.min(Math.min(bits, 15), (1 << optionBits) - 2), (int) largest);
+if (done == blocks || in.overran()) { return !in.overran(); }
+}
+int at = start + done * block;
+int to = at + block;
             reserve(to, total);
             int option = in.read(optionBits);
             boolean paired = option == 0 && in.read(1) == 1;
@@ -228,7 +233,11 @@ public void copyTo(int[] destination, int offset) { System.arraycopy(samples, 0,
             }
             return;
         }
-        long last = Integer.toUnsignedLong(values[from]) ^ bias;
+        if (bias == 0 && bits < 31) {
+restoreUnsigned(values, from, to, (int) largest);
+return;
+}
+long last = Integer.toUnsignedLong(values[from]) ^ bias;
         values[from] = (int) (last - bias);
         for (int i = from + 1; i < to; i++) {
             long mapped = Integer.toUnsignedLong(values[i]);
@@ -241,4 +250,15 @@ public void copyTo(int[] destination, int offset) { System.arraycopy(samples, 0,
             values[i] = (int) (last - bias);
         }
     }
+
+/** The usual case, in 32 bits. */
+private static void restoreUnsigned(int[] values, int from, int to, int largest) {
+int last = values[from];
+for (int i = from + 1; i < to; i++) {
+int mapped = values[i];
+int size = (mapped + 1) >>> 1;
+if (((last - size) | (largest - size - last)) >= 0) { last += (mapped >>> 1) ^ -(mapped & 1); } else { last = last < largest - last ? mapped : largest - mapped; }
+values[i] = last;
+}
+}
 }

@@ -14,10 +14,9 @@ public final class Viterbi {
     public static final int OVERLAP = 64;
 
     /**
-     * Vector code is slow, and allocates, until the JIT has compiled it. A stream starts on the packed kernel and pays
-     * that price only when it has already spent as much, so a short one never does.
+     * Vector code is slow, and allocates, until the JIT has compiled it. A stream starts on the packed kernel, and one of more than so many bits has another thread warm the vector kernel up.
      */
-    static final long BITS_BEFORE_VECTORS = 1 << 25;
+    static final long BITS_BEFORE_VECTORS = 1 << 19;
 
     private final Kernel packed = new PackedKernel();
     private @Nullable Kernel widest;
@@ -48,10 +47,9 @@ public final class Viterbi {
         }
         if (widest == null) {
             bitsSoFar += packed.batchBits();
-            if (bitsSoFar < BITS_BEFORE_VECTORS) {
-                return packed;
-            }
-            Kernel vectors = VectorSupport.kernelIfFaster();
+            if (bitsSoFar < BITS_BEFORE_VECTORS || !VectorSupport.isSettled()) {
+return packed; }
+Kernel vectors = VectorSupport.kernelIfWarm();
             widest = vectors == null ? packed : vectors;
         }
         return widest;
