@@ -189,6 +189,8 @@
                 <compilerArgs>
                   <arg>-Xlint:all</arg>
                   <arg>-Werror</arg>
+                  <!-- Joining strings by invokedynamic costs the command a tenth of its start-up. -->
+                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>

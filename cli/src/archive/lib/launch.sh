@@ -5,7 +5,7 @@
 
 # In the C locale, Java cannot name a file with an accent. macOS always can.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) [ "$(uname)" = Darwin ] || export LC_ALL=C.UTF-8 ;;
+    C | POSIX) [ -d /System/Library ] || export LC_ALL=C.UTF-8 ;;
 esac
 
 # The JVM refuses two collectors, or sizes that disagree, so ours give way to any that the user names.
@@ -19,25 +19,31 @@ esac
 # An archive of the classes that a run loads shortens start-up. There is one for each JDK and place of the jar, made
 # anew when a jar changes. It is moved into place whole; the JVM ignores one that does not fit; an empty one marks a
 # failure.
-java_file=$(command -v "$java")
-java_file=$(readlink -f -- "$java_file" 2>/dev/null) || java_file=$java
-key=$({ ls -i -- "$java_file" 2>/dev/null || :; printf '%s\n' "$jar" "${JAVA_HOME-}"; } | cksum)
-archive=$archives/classes-${key%% *}.jsa
+# Each process that is started here shows in a short run, so the two files' inodes serve as the key.
+key=$(ls -diL -- "$(command -v "$java")" "$libraries" 2>/dev/null) || :
+archive=$archives/classes-${#jar}
+set -f
+for word in $key; do
+    case $word in *[!0-9]*) ;; *) archive=$archive-$word ;; esac
+done
+archive=$archive.jsa
 
 # Unpacked jars all bear one date, so only the time of their last change of status tells that they were replaced.
 has_archive() {
-    [ -n "$(find "$archive" -newer "$jar" 2>/dev/null)" ] &&
-        [ -z "$(find "$jar" "$libraries" -name '*.jar' -cnewer "$archive" 2>/dev/null)" ]
+    [ -f "$archive" ] &&
+        [ -z "$(find "$jar" "$libraries" -name '*.jar' \( -cnewer "$archive" -o -newer "$archive" \) 2>/dev/null)" ]
 }
 
 make_archive() (
     draft=$archive.$$
-    trap 'rm -f "$draft" "$draft.list" "$draft.cadu"' EXIT
+    trap 'rm -rf "$draft" "$draft.list" "$draft.scratch"' EXIT
     trap 'exit 130' HUP INT TERM
     unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS
+    export APIDAE_CACHE="$draft.scratch"
+    mkdir "$APIDAE_CACHE"
     # In two steps, since an archive made at exit leaves out picocli's old class files.
     if ! "$java" -XX:DumpLoadedClassList="$draft.list" --add-exports java.base/jdk.internal.module=ALL-UNNAMED \
-        -cp "$jar" io.apidae.cli.Rehearsal "$draft.cadu" ||
+        -cp "$jar" io.apidae.cli.Rehearsal "$APIDAE_CACHE" ||
         ! "$java" -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$jar"; then
         rm -f "$draft"
         : >"$draft"
@@ -57,7 +63,6 @@ esac
 
 # Standard output carries data, so the JVM's own messages go to standard error. The limit on inlining spares the JIT
 # from compiling the receiver's stages again inside each caller, which takes half its time in a short run.
-set -f
 # shellcheck disable=SC2086 # the options are lists of words
 exec "$java" $memory -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable '-Xlog:all=warning,cds*=off:stderr' \
-    -XX:InlineSmallCode=1000 ${use_archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS-} -jar "$jar" "$@"
+    -XX:InlineSmallCode=1000 -XX:MaxRecursiveInlineLevel=0 ${use_archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS-} -jar "$jar" "$@"

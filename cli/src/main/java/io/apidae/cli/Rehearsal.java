@@ -1,4 +1,7 @@
 package io.apidae.cli;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
 
 import io.apidae.cli.command.Apidae;
 import io.apidae.cli.console.Console;
@@ -6,12 +9,25 @@ import io.apidae.cli.mission.BuiltInMission;
 
 /** Goes through the common commands, so that the launcher can list the classes that are worth archiving. */
 final class Rehearsal {
-    private Rehearsal() {}
+    private static final String SCHEMA = """
+apidae: 1
+packets:
+  Orbit:
+    apid: 11
+    trailing: true
+    fields:
+      - {name: time, type: cds}
+      - {name: mode, type: u8, enum: {0: OFF}}
+      - {name: volts, type: u16, poly: {c1: 0.5}, unit: V}
+      - {name: position, type: f32, count: 3}
+""";
 
-    /** Takes the path of a scratch file, which the caller deletes. */
-    public static void main(String[] args) {
+private Rehearsal() {}
+
+    /** Takes a scratch folder, which the caller deletes, and which is also the cache. */
+    public static void main(String[] args) throws IOException {
         Main.sparePicocliItsSearches();
-        String pass = args[0];
+        String pass = Path.of(args[0], "pass.cadu").toString();
         Console console = Console.ofProcess();
         Apidae.run(
                 console,
@@ -28,6 +44,10 @@ final class Rehearsal {
             Apidae.run(console, "decode", "--mission", mission.name(), "--summary", "-", pass);
             Apidae.run(console, "decode", "--mission", mission.name(), "--format", "packets", pass);
         }
-        System.exit(Apidae.run(console, "--help"));
+        Path schema = Files.writeString(Path.of(args[0], "orbit.yaml"), SCHEMA);
+String packets = Path.of(args[0], "pass.pkts").toString();
+Apidae.run(console, "decode", "--mission=snpp", "--format=packets", "--out", packets, pass);
+Apidae.run(console, "decode", "--schema", schema.toString(), packets);
+System.exit(Apidae.run(console, "--help"));
     }
 }

@@ -1,4 +1,8 @@
 package io.apidae.generator;
+import io.apidae.schema.layout.StructLayout;
+import io.apidae.schema.layout.PacketLayout;
+import io.apidae.schema.model.EnumDef;
+import java.util.function.Predicate;
 
 import io.apidae.schema.layout.MissionLayout;
 import java.lang.reflect.RecordComponent;
@@ -29,13 +33,12 @@ final class LineSeparators {
         BitSet used = new BitSet();
         Rewriter survey = new Rewriter(text -> {
             text.chars().forEach(used::set);
-            return text;
-        });
+            return text; }, node -> node instanceof StructLayout || node instanceof PacketLayout || node instanceof EnumDef);
         missions.forEach(survey::rewrite);
         forLine = used.get(LINE) ? (char) used.nextClearBit(PRIVATE_USE) : LINE;
         used.set(forLine);
         forParagraph = used.get(PARAGRAPH) ? (char) used.nextClearBit(PRIVATE_USE) : PARAGRAPH;
-        Rewriter swap = new Rewriter(text -> text.replace(LINE, forLine).replace(PARAGRAPH, forParagraph));
+        Rewriter swap = new Rewriter(text -> text.replace(LINE, forLine).replace(PARAGRAPH, forParagraph), node -> true);
         hidden = forLine == LINE && forParagraph == PARAGRAPH
                 ? missions
                 : missions.stream()
@@ -57,10 +60,13 @@ final class LineSeparators {
     @SuppressWarnings("ReferenceEquality") // Only a part that has changed is another object.
     private static final class Rewriter {
         private final UnaryOperator<String> change;
+private final Predicate<Object> isShared;
         private final IdentityHashMap<Object, Object> done = new IdentityHashMap<>();
         private final IdentityHashMap<Class<?>, RecordComponent[]> components = new IdentityHashMap<>();
 
-        Rewriter(UnaryOperator<String> change) {
+        /** Only what may be shared is remembered, since a mission may have millions of parts. */
+Rewriter(UnaryOperator<String> change, Predicate<Object> isShared) {
+this.isShared = isShared;
             this.change = change;
         }
 
@@ -75,9 +81,8 @@ final class LineSeparators {
                 map.forEach((key, value) -> copy.put(rewrite(key), rewrite(value)));
                 return copy.equals(map) ? map : copy;
             } else if (!(node instanceof Record)) {
-                return node;
-            }
-            Object known = done.get(node);
+                return node; } else if (!isShared.test(node)) { return rewriteRecord(node); }
+Object known = done.get(node);
             if (known == null) {
                 known = rewriteRecord(node);
                 done.put(node, known);

@@ -1,4 +1,5 @@
 package io.apidae.cli.mission;
+import io.apidae.generator.LateGenerator;
 import io.apidae.generator.cache.MissionLoader;
 
 import io.apidae.cli.console.CommandException;
@@ -26,6 +27,7 @@ public final class Descriptors {
     private final Console console;
     private final Diagnostics diagnostics = new Diagnostics();
     private @Nullable Schema schema;
+private @Nullable LateGenerator generator;
 
     public Descriptors(List<Path> files, LoadOptions options, Console console) {
         this.files = files;
@@ -49,7 +51,7 @@ public final class Descriptors {
         }
         compiled.warnings().forEach(console.err()::println);
         return MissionFactory.load(
-                compiled.missionClass(), new MissionLoader(compiled, cache, Objects.requireNonNull(options.includePath()), this::layout, CommandException::wrongCall));
+                compiled.missionClass(), new MissionLoader(compiled, cache, Objects.requireNonNull(options.includePath()), this::generator, CommandException::wrongCall));
     }
 
     /** Returns the mission's layout. */
@@ -57,7 +59,12 @@ public final class Descriptors {
         return schema().mission().orElseThrow();
     }
 
-    private Schema schema() {
+    private synchronized LateGenerator generator() {
+if (generator == null) { generator = CompiledMission.generator(layout()); }
+return generator;
+}
+
+private Schema schema() {
         if (schema == null) {
             schema = Schema.load(files, options, diagnostics);
             failOnErrors(diagnostics, console);
@@ -99,7 +106,7 @@ public final class Descriptors {
                 .map(Diagnostic::toString)
                 .toList();
         try {
-            return CompiledMission.of(read, warnings, writers);
+            return CompiledMission.of(read, warnings, writers, this::generator);
         } catch (GenerationException e) {
             throw CommandException.wrongCall(e.getMessage());
         }

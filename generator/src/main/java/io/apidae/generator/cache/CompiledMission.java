@@ -1,4 +1,5 @@
 package io.apidae.generator.cache;
+import java.util.function.Supplier;
 import io.apidae.generator.LateGenerator;
 import io.apidae.schema.layout.MissionLayout;
 
@@ -36,15 +37,18 @@ public record CompiledMission(
 /** Up to so many fields, compiling all at once takes less than starting the compiler for each type. */
 private static final int MOST_FIELDS_AT_ONCE = 200;
 
-    /** Compiles a mission that has no errors. Of a large one with no writers, it leaves the packets to {@link MissionLoader}. */
-public static CompiledMission of(Schema schema, List<String> warnings, boolean writers) throws GenerationException {
+    /** Returns what generates the parts of a mission. */
+public static LateGenerator generator(MissionLayout layout) { return new LateGenerator(layout, PACKAGE); }
+
+/** Compiles a mission that has no errors. Of a large one with no writers, it leaves the packets to {@link MissionLoader}. */
+public static CompiledMission of(Schema schema, List<String> warnings, boolean writers, Supplier<LateGenerator> late) throws GenerationException {
 MissionLayout layout = schema.mission().orElseThrow();
 Map<String, byte[]> classes = new HashMap<>();
 GeneratedCode code;
 if (writers || layout.packets().stream().mapToLong(packet -> packet.body().members().size()).sum() <= MOST_FIELDS_AT_ONCE) {
 code = JavaGenerator.generate(List.of(layout), PACKAGE, writers);
 } else {
-LateGenerator generator = new LateGenerator(layout, PACKAGE);
+LateGenerator generator = late.get();
 code = generator.core();
 classes.putAll(generator.resources());
 }
@@ -54,7 +58,7 @@ return new CompiledMission(schema.files(), schema.resources(), warnings, code.mi
 
 static Map<String, byte[]> compile(GeneratedCode code, Map<String, byte[]> earlier) throws GenerationException {
 try {
-return MemoryCompiler.compile(code.sources(), List.of("-Xlint:none"), earlier);
+return MemoryCompiler.compile(code.sources(), List.of("-Xlint:none", "-XDstringConcat=inline", "--limit-modules=java.base"), earlier);
 } catch (ClassLimitException e) {
 throw new GenerationException(e.explain(code.origins()));
 }

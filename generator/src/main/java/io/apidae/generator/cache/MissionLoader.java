@@ -6,7 +6,6 @@ import io.apidae.generator.GeneratedCode;
 import java.util.function.Supplier;
 import java.util.function.Function;
 import java.io.ByteArrayInputStream;
-import io.apidae.schema.layout.MissionLayout;
 import org.jspecify.annotations.Nullable;
 import io.apidae.generator.project.GenerationException;
 import java.util.HashMap;
@@ -16,16 +15,16 @@ import java.util.HashMap;
 public final class MissionLoader extends ClassLoader {
 private final Map<String, byte[]> classes;
 private final ClassCache cache;
-private final Supplier<MissionLayout> layout;
+private final Supplier<LateGenerator> late;
 private final Function<String, RuntimeException> failure;
 private @Nullable LateGenerator generator;
 
 /** Takes what reads the descriptors, should they be needed, and what makes an exception of a message for the user. */
-public MissionLoader(CompiledMission mission, ClassCache cache, ClassLoader includePath, Supplier<MissionLayout> layout, Function<String, RuntimeException> failure) {
+public MissionLoader(CompiledMission mission, ClassCache cache, ClassLoader includePath, Supplier<LateGenerator> late, Function<String, RuntimeException> failure) {
 super(includePath);
 this.classes = new HashMap<>(mission.classes());
 this.cache = cache;
-this.layout = layout;
+this.late = late;
 this.failure = failure;
 }
 
@@ -45,7 +44,7 @@ return own == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(
 
 private void compile(String name) {
 if (generator == null) {
-generator = new LateGenerator(layout.get(), CompiledMission.PACKAGE);
+generator = late.get();
 if (cache.isOutdated()) { throw failure.apply("the descriptors were changed during this run, and a packet of a new type has come; run it again"); }
 }
 GeneratedCode code = generator.packet(name, classes.keySet());

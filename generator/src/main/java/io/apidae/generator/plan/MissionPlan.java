@@ -80,6 +80,7 @@ private @Nullable ClassName lateBase;
 
     private ViewPlan fill(ViewPlan view) {
         views.add(view);
+NamePool names = view.newNames();
         for (Member member : view.layout().members()) {
             ViewPlan nested = member.storage() instanceof Storage.Nested inner ? struct(inner.struct(), view) : null;
             if (nested != null
@@ -87,7 +88,7 @@ private @Nullable ClassName lateBase;
                             || (member.isArray() && member.element().phase() != 0))) {
                 nested.markUnaligned();
             }
-            view.add(member, nested, labels(member.reading().labels()));
+            view.add(names, member, nested, labels(member.reading().labels()));
         }
         return view;
     }

@@ -40,7 +40,8 @@ final class CodeTables {
     /** Wide row 32 (n - 1) + nibble: a nibble of the locator's coefficient n, times beta^(-n p) for every place p. */
     final long[] locatorTerms;
 
-    private final int[] fromWire = new int[256];
+    private boolean canCorrect;
+private final int[] fromWire = new int[256];
 
     private CodeTables(int paritySymbols, boolean dualBasis) {
         this.paritySymbols = paritySymbols;
@@ -55,9 +56,16 @@ final class CodeTables {
         }
         fillParities(generator(paritySymbols), PARITIES, ROW);
         fillParities(generator(Long.BYTES), SCREENS, 1);
-        fillSyndromes();
-        fillLocatorTerms();
-    }
+        }
+
+/** Fills the tables that only a damaged codeword needs, if that is not yet done. */
+synchronized void prepareToCorrect() {
+if (!canCorrect) {
+fillSyndromes();
+fillLocatorTerms();
+canCorrect = true;
+}
+}
 
     static CodeTables of(int paritySymbols, boolean dualBasis) {
         return SHARED.computeIfAbsent(
@@ -86,20 +94,23 @@ final class CodeTables {
     }
 
     private void fillParities(int[] generator, long[] table, int rowSize) {
-        for (int wire = 0; wire < 256; wire++) {
-            int[] register = new int[generator.length];
-            register[0] = fromWire[wire];
-            for (int zeros = 0; zeros < 8; zeros++) {
-                int feedback = register[0];
-                for (int i = 0; i < generator.length - 1; i++) {
-                    register[i] = register[i + 1] ^ Galois.multiply(feedback, generator[i + 1]);
-                    addSymbol(table, ((quarter * 8 + zeros) * 256 + wire) * rowSize, i, toWire[register[i]]);
-                }
-            }
-        }
-    }
+        for (int wire = 1; wire < 256; wire <<= 1) {
+int[] register = new int[generator.length];
+register[0] = fromWire[wire];
+for (int zeros = 0; zeros < 8; zeros++) {
+int feedback = register[0];
+int row = ((quarter * 8 + zeros) * 256 + wire) * rowSize;
+for (int i = 0; i < generator.length - 1; i++) {
+register[i] = register[i + 1] ^ Galois.multiply(feedback, generator[i + 1]);
+addSymbol(table, row, i, toWire[register[i]]);
+}
+// The row of any other symbol is the sum of those of its bits.
+for (int i = rowSize; i < wire * rowSize; i++) { table[row + i] = table[row + i % rowSize] ^ table[row - wire * rowSize + i]; }
+}
+}
+}
 
-    private void fillSyndromes() {
+private void fillSyndromes() {
         for (int row = 0; row < paritySymbols * 32; row++) {
             int degree = paritySymbols - 1 - row / 32;
             int log = Galois.log(fromWire[nibbleOfRow(row)]);

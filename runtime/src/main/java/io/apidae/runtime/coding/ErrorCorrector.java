@@ -28,6 +28,7 @@ private final int[] locator = new int[MOST_TERMS];
 private int[] locatorLogs = new int[PAD + MOST_TERMS];
 private int[] previousLogs = new int[PAD + MOST_TERMS];
 private int[] spareLogs = new int[PAD + MOST_TERMS];
+private boolean prepared;
 private int previousStep;
 private int previousDiscrepancyLog;
 private final int[] rows = new int[32];
@@ -40,7 +41,11 @@ private final int[] places = new int[16];
 
     /** Returns the number of symbols mended; or, leaving the codeword alone, {@link ReedSolomon#UNCORRECTABLE}. */
     int correct(long[] remainder, byte[] bytes, int first, int stride, int symbols) {
-        findSyndromes(remainder);
+        if (!prepared) {
+tables.prepareToCorrect();
+prepared = true;
+}
+findSyndromes(remainder);
         int errors = findLocator();
         // The places run from the codeword's end, so one past its sent symbols would lie in the virtual fill.
         if (errors > paritySymbols / 2 || findPlaces(errors) != errors || places[errors - 1] >= symbols) {
