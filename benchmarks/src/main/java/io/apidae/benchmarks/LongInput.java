@@ -1,17 +1,17 @@
 package io.apidae.benchmarks;
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
-import java.io.FilterOutputStream;
 
 import io.apidae.missions.snpp.Snpp;
 import io.apidae.runtime.link.Input;
 import io.apidae.runtime.link.Transmitter;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** A temporary file of real packets, repeated with running counts so that it reads as one unbroken recording. */
 record LongInput(Path file, long packets, long packetBytes) {
@@ -22,11 +22,12 @@ record LongInput(Path file, long packets, long packetBytes) {
     }
 
     /** Makes S-NPP CADUs, free of errors, or soft symbols at an Eb/N0 of 6 dB, of Rice-coded VIIRS scans, which fill most of a real downlink. */
-static LongInput viirs(Input kind, long bytes) throws IOException {
-Path file = temporary();
-try (OutputStream out = kind == Input.SOFT ? noisy(open(file)) : open(file)) {
-Transmitter transmitter = Transmitter.of(new Snpp().link("hrd"), kind, out);
-long packetBytes = bytes / (kind == Input.SOFT ? 16 : 1) / CaduBenchmark.CADU_LENGTH * 884; // A frame's packet zone.
+    static LongInput viirs(Input kind, long bytes) throws IOException {
+        Path file = temporary();
+        try (OutputStream out = kind == Input.SOFT ? noisy(open(file)) : open(file)) {
+            Transmitter transmitter = Transmitter.of(new Snpp().link("hrd"), kind, out);
+            long packetBytes =
+                    bytes / (kind == Input.SOFT ? 16 : 1) / CaduBenchmark.CADU_LENGTH * 884; // A frame's packet zone.
             LongInput input = repeat(
                     "snpp/viirs-m4-m5.pkts",
                     packetBytes,
@@ -38,20 +39,28 @@ long packetBytes = bytes / (kind == Input.SOFT ? 16 : 1) / CaduBenchmark.CADU_LE
     }
 
     private static OutputStream noisy(OutputStream out) {
-SplittableRandom random = new SplittableRandom(1);
-int[] noise = IntStream.range(0, 1 << 16).map(i -> (int) Math.round(24 * random.nextGaussian())).toArray();
-return new FilterOutputStream(out) {
-@Override
-public void write(byte[] symbols, int offset, int length) throws IOException {
-byte[] received = new byte[length];
-for (int i = 0; i < length; i++) { received[i] = (byte) Math.max(-127, Math.min(127, 48 * Integer.signum(symbols[offset + i]) + noise[random.nextInt(noise.length)])); }
-out.write(received);
-}
-};
-}
+        SplittableRandom random = new SplittableRandom(1);
+        int[] noise = IntStream.range(0, 1 << 16)
+                .map(i -> (int) Math.round(24 * random.nextGaussian()))
+                .toArray();
+        return new FilterOutputStream(out) {
+            @Override
+            public void write(byte[] symbols, int offset, int length) throws IOException {
+                byte[] received = new byte[length];
+                for (int i = 0; i < length; i++) {
+                    received[i] = (byte) Math.max(
+                            -127,
+                            Math.min(
+                                    127,
+                                    48 * Integer.signum(symbols[offset + i]) + noise[random.nextInt(noise.length)]));
+                }
+                out.write(received);
+            }
+        };
+    }
 
-/** Makes a file of packets. */
-static LongInput packets(String source, long bytes) throws IOException {
+    /** Makes a file of packets. */
+    static LongInput packets(String source, long bytes) throws IOException {
         Path file = temporary();
         try (OutputStream out = open(file)) {
             return repeat(source, bytes, file, out::write);

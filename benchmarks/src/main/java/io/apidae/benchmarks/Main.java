@@ -24,7 +24,7 @@ public final class Main {
             new Ratio("ViterbiBenchmark.packed", "libfec.viterbi", "Mbit/s", 3),
             new Ratio("ReedSolomonBenchmark.clean", "libfec.clean", "MB/s", 20),
             new Ratio("ReedSolomonBenchmark.damaged", "libfec.damaged", "MB/s", 15),
-new Ratio("RiceBenchmark.apidae", "libaec", "Msample/s", 2),
+            new Ratio("RiceBenchmark.apidae", "libaec", "Msample/s", 2),
             new Ratio("PacketBenchmark.generated", "PacketBenchmark.handWritten", "Mpacket/s", 0.9),
             new Ratio("PacketBenchmark.generated", "PacketBenchmark.kaitai", "Mpacket/s", 5),
             new Ratio("PacketBenchmark.generated", "PacketBenchmark.yamcs", "Mpacket/s", 100),
@@ -32,21 +32,21 @@ new Ratio("RiceBenchmark.apidae", "libaec", "Msample/s", 2),
 
     private static final List<NativePeer> NATIVE_PEERS = List.of(
             new NativePeer("volk.spiral", "volk-viterbi", NoisySymbols::new),
-new NativePeer("libaec", "libaec-rice", ViirsZones::new),
-new NativePeer("libfec.viterbi", "libfec-viterbi", NoisySymbols::new),
+            new NativePeer("libaec", "libaec-rice", ViirsZones::new),
+            new NativePeer("libfec.viterbi", "libfec-viterbi", NoisySymbols::new),
             new NativePeer("libfec.clean", "libfec-rs", () -> new Codewords(0)),
             new NativePeer("libfec.damaged", "libfec-rs", () -> new Codewords(ReedSolomonBenchmark.ERRORS)));
 
     private static final double PEER_SECONDS = 2;
 
-private Main() {}
+    private Main() {}
 
     public static void main(String[] args)
             throws CommandLineOptionException, RunnerException, IOException, InterruptedException {
         Map<String, Double> speeds = new HashMap<>();
         Map<String, Steady> steady = Steady.run(options(args));
-steady.forEach((name, figure) -> speeds.put(name, figure.speed()));
-for (NativePeer peer : NATIVE_PEERS) {
+        steady.forEach((name, figure) -> speeds.put(name, figure.speed()));
+        for (NativePeer peer : NATIVE_PEERS) {
             if (RATIOS.stream().anyMatch(r -> r.peer().equals(peer.name()) && speeds.containsKey(r.ours()))) {
                 peer.measure(PEER_SECONDS).ifPresent(speed -> speeds.put(peer.name(), speed));
             }
@@ -54,15 +54,18 @@ for (NativePeer peer : NATIVE_PEERS) {
         System.out.println();
         for (Ratio ratio : RATIOS) {
             Steady ours = steady.get(ratio.ours());
-System.out.printf(Locale.ROOT, "%-56s %s%s%n", ratio.ours() + " / " + ratio.peer(), outcome(ratio, speeds), ours == null ? "" : "; steady after " + ours.seconds() + " s");
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-56s %s%s%n",
+                    ratio.ours() + " / " + ratio.peer(),
+                    outcome(ratio, speeds),
+                    ours == null ? "" : "; steady after " + ours.seconds() + " s");
         }
     }
 
     /** Leaves out what cannot run on this machine. */
     private static Options options(String[] args) throws CommandLineOptionException {
-        ChainedOptionsBuilder options = new OptionsBuilder()
-                .parent(new CommandLineOptions(args))
-                ;
+        ChainedOptionsBuilder options = new OptionsBuilder().parent(new CommandLineOptions(args));
         if (!Files.isDirectory(Inputs.folder())) {
             System.err.println("benchmarks: no data folder at " + Inputs.folder() + "; name one in APIDAE_DATA");
             options.exclude("PacketBenchmark|CaduBenchmark|RiceBenchmark");

@@ -1,11 +1,11 @@
 package io.apidae.benchmarks;
-import java.util.function.Supplier;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** A contender of {@code src/main/c}, which {@code benchmarks/build-peers} builds where its library is installed. */
 record NativePeer(String name, String program, Supplier<Workload> source) {
@@ -19,7 +19,7 @@ record NativePeer(String name, String program, Supplier<Workload> source) {
             return OptionalDouble.empty();
         }
         Workload workload = source.get();
-Path input = Files.write(folder.resolve(name + ".in"), workload.input());
+        Path input = Files.write(folder.resolve(name + ".in"), workload.input());
         Path output = folder.resolve(name + ".out");
         Files.deleteIfExists(output);
         Process process = new ProcessBuilder(

@@ -1,9 +1,4 @@
 package io.apidae.benchmarks;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.Map;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,42 +8,55 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A command line, measured from outside. A run that fails stops the benchmark. */
-record Program(List<String> words, Map<String, String> environment, @Nullable Path scratch) {
+record Program(
+        List<String> words,
+        Map<String, String> environment,
+        @Nullable Path scratch) {
     private static final int CHUNK = 1 << 16;
 
     record Written(long bytes, long lines) {}
 
     static Program of(Object... words) {
-        return new Program(Arrays.stream(words).map(Object::toString).toList(), Map.of(), null); }
+        return new Program(Arrays.stream(words).map(Object::toString).toList(), Map.of(), null);
+    }
 
-Program with(String variable, Object value) {
-Map<String, String> more = new HashMap<>(environment);
-more.put(variable, value.toString());
-return new Program(words, more, scratch);
-}
+    Program with(String variable, Object value) {
+        Map<String, String> more = new HashMap<>(environment);
+        more.put(variable, value.toString());
+        return new Program(words, more, scratch);
+    }
 
-/** Has a folder emptied before each run. */
-Program emptying(Path folder) { return new Program(words, environment, folder); }
+    /** Has a folder emptied before each run. */
+    Program emptying(Path folder) {
+        return new Program(words, environment, folder);
+    }
 
-static void remove(Path folder) throws IOException {
-if (Files.exists(folder)) {
-try (Stream<Path> files = Files.walk(folder)) {
-for (Path file : files.sorted(Comparator.reverseOrder()).toList()) { Files.delete(file); }
-}
-}
-}
+    static void remove(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
 
     /** Returns the median time from start to exit, with the output discarded. */
     double seconds(int runs) throws IOException, InterruptedException {
         double[] times = new double[runs];
         for (int i = 0; i < runs; i++) {
             ProcessBuilder ready = prepare(Redirect.DISCARD);
-long start = System.nanoTime();
-await(ready.start());
+            long start = System.nanoTime();
+            await(ready.start());
             times[i] = (System.nanoTime() - start) / 1e9;
         }
         Arrays.sort(times);
@@ -117,14 +125,17 @@ await(ready.start());
     }
 
     private Process start(Redirect out) throws IOException {
-        return prepare(out).start(); }
+        return prepare(out).start();
+    }
 
-private ProcessBuilder prepare(Redirect out) throws IOException {
-if (scratch != null) { remove(scratch); }
-ProcessBuilder builder = new ProcessBuilder(words).redirectOutput(out);
-builder.environment().putAll(environment);
-return builder;
-}
+    private ProcessBuilder prepare(Redirect out) throws IOException {
+        if (scratch != null) {
+            remove(scratch);
+        }
+        ProcessBuilder builder = new ProcessBuilder(words).redirectOutput(out);
+        builder.environment().putAll(environment);
+        return builder;
+    }
 
     private void await(Process process) throws IOException, InterruptedException {
         String messages = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,11 +1,11 @@
 package io.apidae.cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 
 import io.apidae.cli.command.Apidae;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.mission.BuiltInMission;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Goes through the common commands, so that the launcher can list the classes that are worth archiving. */
 final class Rehearsal {
@@ -22,7 +22,7 @@ packets:
       - {name: position, type: f32, count: 3}
 """;
 
-private Rehearsal() {}
+    private Rehearsal() {}
 
     /** Takes a scratch folder, which the caller deletes, and which is also the cache. */
     public static void main(String[] args) throws IOException {
@@ -45,9 +45,9 @@ private Rehearsal() {}
             Apidae.run(console, "decode", "--mission", mission.name(), "--format", "packets", pass);
         }
         Path schema = Files.writeString(Path.of(args[0], "orbit.yaml"), SCHEMA);
-String packets = Path.of(args[0], "pass.pkts").toString();
-Apidae.run(console, "decode", "--mission=snpp", "--format=packets", "--out", packets, pass);
-Apidae.run(console, "decode", "--schema", schema.toString(), packets);
-System.exit(Apidae.run(console, "--help"));
+        String packets = Path.of(args[0], "pass.pkts").toString();
+        Apidae.run(console, "decode", "--mission=snpp", "--format=packets", "--out", packets, pass);
+        Apidae.run(console, "decode", "--schema", schema.toString(), packets);
+        System.exit(Apidae.run(console, "--help"));
     }
 }

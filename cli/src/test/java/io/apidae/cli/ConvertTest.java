@@ -142,4 +142,11 @@ class ConvertTest {
                 .orElseThrow()
                 .get("fields");
     }
+
+    @Test
+    void aTableOfTooManyRowsIsRefusedBeforeItIsRead(@TempDir Path tables) throws IOException {
+        Path table = Files.writeString(tables.resolve("long.csv"), "name,type\n" + "x,nonsense\n".repeat(200_000));
+
+        assertThat(Cli.run("convert", table).err()).hasLineCount(1).contains("the limit of 200000 rows");
+    }
 }

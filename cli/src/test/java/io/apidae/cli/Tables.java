@@ -21,10 +21,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Checks that DuckDB finds in CSV and Parquet the values that JSON Lines has. */
+/** Checks that DuckDB and NumPy find in the tables the values that JSON Lines has. */
 final class Tables {
     private static final String CSV = "select * from read_csv(FILE, header = true, all_varchar = true, delim = ',',"
             + " quote = '\"', escape = '\"', allow_quoted_nulls = false, strict_mode = true)";
+
+    /** Starting Python for each of a mission's hundred types would add little. */
+    private static final int MOST_ARCHIVES = 16;
 
     private Tables() {}
 
@@ -40,7 +43,7 @@ final class Tables {
         }
     }
 
-    /** Decodes in all three formats, and returns the names of the tables. */
+    /** Decodes in every format, and returns the names of the tables. */
     static Set<String> assertAgree(Path folder, Object... args) throws IOException, SQLException {
         Cli json = decode(List.of(args));
         Map<String, List<ObjectNode>> expected = new TreeMap<>();
@@ -50,17 +53,21 @@ final class Tables {
             expected.computeIfAbsent(name, key -> new ArrayList<>()).add(row(line));
         }
         assertThat(expected).as(json.err()).isNotEmpty();
-        for (String format : List.of("csv", "parquet")) {
+        for (String format : List.of("csv", "parquet", "npz")) {
             Cli run = decode(List.of(args), "--format", format, "--out", folder.resolve(format));
             assertThat(run.status()).as(run.err()).isZero();
             assertThat(files(folder.resolve(format))).hasSameSizeAs(expected.keySet());
         }
+        int numpy = 0;
         for (Map.Entry<String, List<ObjectNode>> table : expected.entrySet()) {
             String stem = Map.of("../Text", "packet____Text", "Rejected", "Rejected-2")
                     .getOrDefault(table.getKey(), table.getKey());
             List<ObjectNode> rows = table.getValue();
             var parquet =
                     Duck.query("select * from read_parquet(FILE)", folder.resolve("parquet/" + stem + ".parquet"));
+            if (numpy++ < MOST_ARCHIVES) {
+                NumPy.compare(folder.resolve("npz/" + stem + ".npz"), rows);
+            }
             var csv = Duck.query(CSV, folder.resolve("csv/" + stem + ".csv"));
             assertThat(List.of(parquet.size(), csv.size())).as(stem).containsOnly(rows.size());
             for (int i = 0; i < rows.size(); i++) {

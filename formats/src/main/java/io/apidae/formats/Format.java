@@ -1,7 +1,7 @@
 package io.apidae.formats;
-import io.apidae.formats.npz.NpzTable;
 
 import io.apidae.formats.csv.CsvTable;
+import io.apidae.formats.npz.NpzTable;
 import io.apidae.formats.parquet.ParquetTable;
 import io.apidae.formats.table.TableWriter;
 import io.apidae.runtime.Mission;
@@ -24,8 +24,8 @@ public enum Format {
     CSV,
     /** A folder with a Parquet file for each type of packet. */
     PARQUET,
-/** A folder with a NumPy archive for each type of packet. */
-NPZ;
+    /** A folder with a NumPy archive for each type of packet. */
+    NPZ;
 
     /** Begins an output of a mission's packets. */
     public PacketOutput.Builder of(Mission mission) {
@@ -34,20 +34,21 @@ NPZ;
 
     /** Tells whether it is a folder of tables, rather than one stream. */
     public boolean writesFolder() {
-        return this != JSONL; }
+        return this != JSONL;
+    }
 
-/** Tells whether its files can be read before they are complete. */
-public boolean streams() {
-TableWriter.Kind kind = tables();
-return kind == null || kind.streams();
-}
+    /** Tells whether its files can be read before they are complete. */
+    public boolean streams() {
+        TableWriter.Kind kind = tables();
+        return kind == null || kind.streams();
+    }
 
     TableWriter.@Nullable Kind tables() {
         return switch (this) {
             case JSONL -> null;
             case CSV -> CsvTable.KIND;
             case PARQUET -> ParquetTable.kind();
-case NPZ -> NpzTable.KIND;
+            case NPZ -> NpzTable.KIND;
         };
     }
 

@@ -1,8 +1,6 @@
 package io.apidae.formats;
-import io.apidae.formats.batch.BatchEncoder;
-import java.time.Duration;
-import java.time.InstantSource;
 
+import io.apidae.formats.batch.BatchEncoder;
 import io.apidae.formats.json.JsonLinesEncoder;
 import io.apidae.formats.table.TableEncoder;
 import io.apidae.formats.table.TableFolder;
@@ -23,6 +21,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,9 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
     private final BatchEncoder encoder;
     private boolean closed;
 
-    private PacketOutput(BatchEncoder encoder) { this.encoder = encoder; }
+    private PacketOutput(BatchEncoder encoder) {
+        this.encoder = encoder;
+    }
 
     @Override
     public void onPacket(Packet packet) {
@@ -111,8 +113,8 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
         private boolean overwrite;
         private @Nullable List<Column> fields;
         private Listener listener = Listener.logging();
-private @Nullable Duration roll;
-private InstantSource clock = InstantSource.system();
+        private @Nullable Duration roll;
+        private InstantSource clock = InstantSource.system();
 
         Builder(Format format, Mission mission) {
             this.format = format;
@@ -138,20 +140,24 @@ private InstantSource clock = InstantSource.system();
         }
 
         /**
- * Completes the tables and begins new ones so often, by the wall clock. Each file's name then has the time at which its period began. While no packets come, that takes a call of {@link PacketOutput#flush}.
- *
- * @throws IllegalArgumentException if the period is under a second, or the format writes no tables
- */
-public Builder roll(Duration period) { return roll(period, InstantSource.system()); }
+         * Completes the tables and begins new ones so often, by the wall clock. Each file's name then has the time at which its period began. While no packets come, that takes a call of {@link PacketOutput#flush}.
+         *
+         * @throws IllegalArgumentException if the period is under a second, or the format writes no tables
+         */
+        public Builder roll(Duration period) {
+            return roll(period, InstantSource.system());
+        }
 
-Builder roll(Duration period, InstantSource source) {
-if (period.toSeconds() < 1 || !format.writesFolder()) { throw new IllegalArgumentException("only tables can roll, and at most once a second"); }
-roll = period;
-clock = source;
-return this;
-}
+        Builder roll(Duration period, InstantSource source) {
+            if (period.toSeconds() < 1 || !format.writesFolder()) {
+                throw new IllegalArgumentException("only tables can roll, and at most once a second");
+            }
+            roll = period;
+            clock = source;
+            return this;
+        }
 
-/** Takes the lines that the command would print. By default, warnings go to the logger {@code io.apidae}. */
+        /** Takes the lines that the command would print. By default, warnings go to the logger {@code io.apidae}. */
         public Builder listener(Consumer<String> lines) {
             listener = lines::accept;
             return this;
@@ -172,10 +178,9 @@ return this;
                 return new PacketOutput(new JsonLinesEncoder(file, path.toString(), content()));
             }
             BatchEncoder.Content content = content();
-TableEncoder.Settings settings = new TableEncoder.Settings(overwrite, listener, roll, clock);
+            TableEncoder.Settings settings = new TableEncoder.Settings(overwrite, listener, roll, clock);
             try {
-                return new PacketOutput(
-                        new TableEncoder(folder(path, content.packets()), tables, content, settings));
+                return new PacketOutput(new TableEncoder(folder(path, content.packets()), tables, content, settings));
             } catch (IoFailure e) {
                 throw e.checked();
             }
@@ -198,7 +203,8 @@ TableEncoder.Settings settings = new TableEncoder.Settings(overwrite, listener, 
         }
 
         private BatchEncoder.Content content() {
-List<Column> all = mission.columns(raw);
-return new BatchEncoder.Content(all, fields == null ? all : fields, mission.recordColumn(raw), raw); }
+            List<Column> all = mission.columns(raw);
+            return new BatchEncoder.Content(all, fields == null ? all : fields, mission.recordColumn(raw), raw);
+        }
     }
 }

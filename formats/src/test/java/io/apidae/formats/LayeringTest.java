@@ -19,7 +19,9 @@ class LayeringTest {
                 "io.apidae.runtime..",
                 "org.jspecify..",
                 "com.fasterxml.jackson.core..",
-                "com.github.luben.zstd..", "org.apache.commons.compress..", "org.apache.parquet..");
+                "com.github.luben.zstd..",
+                "org.apache.commons.compress..",
+                "org.apache.parquet..");
         LAYERS.assertConfined("org.apache.parquet..", "..formats.parquet");
         LAYERS.assertUsesOnlyExportsOf("io.apidae.formats", "runtime", "reader");
     }

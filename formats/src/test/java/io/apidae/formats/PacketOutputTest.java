@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,5 +75,23 @@ class PacketOutputTest {
         assertThat(out.toString(StandardCharsets.UTF_8).lines())
                 .hasSize(3)
                 .allMatch(line -> line.startsWith("{\"packet\":\"AttitudeEphemeris\",\"apid\":11,"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CSV", "PARQUET", "NPZ"})
+    void aPeriodWithRowsHasItsOwnFile(Format format) throws IOException {
+        Instant[] now = {Instant.parse("2024-08-16T12:00:00Z")};
+        byte[] packet = new byte[71];
+        mission.writer("AttitudeEphemeris").writeTo(packet, 0);
+        try (PacketOutput output =
+                format.of(mission).roll(Duration.ofMinutes(10), () -> now[0]).open(folder)) {
+            mission.dispatcher(output).accept(packet, 0, 71);
+            now[0] = now[0].plusSeconds(25 * 60);
+            output.flush();
+            assertThat(folder.toFile().list()).containsExactly("AttitudeEphemeris.20240816T120000Z." + format);
+            mission.dispatcher(output).accept(packet, 0, 71);
+        }
+
+        assertThat(folder.toFile().list()).hasSize(2).contains("AttitudeEphemeris.20240816T122000Z." + format);
     }
 }

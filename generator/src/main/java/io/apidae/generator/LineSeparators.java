@@ -1,10 +1,9 @@
 package io.apidae.generator;
-import io.apidae.schema.layout.StructLayout;
-import io.apidae.schema.layout.PacketLayout;
-import io.apidae.schema.model.EnumDef;
-import java.util.function.Predicate;
 
 import io.apidae.schema.layout.MissionLayout;
+import io.apidae.schema.layout.PacketLayout;
+import io.apidae.schema.layout.StructLayout;
+import io.apidae.schema.model.EnumDef;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +31,18 @@ final class LineSeparators {
 
     LineSeparators(List<MissionLayout> missions) {
         BitSet used = new BitSet();
-        Rewriter survey = new Rewriter(text -> {
-            text.chars().forEach(used::set);
-            return text; }, node -> node instanceof StructLayout || node instanceof PacketLayout || node instanceof EnumDef);
+        Rewriter survey = new Rewriter(
+                text -> {
+                    text.chars().forEach(used::set);
+                    return text;
+                },
+                node -> node instanceof StructLayout || node instanceof PacketLayout || node instanceof EnumDef);
         missions.forEach(survey::rewrite);
         forLine = used.get(LINE) ? (char) used.nextClearBit(PRIVATE_USE) : LINE;
         used.set(forLine);
         forParagraph = used.get(PARAGRAPH) ? (char) used.nextClearBit(PRIVATE_USE) : PARAGRAPH;
-        Rewriter swap = new Rewriter(text -> text.replace(LINE, forLine).replace(PARAGRAPH, forParagraph), node -> true);
+        Rewriter swap =
+                new Rewriter(text -> text.replace(LINE, forLine).replace(PARAGRAPH, forParagraph), node -> true);
         hidden = forLine == LINE && forParagraph == PARAGRAPH
                 ? missions
                 : missions.stream()
@@ -60,13 +64,13 @@ final class LineSeparators {
     @SuppressWarnings("ReferenceEquality") // Only a part that has changed is another object.
     private static final class Rewriter {
         private final UnaryOperator<String> change;
-private final Predicate<Object> isShared;
+        private final Predicate<Object> isShared;
         private final IdentityHashMap<Object, Object> done = new IdentityHashMap<>();
         private final IdentityHashMap<Class<?>, RecordComponent[]> components = new IdentityHashMap<>();
 
         /** Only what may be shared is remembered, since a mission may have millions of parts. */
-Rewriter(UnaryOperator<String> change, Predicate<Object> isShared) {
-this.isShared = isShared;
+        Rewriter(UnaryOperator<String> change, Predicate<Object> isShared) {
+            this.isShared = isShared;
             this.change = change;
         }
 
@@ -81,8 +85,11 @@ this.isShared = isShared;
                 map.forEach((key, value) -> copy.put(rewrite(key), rewrite(value)));
                 return copy.equals(map) ? map : copy;
             } else if (!(node instanceof Record)) {
-                return node; } else if (!isShared.test(node)) { return rewriteRecord(node); }
-Object known = done.get(node);
+                return node;
+            } else if (!isShared.test(node)) {
+                return rewriteRecord(node);
+            }
+            Object known = done.get(node);
             if (known == null) {
                 known = rewriteRecord(node);
                 done.put(node, known);

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import io.apidae.missions.aws.AwsSamples;
 import io.apidae.missions.earthcare.EarthcareSamples;
 import io.apidae.missions.snpp.SnppSamples;
+import io.apidae.runtime.ColumnVector;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
@@ -45,6 +46,7 @@ class EveryPacketAllocationTest {
         Mission mission =
                 Class.forName(type).asSubclass(Mission.class).getConstructor().newInstance();
         Reader reader = new Reader();
+        mission.columns(false).forEach(packet -> reader.batches.put(packet.name(), ColumnVector.of(packet, packet)));
         packetTypesOf(type).forEach(each -> reader.delivered.put(each, false));
         assertThat(reader.delivered).isNotEmpty();
         Receiver receiver = mission.packets(reader);
@@ -88,6 +90,7 @@ class EveryPacketAllocationTest {
     }
 
     private static final class Reader implements PacketHandler {
+        final Map<String, ColumnVector> batches = new HashMap<>();
         final ValueReader values = new ValueReader();
         final Map<Class<?>, Boolean> delivered = new HashMap<>();
 
@@ -95,6 +98,9 @@ class EveryPacketAllocationTest {
         public void onPacket(Packet packet) {
             packet.visit(values, false);
             packet.visit(values, true);
+            ColumnVector batch = batches.get(packet.packetName());
+            batch.clear();
+            packet.appendTo(batch.putStruct(), false);
             delivered.put(packet.getClass(), true);
         }
     }

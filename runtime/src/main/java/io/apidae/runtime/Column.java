@@ -1,8 +1,8 @@
 package io.apidae.runtime;
-import java.util.function.Supplier;
 
 import io.apidae.runtime.annotation.Nullable;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What a {@link FieldVisitor} is shown of a packet, a struct or a field, known before any packet comes. Any value may be
@@ -64,8 +64,8 @@ public final class Column {
     private final int size;
     private final Notes notes;
     // A mission may have a million columns, of which a run needs few.
-private final Supplier<List<Column>> source;
-private volatile @Nullable List<Column> children;
+    private final Supplier<List<Column>> source;
+    private volatile @Nullable List<Column> children;
 
     Column(String name, Kind kind, int size, Notes notes, Supplier<List<Column>> source) {
         this.name = name;
@@ -83,7 +83,7 @@ private volatile @Nullable List<Column> children;
     /** Returns the same with other children, such as some of a packet's fields. */
     public Column with(List<Column> others) {
         List<Column> kept = List.copyOf(others);
-return new Column(name, kind, size, notes, () -> kept);
+        return new Column(name, kind, size, notes, () -> kept);
     }
 
     /** Returns the name in the descriptor. */
@@ -123,12 +123,12 @@ return new Column(name, kind, size, notes, () -> kept);
 
     /** Returns a struct's fields, or a list's one element. */
     public List<Column> children() {
-List<Column> known = children;
-if (known == null) {
-known = source.get();
-children = known;
-}
-return known;
+        List<Column> known = children;
+        if (known == null) {
+            known = source.get();
+            children = known;
+        }
+        return known;
     }
 
     /** Tells whether it holds single values, rather than other columns. */

@@ -112,7 +112,7 @@ public final class Apidae {
             return ExitStatus.OK;
         }
         if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
-            
+
             return command.run(console);
         }
         console.err().print(top.getUsageMessage(CommandLine.Help.Ansi.OFF));

@@ -92,8 +92,10 @@ final class DecodeCommand extends Subcommand {
         try (Source source = input.open(console);
                 Output opened = writer.get();
                 ProgressBar bar = new ProgressBar(source, console.terminal(), mayWriteToTerminal())) {
-            if (source.isLive()) { output.warnIfUnrolled(console); }
-result = decoding.run(source, opened, VectorApi.ahead(bar), console);
+            if (source.isLive()) {
+                output.warnIfUnrolled(console);
+            }
+            result = decoding.run(source, opened, VectorApi.ahead(bar), console);
             return result;
         } finally {
             if (created != null && (result == null || result.failure() != null)) {

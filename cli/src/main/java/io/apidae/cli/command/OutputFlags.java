@@ -1,5 +1,4 @@
 package io.apidae.cli.command;
-import java.time.Duration;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -18,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -44,11 +44,14 @@ final class OutputFlags {
     @Option(names = "--force", description = "Let --out overwrite a file.")
     boolean force;
 
-    @Option(names = "--roll", paramLabel = "PERIOD", description = "Close the tables and start new ones so often, such as 30s, 10m or 1h.")
-@Nullable
-String roll;
+    @Option(
+            names = "--roll",
+            paramLabel = "PERIOD",
+            description = "Close the tables and start new ones so often, such as 30s, 10m or 1h.")
+    @Nullable
+    String roll;
 
-@Option(names = "--raw", description = "Leave numbers and enums unconverted.")
+    @Option(names = "--raw", description = "Leave numbers and enums unconverted.")
     boolean raw;
 
     @Option(names = "--apid", paramLabel = "LIST", description = "Write only these APIDs, such as 11,1315..1395.")
@@ -106,10 +109,10 @@ String roll;
         TimeRange range = from == null && to == null ? null : new TimeRange(from, to);
         Format format = format();
         if (roll != null && !writesFolder()) {
-throw CommandException.wrongCall("--roll is for the formats that write tables: csv, parquet and npz");
-}
-if (format == null) {
-if (!fieldLists.isEmpty()) {
+            throw CommandException.wrongCall("--roll is for the formats that write tables: csv, parquet and npz");
+        }
+        if (format == null) {
+            if (!fieldLists.isEmpty()) {
                 throw CommandException.wrongCall("--fields cannot narrow --format packets, which writes whole packets");
             }
             return () -> range == null
@@ -127,9 +130,9 @@ if (!fieldLists.isEmpty()) {
             builder.only(FieldPaths.select(fieldLists, mission.columns(raw)));
         }
         if (roll != null) {
-builder.roll(period(roll));
-}
-Path folder = format.writesFolder() ? checkedFolder(format, builder, used) : null;
+            builder.roll(period(roll));
+        }
+        Path folder = format.writesFolder() ? checkedFolder(format, builder, used) : null;
         return () -> {
             try {
                 return new FormatOutput(
@@ -144,21 +147,25 @@ Path folder = format.writesFolder() ? checkedFolder(format, builder, used) : nul
     }
 
     /** Says what killing a live run would cost, if that is all its output. */
-void warnIfUnrolled(Console console) {
-Format format = format();
-if (roll == null && format != null && !format.streams()) {
-console.say("the " + format + " files can be read only once the input ends, and are lost if this run is killed; --roll 10m closes them every ten minutes");
-}
-}
+    void warnIfUnrolled(Console console) {
+        Format format = format();
+        if (roll == null && format != null && !format.streams()) {
+            console.say(
+                    "the " + format
+                            + " files can be read only once the input ends, and are lost if this run is killed; --roll 10m closes them every ten minutes");
+        }
+    }
 
-private static Duration period(String text) {
-if (!text.matches("0*[1-9][0-9]{0,8}[smh]")) {
-throw CommandException.wrongCall("--roll takes a whole number of seconds, minutes or hours, such as 30s, 10m or 1h, not '" + text + "'");
-}
-return Duration.parse("PT" + text);
-}
+    private static Duration period(String text) {
+        if (!text.matches("0*[1-9][0-9]{0,8}[smh]")) {
+            throw CommandException.wrongCall(
+                    "--roll takes a whole number of seconds, minutes or hours, such as 30s, 10m or 1h, not '" + text
+                            + "'");
+        }
+        return Duration.parse("PT" + text);
+    }
 
-private Path checkedFolder(Format format, PacketOutput.Builder builder, List<Path> used) {
+    private Path checkedFolder(Format format, PacketOutput.Builder builder, List<Path> used) {
         Path path = out;
         if (path == null || path.toString().equals("-")) {
             throw CommandException.wrongCall(

@@ -1,7 +1,8 @@
 package io.apidae.cli.command;
+
 import io.apidae.reader.decode.ProgressListener;
-import io.apidae.runtime.link.Statistics;
 import io.apidae.reader.input.InputKind;
+import io.apidae.runtime.link.Statistics;
 
 /**
  * Turns on the Vector API for the Viterbi decoder. The JVM's own flag, {@code --add-modules}, prints a warning that
@@ -9,28 +10,34 @@ import io.apidae.reader.input.InputKind;
  * takes some 50 ms.
  */
 final class VectorApi {
-private static boolean tried;
+    private static boolean tried;
 
-private VectorApi() {}
+    private VectorApi() {}
 
-/** Returns a listener that loads the API once the input proves to be symbols, and passes all on. */
-static ProgressListener ahead(ProgressListener next) {
-return new ProgressListener() {
-@Override
-public void update(InputKind kind, Statistics counts) {
-if (kind.isSymbols()) { load(); }
-next.update(kind, counts);
-}
+    /** Returns a listener that loads the API once the input proves to be symbols, and passes all on. */
+    static ProgressListener ahead(ProgressListener next) {
+        return new ProgressListener() {
+            @Override
+            public void update(InputKind kind, Statistics counts) {
+                if (kind.isSymbols()) {
+                    load();
+                }
+                next.update(kind, counts);
+            }
 
-@Override
-public long bytesUntilDue() { return next.bytesUntilDue(); }
-};
-}
+            @Override
+            public long bytesUntilDue() {
+                return next.bytesUntilDue();
+            }
+        };
+    }
 
-private static synchronized void load() {
-if (tried) { return; }
-tried = true;
-try {
+    static synchronized void load() {
+        if (tried) {
+            return;
+        }
+        tried = true;
+        try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)
                     .invoke(null, "jdk.incubator.vector");

@@ -1,12 +1,12 @@
 package io.apidae.cli.mission;
-import io.apidae.generator.LateGenerator;
-import io.apidae.generator.cache.MissionLoader;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
+import io.apidae.generator.LateGenerator;
 import io.apidae.generator.cache.CacheFolder;
 import io.apidae.generator.cache.ClassCache;
 import io.apidae.generator.cache.CompiledMission;
+import io.apidae.generator.cache.MissionLoader;
 import io.apidae.generator.project.GenerationException;
 import io.apidae.reader.message.IoFailure;
 import io.apidae.schema.LoadOptions;
@@ -27,7 +27,7 @@ public final class Descriptors {
     private final Console console;
     private final Diagnostics diagnostics = new Diagnostics();
     private @Nullable Schema schema;
-private @Nullable LateGenerator generator;
+    private @Nullable LateGenerator generator;
 
     public Descriptors(List<Path> files, LoadOptions options, Console console) {
         this.files = files;
@@ -51,7 +51,13 @@ private @Nullable LateGenerator generator;
         }
         compiled.warnings().forEach(console.err()::println);
         return MissionFactory.load(
-                compiled.missionClass(), new MissionLoader(compiled, cache, Objects.requireNonNull(options.includePath()), this::generator, CommandException::wrongCall));
+                compiled.missionClass(),
+                new MissionLoader(
+                        compiled,
+                        cache,
+                        Objects.requireNonNull(options.includePath()),
+                        this::generator,
+                        CommandException::wrongCall));
     }
 
     /** Returns the mission's layout. */
@@ -60,11 +66,13 @@ private @Nullable LateGenerator generator;
     }
 
     private synchronized LateGenerator generator() {
-if (generator == null) { generator = CompiledMission.generator(layout()); }
-return generator;
-}
+        if (generator == null) {
+            generator = CompiledMission.generator(layout());
+        }
+        return generator;
+    }
 
-private Schema schema() {
+    private Schema schema() {
         if (schema == null) {
             schema = Schema.load(files, options, diagnostics);
             failOnErrors(diagnostics, console);

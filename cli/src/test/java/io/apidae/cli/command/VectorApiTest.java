@@ -32,7 +32,7 @@ class VectorApiTest {
         private Probe() {}
 
         public static void main(String[] args) {
-            VectorApi.startLoading().await();
+            VectorApi.load();
             try {
                 Class.forName("jdk.incubator.vector.ShortVector");
                 System.out.print("present");

@@ -1,121 +1,169 @@
 package io.apidae.formats.batch;
-import java.util.List;
-import io.apidae.runtime.ColumnVector;
-import io.apidae.runtime.Column;
-import io.apidae.runtime.packet.Origin;
-import io.apidae.runtime.Packet;
-import io.apidae.runtime.Fields;
-import java.util.Objects;
-import io.apidae.runtime.Status;
-import io.apidae.runtime.packet.PrimaryHeader;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import io.apidae.runtime.Rejection;
 
+import io.apidae.runtime.Column;
+import io.apidae.runtime.ColumnVector;
+import io.apidae.runtime.Fields;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.Rejection;
+import io.apidae.runtime.Status;
+import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PrimaryHeader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Some rows of one type, column by column. */
 public final class RowBatch {
-private final RowLayout layout;
-private final ColumnVector root;
-private final int vectors;
-private int rows;
-private @Nullable Object reader;
+    private final RowLayout layout;
+    private final ColumnVector root;
+    private final int vectors;
+    private int rows;
+    private @Nullable Object reader;
 
-RowBatch(RowLayout layout) {
-this.layout = layout;
-root = ColumnVector.of(layout.all, layout.chosen);
-vectors = count(root);
-}
+    RowBatch(RowLayout layout) {
+        this.layout = layout;
+        root = ColumnVector.of(layout.all, layout.chosen);
+        vectors = count(root);
+    }
 
-private static int count(ColumnVector vector) {
-int count = 1;
-for (ColumnVector child : vector.children()) { count += count(child); }
-return count;
-}
+    private static int count(ColumnVector vector) {
+        int count = 1;
+        for (ColumnVector child : vector.children()) {
+            count += count(child);
+        }
+        return count;
+    }
 
-/** Returns the type of its rows. */
-public RowLayout layout() { return layout; }
+    /** Returns the type of its rows. */
+    public RowLayout layout() {
+        return layout;
+    }
 
-/** Returns the number of whole rows. */
-public int rows() { return rows; }
+    /** Returns the number of whole rows. */
+    public int rows() {
+        return rows;
+    }
 
-/** Returns about how many bytes its rows take. */
-public long weight() { return root.weight(); }
+    /** Returns about how many bytes its rows take. */
+    public long weight() {
+        return root.weight();
+    }
 
-/** Returns the bytes that it has set aside for values. */
-public long capacity() { return root.capacity(); }
+    /** Returns the bytes that it has set aside for values. */
+    public long capacity() {
+        return root.capacity();
+    }
 
-/** Returns about how much memory it takes when it is empty and has a reader. */
-public long overhead() { return 256L * vectors; }
+    /** Returns about how much memory it takes when it is empty and has a reader. */
+    public long overhead() {
+        return 256L * vectors;
+    }
 
-/** Returns the columns of a table, in which the packet's fields stand among the others. */
-public List<ColumnVector> columns() {
-ColumnVector fields = fields();
-return root.children().stream().flatMap(each -> each.equals(fields) ? each.children().stream() : Stream.of(each)).toList();
-}
+    /** Returns the columns of a table, in which the packet's fields stand among the others. */
+    public List<ColumnVector> columns() {
+        ColumnVector fields = fields();
+        return root.children().stream()
+                .flatMap(each -> each.equals(fields) ? each.children().stream() : Stream.of(each))
+                .toList();
+    }
 
-/** Returns the table as a struct, named after the packet. */
-public Column table() { return root.column().with(columns().stream().map(ColumnVector::column).toList()); }
+    /** Returns the table as a struct, named after the packet. */
+    public Column table() {
+        return root.column().with(columns().stream().map(ColumnVector::column).toList());
+    }
 
-/** Returns the packet's own fields, as a struct. */
-public ColumnVector fields() { return part(RowLayout.FIELDS); }
+    /** Returns the packet's own fields, as a struct. */
+    public ColumnVector fields() {
+        return part(RowLayout.FIELDS);
+    }
 
-/** Returns the APID, count, record header, fields, spacecraft, channel, replay flag and unconfirmed mark, or null for one that these rows lack. */
-public @Nullable ColumnVector envelope(int place) { return root.field(place); }
+    /** Returns the APID, count, record header, fields, spacecraft, channel, replay flag and unconfirmed mark, or null for one that these rows lack. */
+    public @Nullable ColumnVector envelope(int place) {
+        return root.field(place);
+    }
 
-/** Returns what a format reads this batch through, which is made once. */
-public <T> T reader(Class<T> type, Function<RowBatch, T> maker) {
-if (reader == null) { reader = maker.apply(this); }
-return type.cast(reader);
-}
+    /** Returns what a format reads this batch through, which is made once. */
+    public <T> T reader(Class<T> type, Function<RowBatch, T> maker) {
+        if (reader == null) {
+            reader = maker.apply(this);
+        }
+        return type.cast(reader);
+    }
 
-void add(Packet packet, @Nullable Fields recordHeader, Origin origin, boolean raw) {
-packet.appendTo(fields().putStruct(), raw);
-finishRow(packet.apid(), packet.sequenceCount(), recordHeader, origin, raw);
-}
+    void add(Packet packet, @Nullable Fields recordHeader, Origin origin, boolean raw) {
+        packet.appendTo(fields().putStruct(), raw);
+        finishRow(packet.apid(), packet.sequenceCount(), recordHeader, origin, raw);
+    }
 
-void add(Rejection rejection, @Nullable Fields recordHeader, Origin origin, boolean raw) {
-List<ColumnVector> own = fields().putStruct().children();
-if (rejection.packetName() == null) { own.get(0).putAbsent(); } else { own.get(0).putLabel(rejection.packetName(), 0, false); }
-own.get(1).putLabel(rejection.status().label(), 0, false);
-byte[] reason = reason(rejection, origin).getBytes(StandardCharsets.UTF_8);
-if (reason.length == 0) { own.get(2).putAbsent(); } else { own.get(2).putBytes(reason, 0, reason.length); }
-own.get(3).putBytes(rejection.bytes());
-// A group is found broken only by a later packet, whose header is not the group's.
-finishRow(rejection.apid(), rejection.sequenceCount(), rejection.status() == Status.BROKEN_GROUP ? null : recordHeader, origin, raw);
-}
+    void add(Rejection rejection, @Nullable Fields recordHeader, Origin origin, boolean raw) {
+        List<ColumnVector> own = fields().putStruct().children();
+        if (rejection.packetName() == null) {
+            own.get(0).putAbsent();
+        } else {
+            own.get(0).putLabel(rejection.packetName(), 0, false);
+        }
+        own.get(1).putLabel(rejection.status().label(), 0, false);
+        byte[] reason = reason(rejection, origin).getBytes(StandardCharsets.UTF_8);
+        if (reason.length == 0) {
+            own.get(2).putAbsent();
+        } else {
+            own.get(2).putBytes(reason, 0, reason.length);
+        }
+        own.get(3).putBytes(rejection.bytes());
+        // A group is found broken only by a later packet, whose header is not the group's.
+        finishRow(
+                rejection.apid(),
+                rejection.sequenceCount(),
+                rejection.status() == Status.BROKEN_GROUP ? null : recordHeader,
+                origin,
+                raw);
+    }
 
-/** Returns the cause and, for a damaged packet, where in the input to look for it. */
-private static String reason(Rejection rejection, Origin origin) {
-if (rejection.status() == Status.UNMATCHED || origin.inputOffset() == Origin.UNKNOWN) { return rejection.reason(); }
-return rejection.reason() + "; it begins " + (origin.spacecraft() == Origin.UNKNOWN ? "" : "in the frame ") + "at offset " + origin.inputOffset() + " of the input";
-}
+    /** Returns the cause and, for a damaged packet, where in the input to look for it. */
+    private static String reason(Rejection rejection, Origin origin) {
+        if (rejection.status() == Status.UNMATCHED || origin.inputOffset() == Origin.UNKNOWN) {
+            return rejection.reason();
+        }
+        return rejection.reason() + "; it begins " + (origin.spacecraft() == Origin.UNKNOWN ? "" : "in the frame ")
+                + "at offset " + origin.inputOffset() + " of the input";
+    }
 
-private void finishRow(int apid, int sequence, @Nullable Fields recordHeader, Origin origin, boolean raw) {
-put(part(RowLayout.APID), apid != PrimaryHeader.ABSENT, apid);
-put(part(RowLayout.SEQUENCE), apid != PrimaryHeader.ABSENT, sequence);
-ColumnVector header = root.field(RowLayout.RECORD);
-if (header != null && recordHeader != null) { recordHeader.appendTo(header.putStruct(), raw); } else if (header != null) { header.putAbsent(); }
-if (root.field(RowLayout.SPACECRAFT) != null) {
-put(part(RowLayout.SPACECRAFT), origin.spacecraft() != Origin.UNKNOWN, origin.spacecraft());
-put(part(RowLayout.CHANNEL), origin.spacecraft() != Origin.UNKNOWN, origin.channel());
-part(RowLayout.REPLAY).putInt(origin.isReplay() ? 1 : 0);
-}
-part(RowLayout.UNCONFIRMED).putInt(origin.isConfirmed() ? 0 : 1);
-root.putStruct();
-rows++;
-}
+    private void finishRow(int apid, int sequence, @Nullable Fields recordHeader, Origin origin, boolean raw) {
+        put(part(RowLayout.APID), apid != PrimaryHeader.ABSENT, apid);
+        put(part(RowLayout.SEQUENCE), apid != PrimaryHeader.ABSENT, sequence);
+        ColumnVector header = root.field(RowLayout.RECORD);
+        if (header != null && recordHeader != null) {
+            recordHeader.appendTo(header.putStruct(), raw);
+        } else if (header != null) {
+            header.putAbsent();
+        }
+        if (root.field(RowLayout.SPACECRAFT) != null) {
+            put(part(RowLayout.SPACECRAFT), origin.spacecraft() != Origin.UNKNOWN, origin.spacecraft());
+            put(part(RowLayout.CHANNEL), origin.spacecraft() != Origin.UNKNOWN, origin.channel());
+            part(RowLayout.REPLAY).putInt(origin.isReplay() ? 1 : 0);
+        }
+        part(RowLayout.UNCONFIRMED).putInt(origin.isConfirmed() ? 0 : 1);
+        root.putStruct();
+        rows++;
+    }
 
-private static void put(ColumnVector vector, boolean isPresent, int value) {
-if (isPresent) { vector.putInt(value); } else { vector.putAbsent(); }
-}
+    private static void put(ColumnVector vector, boolean isPresent, int value) {
+        if (isPresent) {
+            vector.putInt(value);
+        } else {
+            vector.putAbsent();
+        }
+    }
 
-private ColumnVector part(int place) { return Objects.requireNonNull(root.field(place)); }
+    private ColumnVector part(int place) {
+        return Objects.requireNonNull(root.field(place));
+    }
 
-void clear() {
-root.clear();
-rows = 0;
-}
+    void clear() {
+        root.clear();
+        rows = 0;
+    }
 }

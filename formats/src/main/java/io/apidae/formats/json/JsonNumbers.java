@@ -1,7 +1,7 @@
 package io.apidae.formats.json;
-import io.apidae.formats.batch.OutputBuffer;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.apidae.formats.batch.OutputBuffer;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -34,12 +34,15 @@ final class JsonNumbers {
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long[] POWERS_OF_FIVE = new long[28];
-    static {
-POWERS_OF_FIVE[0] = 1;
-for (int i = 1; i < POWERS_OF_FIVE.length; i++) { POWERS_OF_FIVE[i] = 5 * POWERS_OF_FIVE[i - 1]; }
-}
 
-private JsonNumbers() {}
+    static {
+        POWERS_OF_FIVE[0] = 1;
+        for (int i = 1; i < POWERS_OF_FIVE.length; i++) {
+            POWERS_OF_FIVE[i] = 5 * POWERS_OF_FIVE[i - 1];
+        }
+    }
+
+    private JsonNumbers() {}
 
     static void integer(OutputBuffer out, long value) {
         out.reserve(ROOM);
@@ -114,19 +117,19 @@ private JsonNumbers() {}
         boolean plain = power >= LEAST_PLAIN_POWER && power <= MOST_PLAIN_POWER;
         int leadingZeros = plain ? Math.max(0, -power) : 0;
         int whole = 1 + (plain ? Math.max(0, power) : 0);
-int point = start + whole;
-int upper = (int) (digits / E8);
-int lead = upper / E8;
-long middle = eightDigits(upper - lead * E8);
-long last = eightDigits((int) (digits - (long) upper * E8));
-int first = start + 1 + leadingZeros;
-LONGS.set(bytes, first + 1, middle | ASCII_ZEROS);
-LONGS.set(bytes, first + 9, last | ASCII_ZEROS);
-// The first eight characters: the whole part, the point, and what follows it.
-long head = ((lead | (middle << 8)) << (8 * leadingZeros)) | ASCII_ZEROS;
-long before = (1L << (8 * whole)) - 1;
-LONGS.set(bytes, start, (head & before) | ((long) '.' << (8 * whole)) | ((head & ~before) << 8));
-int zeroBits = last == 0 ? Long.SIZE + Long.numberOfLeadingZeros(middle) : Long.numberOfLeadingZeros(last);
+        int point = start + whole;
+        int upper = (int) (digits / E8);
+        int lead = upper / E8;
+        long middle = eightDigits(upper - lead * E8);
+        long last = eightDigits((int) (digits - (long) upper * E8));
+        int first = start + 1 + leadingZeros;
+        LONGS.set(bytes, first + 1, middle | ASCII_ZEROS);
+        LONGS.set(bytes, first + 9, last | ASCII_ZEROS);
+        // The first eight characters: the whole part, the point, and what follows it.
+        long head = ((lead | (middle << 8)) << (8 * leadingZeros)) | ASCII_ZEROS;
+        long before = (1L << (8 * whole)) - 1;
+        LONGS.set(bytes, start, (head & before) | ((long) '.' << (8 * whole)) | ((head & ~before) << 8));
+        int zeroBits = last == 0 ? Long.SIZE + Long.numberOfLeadingZeros(middle) : Long.numberOfLeadingZeros(last);
         out.size = Math.max(point + 2, first + 17 - (zeroBits >> 3));
         if (!plain) {
             out.put('E');
@@ -135,19 +138,21 @@ int zeroBits = last == 0 ? Long.SIZE + Long.numberOfLeadingZeros(middle) : Long.
     }
 
     /** Writes exactly eight digits, where there is room for them. */
-static void eightDigits(byte[] bytes, int at, int value) { LONGS.set(bytes, at, eightDigits(value) | ASCII_ZEROS); }
+    static void eightDigits(byte[] bytes, int at, int value) {
+        LONGS.set(bytes, at, eightDigits(value) | ASCII_ZEROS);
+    }
 
-/** Returns them one to a byte, the first in the lowest. Each step halves every group, dividing by a product. */
-private static long eightDigits(int value) {
-int upper = value / E4;
-long fours = upper | ((long) (value - upper * E4) << 32);
-long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
-long pairs = hundreds | ((fours - 100 * hundreds) << 16);
-long tens = ((pairs * 103) >>> 10) & 0x000F_000F_000F_000FL;
-return tens | ((pairs - 10 * tens) << 8);
-}
+    /** Returns them one to a byte, the first in the lowest. Each step halves every group, dividing by a product. */
+    private static long eightDigits(int value) {
+        int upper = value / E4;
+        long fours = upper | ((long) (value - upper * E4) << 32);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
+        long pairs = hundreds | ((fours - 100 * hundreds) << 16);
+        long tens = ((pairs * 103) >>> 10) & 0x000F_000F_000F_000FL;
+        return tens | ((pairs - 10 * tens) << 8);
+    }
 
-private static void ascii(OutputBuffer out, String text) {
+    private static void ascii(OutputBuffer out, String text) {
         for (int i = 0; i < text.length(); i++) {
             out.put(text.charAt(i));
         }

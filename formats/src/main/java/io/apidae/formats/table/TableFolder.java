@@ -1,9 +1,9 @@
 package io.apidae.formats.table;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 
 import io.apidae.runtime.Column;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,12 +46,12 @@ public final class TableFolder {
     }
 
     /** Returns a file's name with a time ahead of its extension, such as {@code Power.20240816T120000Z.csv}. */
-static Path stamped(Path file, Instant time) {
-String stamp = time.truncatedTo(ChronoUnit.SECONDS).toString().replaceAll("[-:]", "");
-return file.resolveSibling(String.valueOf(file.getFileName()).replace(".", "." + stamp + "."));
-}
+    static Path stamped(Path file, Instant time) {
+        String stamp = time.truncatedTo(ChronoUnit.SECONDS).toString().replaceAll("[-:]", "");
+        return file.resolveSibling(String.valueOf(file.getFileName()).replace(".", "." + stamp + "."));
+    }
 
-Path path() {
+    Path path() {
         return folder;
     }
 

@@ -1,9 +1,11 @@
 package io.apidae.formats.json;
-import io.apidae.formats.batch.OutputBuffer;
+import io.apidae.runtime.ColumnVector;
+import io.apidae.runtime.Column;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.apidae.formats.batch.OutputBuffer;
 import io.apidae.testing.Seeds;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
@@ -54,11 +56,13 @@ class JsonNumbersTest {
         "NaN, null"
     })
     void aFloatIsWrittenAsTheDoubleThatItIs(float value, String text) {
-        JsonFields fields = new JsonFields(out);
+        
+        ColumnVector vector = ColumnVector.of(Column.of("x", Column.Kind.FLOAT, 0), Column.of("x", Column.Kind.FLOAT, 0));
+vector.putInt(Float.floatToRawIntBits(value));
 
-        fields.float32("x", value);
+new JsonColumn(vector).write(0, out);
 
-        assertThat(written()).isEqualTo("\"x\":" + text);
+assertThat(written()).isEqualTo(text);
     }
 
     @Test

@@ -1,13 +1,13 @@
 package io.apidae.generator.cache;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -69,9 +69,9 @@ public final class CacheFolder {
             return Optional.empty();
         }
         return checked(Files.readAllBytes(entry));
-}
+    }
 
-private static Optional<byte[]> checked(byte[] stored) {
+    private static Optional<byte[]> checked(byte[] stored) {
         byte[] content = Arrays.copyOf(stored, Math.max(0, stored.length - Integer.BYTES));
         return Arrays.equals(stored, withChecksum(content)) ? Optional.of(content) : Optional.empty();
     }
@@ -82,7 +82,7 @@ private static Optional<byte[]> checked(byte[] stored) {
         try {
             Files.write(draft, withChecksum(content));
             Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-Files.deleteIfExists(additions(name));
+            Files.deleteIfExists(additions(name));
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -90,35 +90,41 @@ Files.deleteIfExists(additions(name));
     }
 
     /** Adds to an entry in one write, so that runs can do so side by side. */
-void add(String name, byte[] content) throws IOException {
-byte[] checked = withChecksum(content);
-try (FileChannel file = FileChannel.open(additions(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-file.write(ByteBuffer.allocate(Integer.BYTES + checked.length).putInt(checked.length).put(checked).flip());
-}
-}
+    void add(String name, byte[] content) throws IOException {
+        byte[] checked = withChecksum(content);
+        try (FileChannel file =
+                FileChannel.open(additions(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+            file.write(ByteBuffer.allocate(Integer.BYTES + checked.length)
+                    .putInt(checked.length)
+                    .put(checked)
+                    .flip());
+        }
+    }
 
-/** Returns what was added to an entry. If any of that is damaged, it is all removed. */
-List<byte[]> readAdditions(String name) throws IOException {
-Path file = additions(name);
-ByteBuffer rest = ByteBuffer.wrap(Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
-List<byte[]> found = new ArrayList<>();
-while (rest.hasRemaining()) {
-int length = rest.remaining() < Integer.BYTES ? 0 : rest.getInt();
-byte[] stored = new byte[Math.max(0, Math.min(length, rest.remaining()))];
-rest.get(stored);
-Optional<byte[]> content = checked(stored);
-if (content.isEmpty()) {
-Files.deleteIfExists(file);
-return List.of();
-}
-found.add(content.get());
-}
-return found;
-}
+    /** Returns what was added to an entry. If any of that is damaged, it is all removed. */
+    List<byte[]> readAdditions(String name) throws IOException {
+        Path file = additions(name);
+        ByteBuffer rest = ByteBuffer.wrap(Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
+        List<byte[]> found = new ArrayList<>();
+        while (rest.hasRemaining()) {
+            int length = rest.remaining() < Integer.BYTES ? 0 : rest.getInt();
+            byte[] stored = new byte[Math.max(0, Math.min(length, rest.remaining()))];
+            rest.get(stored);
+            Optional<byte[]> content = checked(stored);
+            if (content.isEmpty()) {
+                Files.deleteIfExists(file);
+                return List.of();
+            }
+            found.add(content.get());
+        }
+        return found;
+    }
 
-private Path additions(String name) { return folder.resolve(name + ".more"); }
+    private Path additions(String name) {
+        return folder.resolve(name + ".more");
+    }
 
-private void removeOldest() throws IOException {
+    private void removeOldest() throws IOException {
         Map<Path, Long> dates = new HashMap<>();
         try (Stream<Path> entries = Files.list(folder)) {
             entries.forEach(entry -> dates.put(entry, entry.toFile().lastModified()));

@@ -1,6 +1,4 @@
 package io.apidae.generator.cache;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 
 import io.apidae.runtime.Mission;
 import io.apidae.schema.LoadOptions;
@@ -15,11 +13,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cached classes of one list of descriptors. The entry is named by their paths, the options and Apidae's own code. It lists every
@@ -31,12 +31,12 @@ public final class ClassCache {
     private final boolean writers;
     private final Path location;
     private final long openedAt = System.currentTimeMillis();
-private @Nullable String name;
+    private @Nullable String name;
 
-/** The hash of the files of the mission that was found or stored. */
-private @Nullable String hash;
+    /** The hash of the files of the mission that was found or stored. */
+    private @Nullable String hash;
 
-private @Nullable CompiledMission found;
+    private @Nullable CompiledMission found;
 
     /** Opens the cache in a folder. Do so before any descriptor is read. */
     public ClassCache(Path location, List<Path> descriptors, LoadOptions options, boolean writers) {
@@ -56,16 +56,20 @@ private @Nullable CompiledMission found;
             }
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(entry.get()));
             String stored = in.readUTF();
-CompiledMission mission = CompiledMission.readFrom(in);
-if (!stored.equals(hashOf(mission))) { return Optional.empty(); }
-for (byte[] addition : CacheFolder.open(location).readAdditions(entryName())) {
-DataInputStream more = new DataInputStream(new ByteArrayInputStream(addition));
-// A run that began before an edit may add to the entry after it.
-if (more.readUTF().equals(stored)) { mission.classes().putAll(CompiledMission.readClasses(more)); }
-}
-hash = stored;
-found = mission;
-return Optional.of(mission);
+            CompiledMission mission = CompiledMission.readFrom(in);
+            if (!stored.equals(hashOf(mission))) {
+                return Optional.empty();
+            }
+            for (byte[] addition : CacheFolder.open(location).readAdditions(entryName())) {
+                DataInputStream more = new DataInputStream(new ByteArrayInputStream(addition));
+                // A run that began before an edit may add to the entry after it.
+                if (more.readUTF().equals(stored)) {
+                    mission.classes().putAll(CompiledMission.readClasses(more));
+                }
+            }
+            hash = stored;
+            found = mission;
+            return Optional.of(mission);
         } catch (IOException | UncheckedIOException e) {
             return Optional.empty(); // The store that follows says what is wrong, if it still is.
         }
@@ -86,48 +90,50 @@ return Optional.of(mission);
             out.writeUTF(current);
             mission.writeTo(out);
             CacheFolder.open(location).write(entryName(), bytes.toByteArray());
-hash = current;
+            hash = current;
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
     }
 
     /** Adds classes to the mission that was found or stored, if one was. */
-void add(Map<String, byte[]> classes) {
-if (hash != null && !classes.isEmpty()) {
-try {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-DataOutputStream out = new DataOutputStream(bytes);
-out.writeUTF(hash);
-CompiledMission.writeClasses(out, classes);
-CacheFolder.open(location).add(entryName(), bytes.toByteArray());
-} catch (IOException e) {
-hash = null; // They are compiled again next time.
-}
-}
-}
+    void add(Map<String, byte[]> classes) {
+        if (hash != null && !classes.isEmpty()) {
+            try {
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                DataOutputStream out = new DataOutputStream(bytes);
+                out.writeUTF(hash);
+                CompiledMission.writeClasses(out, classes);
+                CacheFolder.open(location).add(entryName(), bytes.toByteArray());
+            } catch (IOException e) {
+                hash = null; // They are compiled again next time.
+            }
+        }
+    }
 
-/** Tells whether a mission was found whose files have changed since. */
-boolean isOutdated() {
-try {
-return found != null && !hashOf(found).equals(hash);
-} catch (IOException | UncheckedIOException e) {
-return true;
-}
-}
+    /** Tells whether a mission was found whose files have changed since. */
+    boolean isOutdated() {
+        try {
+            return found != null && !hashOf(found).equals(hash);
+        } catch (IOException | UncheckedIOException e) {
+            return true;
+        }
+    }
 
-/** A pipe, as from the shell's {@code <(...)}, cannot be. */
+    /** A pipe, as from the shell's {@code <(...)}, cannot be. */
     private boolean canBeReadTwice() {
         return descriptors.stream().allMatch(Files::isRegularFile);
     }
 
     private String entryName() throws IOException {
-if (name == null) { name = fingerprint(); }
-return name;
-}
+        if (name == null) {
+            name = fingerprint();
+        }
+        return name;
+    }
 
-private String fingerprint() throws IOException {
-Fingerprint name =
+    private String fingerprint() throws IOException {
+        Fingerprint name =
                 new Fingerprint().add(Integer.toString(Runtime.version().feature()));
         for (Class<?> part : List.of(Mission.class, Schema.class, ClassCache.class)) {
             name.addCodeOf(part);

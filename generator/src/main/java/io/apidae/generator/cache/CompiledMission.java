@@ -1,14 +1,13 @@
 package io.apidae.generator.cache;
-import java.util.function.Supplier;
-import io.apidae.generator.LateGenerator;
-import io.apidae.schema.layout.MissionLayout;
 
 import io.apidae.generator.GeneratedCode;
 import io.apidae.generator.JavaGenerator;
+import io.apidae.generator.LateGenerator;
 import io.apidae.generator.compile.ClassLimitException;
 import io.apidae.generator.compile.MemoryCompiler;
 import io.apidae.generator.project.GenerationException;
 import io.apidae.schema.Schema;
+import io.apidae.schema.layout.MissionLayout;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * All that a run needs from descriptors, in a form that can be stored.
@@ -34,48 +34,64 @@ public record CompiledMission(
         Map<String, byte[]> classes) {
     static final String PACKAGE = "io.apidae.generated";
 
-/** Up to so many fields, compiling all at once takes less than starting the compiler for each type. */
-private static final int MOST_FIELDS_AT_ONCE = 200;
+    /** Up to so many fields, compiling all at once takes less than starting the compiler for each type. */
+    private static final int MOST_FIELDS_AT_ONCE = 200;
 
     /** Returns what generates the parts of a mission. */
-public static LateGenerator generator(MissionLayout layout) { return new LateGenerator(layout, PACKAGE); }
+    public static LateGenerator generator(MissionLayout layout) {
+        return new LateGenerator(layout, PACKAGE);
+    }
 
-/** Compiles a mission that has no errors. Of a large one with no writers, it leaves the packets to {@link MissionLoader}. */
-public static CompiledMission of(Schema schema, List<String> warnings, boolean writers, Supplier<LateGenerator> late) throws GenerationException {
-MissionLayout layout = schema.mission().orElseThrow();
-Map<String, byte[]> classes = new HashMap<>();
-GeneratedCode code;
-if (writers || layout.packets().stream().mapToLong(packet -> packet.body().members().size()).sum() <= MOST_FIELDS_AT_ONCE) {
-code = JavaGenerator.generate(List.of(layout), PACKAGE, writers);
-} else {
-LateGenerator generator = late.get();
-code = generator.core();
-classes.putAll(generator.resources());
-}
-classes.putAll(compile(code, Map.of()));
-return new CompiledMission(schema.files(), schema.resources(), warnings, code.missionClasses().get(0), classes);
-}
+    /** Compiles a mission that has no errors. Of a large one with no writers, it leaves the packets to {@link MissionLoader}. */
+    public static CompiledMission of(
+            Schema schema, List<String> warnings, boolean writers, Supplier<LateGenerator> late)
+            throws GenerationException {
+        MissionLayout layout = schema.mission().orElseThrow();
+        Map<String, byte[]> classes = new HashMap<>();
+        GeneratedCode code;
+        if (writers
+                || layout.packets().stream()
+                                .mapToLong(packet -> packet.body().members().size())
+                                .sum()
+                        <= MOST_FIELDS_AT_ONCE) {
+            code = JavaGenerator.generate(List.of(layout), PACKAGE, writers);
+        } else {
+            LateGenerator generator = late.get();
+            code = generator.core();
+            classes.putAll(generator.resources());
+        }
+        classes.putAll(compile(code, Map.of()));
+        return new CompiledMission(
+                schema.files(),
+                schema.resources(),
+                warnings,
+                code.missionClasses().get(0),
+                classes);
+    }
 
-static Map<String, byte[]> compile(GeneratedCode code, Map<String, byte[]> earlier) throws GenerationException {
-try {
-return MemoryCompiler.compile(code.sources(), List.of("-Xlint:none", "-XDstringConcat=inline", "--limit-modules=java.base"), earlier);
-} catch (ClassLimitException e) {
-throw new GenerationException(e.explain(code.origins()));
-}
-}
+    static Map<String, byte[]> compile(GeneratedCode code, Map<String, byte[]> earlier) throws GenerationException {
+        try {
+            return MemoryCompiler.compile(
+                    code.sources(),
+                    List.of("-Xlint:none", "-XDstringConcat=inline", "--limit-modules=java.base"),
+                    earlier);
+        } catch (ClassLimitException e) {
+            throw new GenerationException(e.explain(code.origins()));
+        }
+    }
 
-void writeTo(DataOutputStream out) throws IOException {
+    void writeTo(DataOutputStream out) throws IOException {
         writeTexts(
                 out,
                 files.stream().map(file -> file.toAbsolutePath().toString()).toList());
         writeTexts(out, resources);
         writeTexts(out, warnings);
         out.writeUTF(missionClass);
-writeClasses(out, classes);
-}
+        writeClasses(out, classes);
+    }
 
-static void writeClasses(DataOutputStream out, Map<String, byte[]> classes) throws IOException {
-out.writeInt(classes.size());
+    static void writeClasses(DataOutputStream out, Map<String, byte[]> classes) throws IOException {
+        out.writeInt(classes.size());
         for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
             out.writeUTF(entry.getKey());
             out.writeInt(entry.getValue().length);
@@ -88,10 +104,10 @@ out.writeInt(classes.size());
         List<String> resources = readTexts(in);
         List<String> warnings = readTexts(in);
         return new CompiledMission(files, resources, warnings, in.readUTF(), readClasses(in));
-}
+    }
 
-static Map<String, byte[]> readClasses(DataInputStream in) throws IOException {
-Map<String, byte[]> classes = new HashMap<>();
+    static Map<String, byte[]> readClasses(DataInputStream in) throws IOException {
+        Map<String, byte[]> classes = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             classes.put(in.readUTF(), in.readNBytes(in.readInt()));
         }

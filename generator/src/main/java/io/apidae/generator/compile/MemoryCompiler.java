@@ -1,11 +1,10 @@
 package io.apidae.generator.compile;
-import java.io.InputStream;
-import java.io.ByteArrayInputStream;
-import java.util.Set;
 
 import io.apidae.runtime.Mission;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.tools.DiagnosticCollector;
@@ -53,11 +53,12 @@ public final class MemoryCompiler {
 
     /** Compiles with further options of javac. */
     public static Map<String, byte[]> compile(Map<String, String> sources, List<String> options) {
-return compile(sources, options, Map.of());
-}
+        return compile(sources, options, Map.of());
+    }
 
-/** Compiles sources that may name classes which were compiled before. */
-public static Map<String, byte[]> compile(Map<String, String> sources, List<String> options, Map<String, byte[]> earlier) {
+    /** Compiles sources that may name classes which were compiled before. */
+    public static Map<String, byte[]> compile(
+            Map<String, String> sources, List<String> options, Map<String, byte[]> earlier) {
         if (!isAvailable()) {
             throw new IllegalStateException("this Java runtime has no compiler; use a JDK");
         }
@@ -73,7 +74,8 @@ public static Map<String, byte[]> compile(Map<String, String> sources, List<Stri
                     .map(each -> new Source(each.getKey(), each.getValue()))
                     .toList();
             // Given no writer, javac prints a trace of its own when memory runs out.
-            if (!call(compiler.getTask(Writer.nullWriter(), new Output(files, earlier, classes), messages, all, null, units))) {
+            if (!call(compiler.getTask(
+                    Writer.nullWriter(), new Output(files, earlier, classes), messages, all, null, units))) {
                 ClassLimitException.throwIfAmong(messages.getDiagnostics());
                 throw new IllegalStateException("the generated source does not compile:\n"
                         + messages.getDiagnostics().stream()
@@ -126,10 +128,10 @@ public static Map<String, byte[]> compile(Map<String, String> sources, List<Stri
 
     private static URI uri(String className, JavaFileObject.Kind kind) {
         try {
-return new URI("memory", null, "/" + className.replace('.', '/') + kind.extension, null);
-} catch (URISyntaxException e) {
-throw new IllegalArgumentException(className, e);
-}
+            return new URI("memory", null, "/" + className.replace('.', '/') + kind.extension, null);
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException(className, e);
+        }
     }
 
     private static final class Source extends SimpleJavaFileObject {
@@ -147,45 +149,52 @@ throw new IllegalArgumentException(className, e);
     }
 
     private static final class Compiled extends SimpleJavaFileObject {
-final String className;
-private final byte[] bytes;
+        final String className;
+        private final byte[] bytes;
 
-Compiled(String className, byte[] bytes) {
-super(uri(className, Kind.CLASS), Kind.CLASS);
-this.className = className;
-this.bytes = bytes;
-}
+        Compiled(String className, byte[] bytes) {
+            super(uri(className, Kind.CLASS), Kind.CLASS);
+            this.className = className;
+            this.bytes = bytes;
+        }
 
-@Override
-public InputStream openInputStream() { return new ByteArrayInputStream(bytes); }
-}
+        @Override
+        public InputStream openInputStream() {
+            return new ByteArrayInputStream(bytes);
+        }
+    }
 
-private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {
+    private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {
         private final Map<String, byte[]> classes;
 
         private final Map<String, byte[]> earlier;
 
-Output(JavaFileManager files, Map<String, byte[]> earlier, Map<String, byte[]> classes) {
-super(files);
-this.earlier = earlier;
-this.classes = classes; }
+        Output(JavaFileManager files, Map<String, byte[]> earlier, Map<String, byte[]> classes) {
+            super(files);
+            this.earlier = earlier;
+            this.classes = classes;
+        }
 
-@Override
-public Iterable<JavaFileObject> list(Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
-List<JavaFileObject> found = new ArrayList<>();
-super.list(location, packageName, kinds, recurse).forEach(found::add);
-if (location == StandardLocation.CLASS_PATH) {
-earlier.forEach((name, bytes) -> {
-if (name.startsWith(packageName) && name.lastIndexOf('.') == packageName.length()) { found.add(new Compiled(name, bytes)); }
-});
-}
-return found;
-}
+        @Override
+        public Iterable<JavaFileObject> list(
+                Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
+                throws IOException {
+            List<JavaFileObject> found = new ArrayList<>();
+            super.list(location, packageName, kinds, recurse).forEach(found::add);
+            if (location == StandardLocation.CLASS_PATH) {
+                earlier.forEach((name, bytes) -> {
+                    if (name.startsWith(packageName) && name.lastIndexOf('.') == packageName.length()) {
+                        found.add(new Compiled(name, bytes));
+                    }
+                });
+            }
+            return found;
+        }
 
-@Override
-public String inferBinaryName(Location location, JavaFileObject file) {
-return file instanceof Compiled compiled ? compiled.className : super.inferBinaryName(location, file);
-}
+        @Override
+        public String inferBinaryName(Location location, JavaFileObject file) {
+            return file instanceof Compiled compiled ? compiled.className : super.inferBinaryName(location, file);
+        }
 
         @Override
         public JavaFileObject getJavaFileForOutput(

@@ -48,10 +48,10 @@ public final class DescriptionClass {
             description.line("record", header.name(), header.notes().doc());
         }
         return description.text.toString();
-}
+    }
 
-public static TypeSpec build(MissionLayout mission, ClassName name) {
-return TypeSpec.classBuilder(name)
+    public static TypeSpec build(MissionLayout mission, ClassName name) {
+        return TypeSpec.classBuilder(name)
                 .addJavadoc("The mission's columns, apart so that they are loaded only when asked for.\n")
                 .addModifiers(Modifier.FINAL)
                 .addMethod(MethodSpec.methodBuilder("text")

@@ -1,6 +1,4 @@
 package io.apidae.generator.mission;
-import java.util.HashMap;
-import java.util.Map;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -20,8 +18,10 @@ import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.model.PacketDef;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,7 +44,7 @@ public final class DispatcherClass {
     private final TypeSpec.Builder type;
     private final Constants constants = new Constants();
     private final Map<String, Integer> numbers = new HashMap<>();
-private final List<MethodSpec> lesserMethods = new ArrayList<>();
+    private final List<MethodSpec> lesserMethods = new ArrayList<>();
 
     public DispatcherClass(MissionPlan mission) {
         this.mission = mission;
@@ -88,8 +88,10 @@ private final List<MethodSpec> lesserMethods = new ArrayList<>();
                         .build())
                 .addMethods(lesserMethods);
         mission.layout().packets().forEach(this::addDelivery);
-        if (mission.lateBase() != null) { LateCode.addDecoders(mission, mission.lateBase(), type); }
-AgeCode.addToDispatcher(mission, type);
+        if (mission.lateBase() != null) {
+            LateCode.addDecoders(mission, mission.lateBase(), type);
+        }
+        AgeCode.addToDispatcher(mission, type);
         return type.addFields(constants.fields()).build();
     }
 
@@ -272,7 +274,8 @@ AgeCode.addToDispatcher(mission, type);
             List<CodeBlock> tests = new ArrayList<>();
             List<CodeBlock> actions = new ArrayList<>();
             for (PacketLayout packet : batches.get(i)) {
-                tests.add(CodeBlock.of("$L$L.isSelected($L)", isLate(packet) ? LateCode.screen(packet) : "", decoder(packet), PACKET));
+                tests.add(CodeBlock.of(
+                        "$L$L.isSelected($L)", isLate(packet) ? LateCode.screen(packet) : "", decoder(packet), PACKET));
                 actions.add(CodeBlock.of("$L($L)", delivery(packet), PACKET));
             }
             int needed = conditional.stream()
@@ -295,7 +298,7 @@ AgeCode.addToDispatcher(mission, type);
     private void addDelivery(PacketLayout packet) {
         ViewPlan view = mission.packet(packet.name());
         String decoder = "decoderOf" + view.className().simpleName();
-MethodSpec.Builder deliver = lesser(delivery(packet));
+        MethodSpec.Builder deliver = lesser(delivery(packet));
         String unsupported = packet.definition().unsupported();
         if (unsupported != null) {
             deliver.addStatement(unmatched(unsupported));
@@ -313,12 +316,15 @@ MethodSpec.Builder deliver = lesser(delivery(packet));
                         .addStatement("mission.$L.remember(packet)", mission.latest(packet.name()))
                         .endControlFlow();
             }
-            deliver.addStatement("handler.$L(packet)", mission.lateBase() == null ? MissionPlan.callback(view) : "onPacket")
+            deliver.addStatement(
+                            "handler.$L(packet)", mission.lateBase() == null ? MissionPlan.callback(view) : "onPacket")
                     .endControlFlow();
         }
         type.addMethod(deliver.build());
-if (isLate(packet)) { return; }
-type.addField(view.className(), decoder, Modifier.PRIVATE)
+        if (isLate(packet)) {
+            return;
+        }
+        type.addField(view.className(), decoder, Modifier.PRIVATE)
                 .addMethod(MethodSpec.methodBuilder(decoder)
                         .addModifiers(Modifier.PRIVATE)
                         .returns(view.className())
@@ -362,12 +368,18 @@ type.addField(view.className(), decoder, Modifier.PRIVATE)
     }
 
     /** The mission's own class holds the packets that it remembers, so those are never late. */
-private boolean isLate(PacketLayout packet) { return mission.lateBase() != null && !packet.remembered(); }
+    private boolean isLate(PacketLayout packet) {
+        return mission.lateBase() != null && !packet.remembered();
+    }
 
-/** Returns the call that gives a packet's decoder. */
-private String decoder(PacketLayout packet) {
-ClassName name = mission.packet(packet.name()).className();
-return isLate(packet) ? "decoder(" + numbers.computeIfAbsent(packet.name(), any -> numbers.size()) + ", \"" + name.canonicalName() + "\")" : "decoderOf" + name.simpleName() + "()"; }
+    /** Returns the call that gives a packet's decoder. */
+    private String decoder(PacketLayout packet) {
+        ClassName name = mission.packet(packet.name()).className();
+        return isLate(packet)
+                ? "decoder(" + numbers.computeIfAbsent(packet.name(), any -> numbers.size()) + ", \""
+                        + name.canonicalName() + "\")"
+                : "decoderOf" + name.simpleName() + "()";
+    }
 
     private String delivery(PacketLayout packet) {
         return "deliver" + mission.packet(packet.name()).className().simpleName();

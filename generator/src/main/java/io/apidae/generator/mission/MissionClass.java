@@ -106,7 +106,7 @@ public final class MissionClass {
     }
 
     /** Has the mission describe itself by some statements. */
-public void addDescription(CodeBlock statements) {
+    public void addDescription(CodeBlock statements) {
         type.addMethod(MethodSpec.methodBuilder("description")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)

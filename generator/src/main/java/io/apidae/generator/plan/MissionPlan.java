@@ -38,7 +38,7 @@ public final class MissionPlan {
     private final Map<String, String> links = new HashMap<>();
     private final Map<String, String> settings = new HashMap<>();
     private @Nullable ViewPlan recordHeader;
-private @Nullable ClassName lateBase;
+    private @Nullable ClassName lateBase;
 
     private MissionPlan(MissionLayout layout, TypeNames typeNames) {
         this.layout = layout;
@@ -80,7 +80,7 @@ private @Nullable ClassName lateBase;
 
     private ViewPlan fill(ViewPlan view) {
         views.add(view);
-NamePool names = view.newNames();
+        NamePool names = view.newNames();
         for (Member member : view.layout().members()) {
             ViewPlan nested = member.storage() instanceof Storage.Nested inner ? struct(inner.struct(), view) : null;
             if (nested != null
@@ -122,12 +122,16 @@ NamePool names = view.newNames();
     }
 
     /** Has the mission reach its packets only by name, through a base class, so that each can be compiled when it is first met. */
-public void bindLate() { lateBase = typeNames.take(className.simpleName() + "Packet"); }
+    public void bindLate() {
+        lateBase = typeNames.take(className.simpleName() + "Packet");
+    }
 
-/** Returns that base class, or null where the packets are compiled with the mission. */
-public @Nullable ClassName lateBase() { return lateBase; }
+    /** Returns that base class, or null where the packets are compiled with the mission. */
+    public @Nullable ClassName lateBase() {
+        return lateBase;
+    }
 
-public MissionLayout layout() {
+    public MissionLayout layout() {
         return layout;
     }
 

@@ -24,7 +24,7 @@ public final class ViewPlan {
     private final @Nullable PacketLayout packet;
     private final @Nullable ViewPlan parent;
     private final Context context;
-        private final Map<String, MemberPlan> members = new LinkedHashMap<>();
+    private final Map<String, MemberPlan> members = new LinkedHashMap<>();
     private final Map<Integer, String> anchors = new HashMap<>();
     private boolean aligned = true;
 
@@ -39,10 +39,13 @@ public final class ViewPlan {
         this.packet = packet;
         this.parent = parent;
         this.context = context;
-        }
+    }
 
-/** Returns a pool in which to name its members. */
-NamePool newNames() { return new NamePool((packet != null ? RESERVED_IN_PACKET : RESERVED_IN_STRUCT) + (layout.word() != null ? " word" : "")); }
+    /** Returns a pool in which to name its members. */
+    NamePool newNames() {
+        return new NamePool(
+                (packet != null ? RESERVED_IN_PACKET : RESERVED_IN_STRUCT) + (layout.word() != null ? " word" : ""));
+    }
 
     void add(NamePool names, Member member, @Nullable ViewPlan nested, @Nullable EnumPlan labels) {
         String name = names.take(

@@ -1,5 +1,4 @@
 package io.apidae.generator.view;
-import java.util.Objects;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
@@ -26,6 +25,7 @@ import io.apidae.schema.model.Notes;
 import io.apidae.schema.model.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ public final class ViewClass {
         }
         view.members().forEach(field -> new Accessors(view, field, terms, type).addAll());
         List<TypeSpec> classes = new ArrayList<>(VisitCode.of(view).addTo(type, constants, typeNames));
-classes.addAll(AppendCode.of(view).addTo(type, constants, typeNames));
+        classes.addAll(AppendCode.of(view).addTo(type, constants, typeNames));
         CheckCode checks = new CheckCode(view, terms, type);
         if (packet == null) {
             checks.addToStruct();
@@ -229,7 +229,10 @@ classes.addAll(AppendCode.of(view).addTo(type, constants, typeNames));
     /** Its array parameter keeps such a method apart from any accessor of the same name. */
     private void addPeek(String name, Java value) {
         type.addMethod(overBytes(name)
-.returns(mission.lateBase() != null && value.kind() != Kind.BOOLEAN ? TypeName.LONG : value.kind().typeName())
+                .returns(
+                        mission.lateBase() != null && value.kind() != Kind.BOOLEAN
+                                ? TypeName.LONG
+                                : value.kind().typeName())
                 .addStatement("pointAt(bytes, offset, length)")
                 .addStatement("return $L", value.code())
                 .build());

@@ -1,7 +1,7 @@
 package io.apidae.generator.view;
-import com.palantir.javapoet.ParameterSpec;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
 import io.apidae.generator.code.Constants;
 import io.apidae.generator.code.Java.Kind;
 import io.apidae.generator.plan.EnumPlan;
@@ -18,11 +18,15 @@ import java.util.Objects;
 final class VisitCode {
     private VisitCode() {}
 
-static WalkCode of(ViewPlan view) {
-return new WalkCode(view, "visit", ParameterSpec.builder(FieldVisitor.class, "visitor").build(), (field, place, receiver, constants) -> field(field, receiver, constants));
-}
+    static WalkCode of(ViewPlan view) {
+        return new WalkCode(
+                view,
+                "visit",
+                ParameterSpec.builder(FieldVisitor.class, "visitor").build(),
+                (field, place, receiver, constants) -> field(field, receiver, constants));
+    }
 
-private static CodeBlock field(MemberPlan field, String receiver, Constants constants) {
+    private static CodeBlock field(MemberPlan field, String receiver, Constants constants) {
         CodeBlock.Builder code = CodeBlock.builder();
         String name = field.member().name();
         List<String> indices = field.indices();

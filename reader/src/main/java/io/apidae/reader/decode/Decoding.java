@@ -144,10 +144,10 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
                 flushed = System.nanoTime();
             }
             progress.update(kind, receiver.statistics());
-while (!input.await(WATCH_MILLIS)) {
-flush.run(); // An output may have files to close, however long the silence.
-progress.update(kind, receiver.statistics());
-}
+            while (!input.await(WATCH_MILLIS)) {
+                flush.run(); // An output may have files to close, however long the silence.
+                progress.update(kind, receiver.statistics());
+            }
         }
     }
 

@@ -112,57 +112,63 @@ final class BitRun {
     }
 
     /**
- * Reads split-sample blocks of eight, for as long as each one's high parts lie in one window, and returns how many it read. It may pass the end, which {@link #overran} then tells.
- *
- * @param mostOption the last code option that it may take, at most 15
- * @param largest what a value may be at most, which is all ones
- */
-int readEights(int[] values, int from, int blocks, int optionBits, int mostOption, int largest) {
-byte[] source = bytes;
-long at = position;
-long safe = 8L * (source.length - 4 * Long.BYTES);
-int next = from;
-for (int to = from + 8 * blocks; next < to && at < safe; next += 8) {
-long high = load(source, at);
-int low = (int) (high >>> -optionBits) - 1;
-high <<= optionBits;
-if (low < 0 || low >= mostOption || Long.bitCount(high) < 8) { break; }
-int h0 = Long.numberOfLeadingZeros(high);
-high = high << 1 << h0;
-int h1 = Long.numberOfLeadingZeros(high);
-high = high << 1 << h1;
-int h2 = Long.numberOfLeadingZeros(high);
-high = high << 1 << h2;
-int h3 = Long.numberOfLeadingZeros(high);
-high = high << 1 << h3;
-int h4 = Long.numberOfLeadingZeros(high);
-high = high << 1 << h4;
-int h5 = Long.numberOfLeadingZeros(high);
-high = high << 1 << h5;
-int h6 = Long.numberOfLeadingZeros(high);
-int h7 = Long.numberOfLeadingZeros(high << 1 << h6);
-if ((h0 | h1 | h2 | h3 | h4 | h5 | h6 | h7) > largest >>> low) { break; }
-at += optionBits + 8 + h0 + h1 + h2 + h3 + h4 + h5 + h6 + h7;
-storeFour(values, next, load(source, at), low, h0, h1, h2, h3);
-storeFour(values, next + 4, load(source, at + 4L * low), low, h4, h5, h6, h7);
-at += 8L * low;
-}
-position = at;
-return (next - from) >>> 3;
-}
+     * Reads split-sample blocks of eight, for as long as each one's high parts lie in one window, and returns how many it read. It may pass the end, which {@link #overran} then tells.
+     *
+     * @param mostOption the last code option that it may take, at most 15
+     * @param largest what a value may be at most, which is all ones
+     */
+    int readEights(int[] values, int from, int blocks, int optionBits, int mostOption, int largest) {
+        byte[] source = bytes;
+        long at = position;
+        long safe = 8L * (source.length - 4 * Long.BYTES);
+        int next = from;
+        for (int to = from + 8 * blocks; next < to && at < safe; next += 8) {
+            long high = load(source, at);
+            int low = (int) (high >>> -optionBits) - 1;
+            high <<= optionBits;
+            if (low < 0 || low >= mostOption || Long.bitCount(high) < 8) {
+                break;
+            }
+            int h0 = Long.numberOfLeadingZeros(high);
+            high = high << 1 << h0;
+            int h1 = Long.numberOfLeadingZeros(high);
+            high = high << 1 << h1;
+            int h2 = Long.numberOfLeadingZeros(high);
+            high = high << 1 << h2;
+            int h3 = Long.numberOfLeadingZeros(high);
+            high = high << 1 << h3;
+            int h4 = Long.numberOfLeadingZeros(high);
+            high = high << 1 << h4;
+            int h5 = Long.numberOfLeadingZeros(high);
+            high = high << 1 << h5;
+            int h6 = Long.numberOfLeadingZeros(high);
+            int h7 = Long.numberOfLeadingZeros(high << 1 << h6);
+            if ((h0 | h1 | h2 | h3 | h4 | h5 | h6 | h7) > largest >>> low) {
+                break;
+            }
+            at += optionBits + 8 + h0 + h1 + h2 + h3 + h4 + h5 + h6 + h7;
+            storeFour(values, next, load(source, at), low, h0, h1, h2, h3);
+            storeFour(values, next + 4, load(source, at + 4L * low), low, h4, h5, h6, h7);
+            at += 8L * low;
+        }
+        position = at;
+        return (next - from) >>> 3;
+    }
 
-private static void storeFour(int[] values, int at, long lows, int bits, int h0, int h1, int h2, int h3) {
-long four = lows >>> 1 >>> (63 - 4 * bits);
-int mask = (1 << bits) - 1;
-values[at + 3] = (h3 << bits) | ((int) four & mask);
-values[at + 2] = (h2 << bits) | ((int) (four >>> bits) & mask);
-values[at + 1] = (h1 << bits) | ((int) (four >>> (2 * bits)) & mask);
-values[at] = (h0 << bits) | (int) (four >>> (3 * bits));
-}
+    private static void storeFour(int[] values, int at, long lows, int bits, int h0, int h1, int h2, int h3) {
+        long four = lows >>> 1 >>> (63 - 4 * bits);
+        int mask = (1 << bits) - 1;
+        values[at + 3] = (h3 << bits) | ((int) four & mask);
+        values[at + 2] = (h2 << bits) | ((int) (four >>> bits) & mask);
+        values[at + 1] = (h1 << bits) | ((int) (four >>> (2 * bits)) & mask);
+        values[at] = (h0 << bits) | (int) (four >>> (3 * bits));
+    }
 
-private static long load(byte[] source, long bit) { return (long) LONGS.get(source, (int) (bit >>> 3)) << (bit & 7); }
+    private static long load(byte[] source, long bit) {
+        return (long) LONGS.get(source, (int) (bit >>> 3)) << (bit & 7);
+    }
 
-private long window(long bit) {
+    private long window(long bit) {
         long first = bit >>> 3;
         long word = first <= end - Long.BYTES ? (long) LONGS.get(bytes, (int) first) : lastBytes(first);
         return word << (bit & 7);

@@ -110,10 +110,13 @@ public final class RiceDecoder {
 
     /** Returns a sample of the latest stream. An unsigned one of 32 bits uses the sign bit. */
     public int sample(int index) {
-        return samples[Objects.checkIndex(index, count)]; }
+        return samples[Objects.checkIndex(index, count)];
+    }
 
-/** Copies every sample. */
-public void copyTo(int[] destination, int offset) { System.arraycopy(samples, 0, destination, offset, count); }
+    /** Copies every sample. */
+    public void copyTo(int[] destination, int offset) {
+        System.arraycopy(samples, 0, destination, offset, count);
+    }
 
     private boolean read(int blocks, boolean skipsPadding) {
         in.rewind();
@@ -140,12 +143,20 @@ public void copyTo(int[] destination, int offset) { System.arraycopy(samples, 0,
     private boolean readInterval(int start, int blocks, int total) {
         for (int done = 0; done < blocks; ) {
             if (done > 0 && block == 8 && bits < 31) {
-int next = start + done * block;
-done += in.readEights(samples, next, Math.min(blocks - done, (samples.length - next) / 8), optionBits, Math.min(Math.min(bits, 15), (1 << optionBits) - 2), (int) largest);
-if (done == blocks || in.overran()) { return !in.overran(); }
-}
-int at = start + done * block;
-int to = at + block;
+                int next = start + done * block;
+                done += in.readEights(
+                        samples,
+                        next,
+                        Math.min(blocks - done, (samples.length - next) / 8),
+                        optionBits,
+                        Math.min(Math.min(bits, 15), (1 << optionBits) - 2),
+                        (int) largest);
+                if (done == blocks || in.overran()) {
+                    return !in.overran();
+                }
+            }
+            int at = start + done * block;
+            int to = at + block;
             reserve(to, total);
             int option = in.read(optionBits);
             boolean paired = option == 0 && in.read(1) == 1;
@@ -234,10 +245,10 @@ int to = at + block;
             return;
         }
         if (bias == 0 && bits < 31) {
-restoreUnsigned(values, from, to, (int) largest);
-return;
-}
-long last = Integer.toUnsignedLong(values[from]) ^ bias;
+            restoreUnsigned(values, from, to, (int) largest);
+            return;
+        }
+        long last = Integer.toUnsignedLong(values[from]) ^ bias;
         values[from] = (int) (last - bias);
         for (int i = from + 1; i < to; i++) {
             long mapped = Integer.toUnsignedLong(values[i]);
@@ -251,14 +262,18 @@ long last = Integer.toUnsignedLong(values[from]) ^ bias;
         }
     }
 
-/** The usual case, in 32 bits. */
-private static void restoreUnsigned(int[] values, int from, int to, int largest) {
-int last = values[from];
-for (int i = from + 1; i < to; i++) {
-int mapped = values[i];
-int size = (mapped + 1) >>> 1;
-if (((last - size) | (largest - size - last)) >= 0) { last += (mapped >>> 1) ^ -(mapped & 1); } else { last = last < largest - last ? mapped : largest - mapped; }
-values[i] = last;
-}
-}
+    /** The usual case, in 32 bits. */
+    private static void restoreUnsigned(int[] values, int from, int to, int largest) {
+        int last = values[from];
+        for (int i = from + 1; i < to; i++) {
+            int mapped = values[i];
+            int size = (mapped + 1) >>> 1;
+            if (((last - size) | (largest - size - last)) >= 0) {
+                last += (mapped >>> 1) ^ -(mapped & 1);
+            } else {
+                last = last < largest - last ? mapped : largest - mapped;
+            }
+            values[i] = last;
+        }
+    }
 }

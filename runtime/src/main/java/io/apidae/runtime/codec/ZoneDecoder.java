@@ -64,10 +64,13 @@ public final class ZoneDecoder {
 
     /** Returns a sample of the latest run. An unsigned one of 32 bits uses the sign bit. */
     public int sample(int index) {
-        return samples[Objects.checkIndex(index, count)]; }
+        return samples[Objects.checkIndex(index, count)];
+    }
 
-/** Copies every sample. */
-public void copyTo(int[] destination, int offset) { System.arraycopy(samples, 0, destination, offset, count); }
+    /** Copies every sample. */
+    public void copyTo(int[] destination, int offset) {
+        System.arraycopy(samples, 0, destination, offset, count);
+    }
 
     private void unpack(byte[] bytes, int offset, int[] zones) {
         int at = offset;

@@ -41,7 +41,7 @@ final class CodeTables {
     final long[] locatorTerms;
 
     private boolean canCorrect;
-private final int[] fromWire = new int[256];
+    private final int[] fromWire = new int[256];
 
     private CodeTables(int paritySymbols, boolean dualBasis) {
         this.paritySymbols = paritySymbols;
@@ -56,16 +56,16 @@ private final int[] fromWire = new int[256];
         }
         fillParities(generator(paritySymbols), PARITIES, ROW);
         fillParities(generator(Long.BYTES), SCREENS, 1);
-        }
+    }
 
-/** Fills the tables that only a damaged codeword needs, if that is not yet done. */
-synchronized void prepareToCorrect() {
-if (!canCorrect) {
-fillSyndromes();
-fillLocatorTerms();
-canCorrect = true;
-}
-}
+    /** Fills the tables that only a damaged codeword needs, if that is not yet done. */
+    synchronized void prepareToCorrect() {
+        if (!canCorrect) {
+            fillSyndromes();
+            fillLocatorTerms();
+            canCorrect = true;
+        }
+    }
 
     static CodeTables of(int paritySymbols, boolean dualBasis) {
         return SHARED.computeIfAbsent(
@@ -95,22 +95,24 @@ canCorrect = true;
 
     private void fillParities(int[] generator, long[] table, int rowSize) {
         for (int wire = 1; wire < 256; wire <<= 1) {
-int[] register = new int[generator.length];
-register[0] = fromWire[wire];
-for (int zeros = 0; zeros < 8; zeros++) {
-int feedback = register[0];
-int row = ((quarter * 8 + zeros) * 256 + wire) * rowSize;
-for (int i = 0; i < generator.length - 1; i++) {
-register[i] = register[i + 1] ^ Galois.multiply(feedback, generator[i + 1]);
-addSymbol(table, row, i, toWire[register[i]]);
-}
-// The row of any other symbol is the sum of those of its bits.
-for (int i = rowSize; i < wire * rowSize; i++) { table[row + i] = table[row + i % rowSize] ^ table[row - wire * rowSize + i]; }
-}
-}
-}
+            int[] register = new int[generator.length];
+            register[0] = fromWire[wire];
+            for (int zeros = 0; zeros < 8; zeros++) {
+                int feedback = register[0];
+                int row = ((quarter * 8 + zeros) * 256 + wire) * rowSize;
+                for (int i = 0; i < generator.length - 1; i++) {
+                    register[i] = register[i + 1] ^ Galois.multiply(feedback, generator[i + 1]);
+                    addSymbol(table, row, i, toWire[register[i]]);
+                }
+                // The row of any other symbol is the sum of those of its bits.
+                for (int i = rowSize; i < wire * rowSize; i++) {
+                    table[row + i] = table[row + i % rowSize] ^ table[row - wire * rowSize + i];
+                }
+            }
+        }
+    }
 
-private void fillSyndromes() {
+    private void fillSyndromes() {
         for (int row = 0; row < paritySymbols * 32; row++) {
             int degree = paritySymbols - 1 - row / 32;
             int log = Galois.log(fromWire[nibbleOfRow(row)]);

@@ -25,7 +25,7 @@ public final class UtcTime implements Comparable<UtcTime> {
     private static final long START_OF_YEAR_10000 = 253_402_300_800L;
     private static final int NANOS_PER_SECOND = 1_000_000_000;
     private static final long SURE_SECONDS = Long.MAX_VALUE / NANOS_PER_SECOND;
-private static final int MILLIS_PER_DAY = 86_400_000;
+    private static final int MILLIS_PER_DAY = 86_400_000;
     private static final int MAX_FINE_BITS = 56;
 
     private long epochSecond = INVALID;
@@ -96,11 +96,11 @@ private static final int MILLIS_PER_DAY = 86_400_000;
     }
 
     /** Sets the parts that {@link #epochSecond}, {@link #nano} and {@link #isLeapSecond} give. */
-public UtcTime setEpochSecond(long second, int nanos, boolean isLeapSecond) {
-return nanos < 0 || nanos >= NANOS_PER_SECOND ? invalidate() : set(second, nanos, isLeapSecond);
-}
+    public UtcTime setEpochSecond(long second, int nanos, boolean isLeapSecond) {
+        return nanos < 0 || nanos >= NANOS_PER_SECOND ? invalidate() : set(second, nanos, isLeapSecond);
+    }
 
-/** Whether the last code that was set names a time. */
+    /** Whether the last code that was set names a time. */
     public boolean isValid() {
         return epochSecond != INVALID;
     }
@@ -121,7 +121,10 @@ return nanos < 0 || nanos >= NANOS_PER_SECOND ? invalidate() : set(second, nanos
      */
     public long epochNanos() {
         long nanos = epochSecond * NANOS_PER_SECOND + nano;
-return (epochSecond > -SURE_SECONDS && epochSecond < SURE_SECONDS) || Math.floorDiv(nanos, NANOS_PER_SECOND) == epochSecond ? nanos : INVALID;
+        return (epochSecond > -SURE_SECONDS && epochSecond < SURE_SECONDS)
+                        || Math.floorDiv(nanos, NANOS_PER_SECOND) == epochSecond
+                ? nanos
+                : INVALID;
     }
 
     /** Whether the time lies within 23:59:60. */

@@ -29,15 +29,18 @@ abstract class Kernel {
     /** The rows of survivors that a group leaves; row r holds the tags of states r, r + 16, r + 32 and r + 48. */
     static final int ROWS = STATES / 4;
 
-    private static final VarHandle FOUR_PAIRS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle FOUR_PAIRS =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private static final byte[] REVERSED = new byte[256];
 
-static {
-for (int i = 0; i < REVERSED.length; i++) { REVERSED[i] = (byte) (Integer.reverse(i) >>> 24); }
-}
+    static {
+        for (int i = 0; i < REVERSED.length; i++) {
+            REVERSED[i] = (byte) (Integer.reverse(i) >>> 24);
+        }
+    }
 
-/** For each step and lane, G1's symbol in the lower byte and G2's in the upper. */
+    /** For each step and lane, G1's symbol in the lower byte and G2's in the upper. */
     final short[] pairs;
 
     /** For each group, row and lane, the tags of the paths that survived. */
@@ -81,17 +84,19 @@ for (int i = 0; i < REVERSED.length; i++) { REVERSED[i] = (byte) (Integer.revers
 
     private void gather(byte[] symbols, int from, int readable, int steps, int lane) {
         short[] target = pairs;
-int stride = lanes;
-int whole = readable & -4;
-for (int step = 0, at = lane; step < whole; step += 4, at += 4 * stride) {
-long four = (long) FOUR_PAIRS.get(symbols, from + 2 * step);
-target[at] = (short) four;
-target[at + stride] = (short) (four >>> 16);
-target[at + 2 * stride] = (short) (four >>> 32);
-target[at + 3 * stride] = (short) (four >>> 48);
-}
-for (int step = whole; step < readable; step++) {
-pairs[step * lanes + lane] = (short) ((symbols[from + 2 * step] & 0xFF) | (symbols[from + 2 * step + 1] << 8)); }
+        int stride = lanes;
+        int whole = readable & -4;
+        for (int step = 0, at = lane; step < whole; step += 4, at += 4 * stride) {
+            long four = (long) FOUR_PAIRS.get(symbols, from + 2 * step);
+            target[at] = (short) four;
+            target[at + stride] = (short) (four >>> 16);
+            target[at + 2 * stride] = (short) (four >>> 32);
+            target[at + 3 * stride] = (short) (four >>> 48);
+        }
+        for (int step = whole; step < readable; step++) {
+            pairs[step * lanes + lane] =
+                    (short) ((symbols[from + 2 * step] & 0xFF) | (symbols[from + 2 * step + 1] << 8));
+        }
         for (int step = readable; step < steps; step++) {
             pairs[step * lanes + lane] = 0;
         }

@@ -48,8 +48,9 @@ public final class Viterbi {
         if (widest == null) {
             bitsSoFar += packed.batchBits();
             if (bitsSoFar < BITS_BEFORE_VECTORS || !VectorSupport.isSettled()) {
-return packed; }
-Kernel vectors = VectorSupport.kernelIfWarm();
+                return packed;
+            }
+            Kernel vectors = VectorSupport.kernelIfWarm();
             widest = vectors == null ? packed : vectors;
         }
         return widest;

@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which columns of a sheet play which role. */
 final class ColumnRoles {
+    private static final Pattern FILLER = Pattern.compile("(?i)[-–—]+|n/a|none");
+
     private final Map<ColumnRole, List<Integer>> indexes = new EnumMap<>(ColumnRole.class);
     private final Set<Integer> mapped = new HashSet<>();
     private final Sheet sheet;
@@ -184,11 +187,12 @@ final class ColumnRoles {
     }
 
     private static boolean isFiller(Sheet.Cell cell) {
-        return cell.isEmpty() || cell.text().matches("(?i)[-–—]+|n/a|none");
+        return cell.isEmpty() || FILLER.matcher(cell.text()).matches();
     }
 
     private int index(ColumnRole role) {
-        return indexes.getOrDefault(role, List.of(-1)).get(0);
+        List<Integer> found = indexes.get(role);
+        return found == null ? -1 : found.get(0);
     }
 
     private Sheet.Cell heading(int index) {

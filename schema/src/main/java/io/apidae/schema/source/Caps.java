@@ -3,6 +3,7 @@ package io.apidae.schema.source;
 /** The limits on a descriptor, each well above real use. The descriptor reference lists them. */
 public final class Caps {
     public static final int FILE_BYTES = 32 << 20;
+    public static final int TABLE_ROWS = 200_000;
     public static final int YAML_LINE_CHARACTERS = 1_000_000;
     public static final int YAML_DEPTH = 100;
     public static final int YAML_ALIASES = 10_000;

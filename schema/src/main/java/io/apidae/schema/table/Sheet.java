@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.SourceText;
@@ -28,6 +29,8 @@ import java.util.stream.IntStream;
  */
 public record Sheet(String name, Line heading, List<Line> lines) {
     private static final String NO_HEADINGS = "found no row of headings, such as 'field,position,size,type'";
+    static final String TOO_LONG = "it has more than the limit of " + Caps.TABLE_ROWS + " rows; divide it";
+
     private static final Pattern UNNAMED_TAB = Pattern.compile("(?i)(sheet|tabelle|feuil|hoja|foglio|blad) ?1?");
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
     private static final int LINES_SEARCHED_FOR_HEADING = 50;
@@ -136,6 +139,13 @@ public record Sheet(String name, Line heading, List<Line> lines) {
         List<String> textLines = text.lines().toList();
         Line heading = null;
         List<Line> lines = List.of();
+        if (textLines.stream()
+                        .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                        .count()
+                > Caps.TABLE_ROWS) {
+            diagnostics.error(Place.of(file), TOO_LONG);
+            return Optional.empty();
+        }
         Diagnostics faults = new Diagnostics();
 
         for (char separator : SEPARATORS) {

@@ -34,6 +34,7 @@ final class Workbook {
     private final String file;
     private final Diagnostics diagnostics;
     private long cells;
+    private int rows;
 
     private Workbook(String file, Diagnostics diagnostics) {
         this.file = file;
@@ -102,12 +103,11 @@ final class Workbook {
                     continue;
                 }
                 MergedCells merged = new MergedCells(parts, tab.getId());
-                try (Stream<org.dhatim.fastexcel.reader.Row> rows = tab.openStream()) {
+                try (Stream<org.dhatim.fastexcel.reader.Row> all = tab.openStream()) {
                     String name = file + "[" + tab.getName() + "]";
                     tabs.add(new Tab(
                             tab.getName().strip(),
-                            rows.flatMap(row -> line(name, row, merged).stream())
-                                    .toList()));
+                            all.flatMap(row -> line(name, row, merged).stream()).toList()));
                 }
             }
         }
@@ -127,6 +127,9 @@ final class Workbook {
         }
         if (texts.stream().allMatch(Sheet.Cell::isEmpty)) {
             return Optional.empty();
+        }
+        if (++rows > Caps.TABLE_ROWS) {
+            throw new IllegalArgumentException(Sheet.TOO_LONG);
         }
         merged.fill(place, texts);
         String first = texts.get(0).text();
