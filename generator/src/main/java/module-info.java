@@ -7,6 +7,8 @@ module io.apidae.generator {
     requires io.apidae.schema;
     requires java.compiler;
 
+    exports io.apidae.generator to
+            io.apidae.cli;
     exports io.apidae.generator.cache to
             io.apidae.cli;
     exports io.apidae.generator.project to

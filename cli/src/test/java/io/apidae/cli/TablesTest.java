@@ -138,7 +138,7 @@ class TablesTest {
                         "select decode(value) from parquet_kv_metadata(FILE) where key = 'apidae.units'", nested))
                 .containsExactly("{\"items.volts\":\"V\"}");
         assertThat(Duck.column("select compression from parquet_metadata(FILE)", nested))
-                .containsOnly("GZIP");
+                .containsOnly("ZSTD");
         assertThat(Duck.column("select epoch_us(time) from FILE", out.resolve("Rejected-2.parquet")))
                 .containsExactly("1483228799500123", "null");
     }

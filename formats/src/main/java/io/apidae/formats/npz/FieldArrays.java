@@ -139,7 +139,8 @@ final class FieldArrays {
             for (long left = runs[i]; left > 0; left -= 1 << 16) {
                 int count = (int) Math.min(left, 1 << 16);
                 ByteBuffer room = spool.claim(present, count, count);
-                Arrays.fill(room.array(), room.position(), room.limit(), (byte) (1 - i % 2));
+                int start = room.arrayOffset() + room.position();
+                Arrays.fill(room.array(), start, start + room.remaining(), (byte) (1 - i % 2));
             }
         }
     }

@@ -1,11 +1,11 @@
 package io.apidae.formats.json;
-import io.apidae.runtime.ColumnVector;
-import io.apidae.runtime.Column;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.apidae.formats.batch.OutputBuffer;
+import io.apidae.runtime.Column;
+import io.apidae.runtime.ColumnVector;
 import io.apidae.testing.Seeds;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
@@ -56,13 +56,14 @@ class JsonNumbersTest {
         "NaN, null"
     })
     void aFloatIsWrittenAsTheDoubleThatItIs(float value, String text) {
-        
-        ColumnVector vector = ColumnVector.of(Column.of("x", Column.Kind.FLOAT, 0), Column.of("x", Column.Kind.FLOAT, 0));
-vector.putInt(Float.floatToRawIntBits(value));
 
-new JsonColumn(vector).write(0, out);
+        ColumnVector vector =
+                ColumnVector.of(Column.of("x", Column.Kind.FLOAT, 0), Column.of("x", Column.Kind.FLOAT, 0));
+        vector.putInt(Float.floatToRawIntBits(value));
 
-assertThat(written()).isEqualTo(text);
+        new JsonColumn(vector).write(0, out);
+
+        assertThat(written()).isEqualTo(text);
     }
 
     @Test
