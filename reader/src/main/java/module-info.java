@@ -3,6 +3,7 @@
 module io.apidae.reader {
     requires static transitive org.jspecify;
     requires transitive io.apidae.runtime;
+    requires java.xml;
     requires org.apache.commons.compress;
     requires org.tukaani.xz;
 

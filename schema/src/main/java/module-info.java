@@ -32,6 +32,8 @@ module io.apidae.schema {
     exports io.apidae.schema.reference to
             io.apidae.generator,
             io.apidae.cli;
+    exports io.apidae.schema.diff to
+            io.apidae.cli;
     exports io.apidae.schema.export to
             io.apidae.cli;
     exports io.apidae.schema.writer to

@@ -137,3 +137,8 @@ structs:
       - {name: bp_spare_adc, type: u16, byte: 92, count: 10, unit: BU}
       - {name: spare_icu, type: u16, byte: 112, count: 8, unit: BU}
       - {name: sw_hk, type: u16, byte: 128, count: 16, unit: BU}
+      - {name: sw_structure_id, value: "sw_hk[0] >> 8", source: Public}
+      - name: chopper_readout_period
+        doc: The readout period of the chopper's waveform table
+        source: Public
+        value: "(sw_hk[0] & 0xFF) * 65536 + sw_hk[1]"

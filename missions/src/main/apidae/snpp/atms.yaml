@@ -9,7 +9,11 @@ packets:
     size: 62
     fields:
       - {name: time, type: cds, doc: The boundary pulse that follows the sample}
-      - {name: scan_angle, type: u16, byte: 14, poly: {c0: -0.4998812, c1: 5.493E-3}, unit: deg}
+      # The ICD's constant is Suomi NPP's resolver offset of 91 counts. NOAA-20's is -228, and NOAA-21's is 32.
+      - {name: scan_angle, type: u16, byte: 14, unit: deg, convert: [
+          {if: satellite == NOAA20, poly: {c0: 1.2524496, c1: 5.493E-3}},
+          {if: satellite == NOAA21, poly: {c0: -0.1757824, c1: 5.493E-3}},
+          {poly: {c0: -0.4998812, c1: 5.493E-3}}]}
       - {name: start_of_scan, type: bool, byte: 16, doc: This is the first position of a scan}
       - {spare: 1}
       - {name: time_error, type: u2, enum: AtmsTimeError}

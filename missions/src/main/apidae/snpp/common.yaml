@@ -1,6 +1,14 @@
 apidae: 1
 
+settings:
+  satellite:
+    enum: Satellite
+    default: SNPP
+    from: spacecraft
+    doc: Which satellite sent packets that came in no frame
+
 enums:
+  Satellite: {157: SNPP, 159: NOAA20, 177: NOAA21}
   GroupPosition: {0: MIDDLE, 1: FIRST, 2: LAST, 3: STANDALONE}
 
 structs:

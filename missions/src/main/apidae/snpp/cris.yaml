@@ -1,4 +1,5 @@
 apidae: 1
+include: [cris-engineering.yaml]
 
 settings:
   side: {type: u8, default: 1, doc: "Which CrIS electronics are powered, 1 or 2"}
@@ -11,15 +12,20 @@ enums:
   CrisBank: {0: BANK_1, 1: BANK_2}
   CrisChannel: {24: CHANNEL_1, 25: CHANNEL_2, 26: CHANNEL_3, 27: CHANNEL_4, 20: CHANNEL_5, 21: CHANNEL_6, 22: CHANNEL_7,
                 23: CHANNEL_8, 12: CHANNEL_9, 13..15: NOT_USED, 0..11: INVALID, 16..19: INVALID, 28..31: INVALID}
-  CrisTrimTable: {0: UNKNOWN, 1: LW_TRUNCATED, 2: LW_FULL, 3: MW_TRUNCATED, 4: MW_FULL, 5: SW_TRUNCATED, 6: SW_FULL}
+  CrisTrimTable: {0: UNKNOWN, 1: LW_TRUNCATED, 2: LW_FULL, 3: MW_TRUNCATED, 4: MW_FULL, 5: SW_TRUNCATED, 6: SW_FULL,
+                  7: LW_LOW_RESOLUTION, 8: MW_HIRES2, 9: SW_HIRES2, 10: ANNOUNCED}
 
 codecs:
-  # Table 4.2-4, with each zone's last sample turned into its count.
   CrisTrim:
     type: zones
     word: 16
     first_bit: lsb
     tables:
+      - if: trim_announced
+        repeat: 16
+        count: latest(CrisEngineering).engineering.trim[band].zones[index].samples
+        bits: latest(CrisEngineering).engineering.trim[band].zones[index].bits
+      # Table 4.2-4, with each zone's last sample turned into its count.
       - if: trim_table == LW_TRUNCATED
         zones: [{count: 50, bits: 11}, {count: 41, bits: 13}, {count: 284, bits: 12}, {count: 46, bits: 13},
                 {count: 24, bits: 18}, {count: 46, bits: 13}, {count: 284, bits: 12}, {count: 41, bits: 13},
@@ -41,6 +47,18 @@ codecs:
         zones: [{count: 94, bits: 8}, {count: 55, bits: 9}, {count: 94, bits: 8}, {count: 81, bits: 9},
                 {count: 55, bits: 10}, {count: 50, bits: 15}, {count: 55, bits: 10}, {count: 81, bits: 9},
                 {count: 94, bits: 8}, {count: 55, bits: 9}, {count: 94, bits: 8}]
+      # Tables that public readers know.
+      - if: trim_table == LW_LOW_RESOLUTION
+        zones: [{count: 30, bits: 12}, {count: 107, bits: 13}, {count: 161, bits: 12}, {count: 54, bits: 13},
+                {count: 54, bits: 13}, {count: 53, bits: 18}, {count: 55, bits: 13}, {count: 53, bits: 13},
+                {count: 161, bits: 12}, {count: 107, bits: 13}, {count: 31, bits: 12}]
+      - if: trim_table == MW_HIRES2
+        zones: [{count: 116, bits: 10}, {count: 200, bits: 11}, {count: 193, bits: 12}, {count: 34, bits: 16},
+                {count: 193, bits: 12}, {count: 200, bits: 11}, {count: 116, bits: 10}]
+      - if: trim_table == SW_HIRES2
+        zones: [{count: 90, bits: 8}, {count: 54, bits: 9}, {count: 95, bits: 8}, {count: 81, bits: 9},
+                {count: 55, bits: 10}, {count: 49, bits: 15}, {count: 55, bits: 10}, {count: 81, bits: 9},
+                {count: 95, bits: 8}, {count: 54, bits: 9}, {count: 90, bits: 8}]
 
 structs:
   CrisInterferogramHeader:
@@ -205,18 +223,24 @@ packets:
       - {name: fov, value: (apid - 1315) % 9 + 1, doc: "Field of view, 1 to 9"}
       - {splice: CrisInterferogramHeader, byte: 14}
       - name: trim_table
-        doc: The table whose size matches; if UNKNOWN, i_words and q_words stand in for i and q
+        doc: The published table whose size matches, or else ANNOUNCED; if UNKNOWN, i_words and q_words stand in for i and q
         source: Table 4.2-4
         enum: CrisTrimTable
         value: >-
           band == LW && word_count == 664 ? LW_TRUNCATED : band == LW && word_count == 669 ? LW_FULL :
           band == MW && word_count == 467 ? MW_TRUNCATED : band == MW && word_count == 746 ? MW_FULL :
           band == SW && word_count == 142 ? SW_TRUNCATED : band == SW && word_count == 457 ? SW_FULL :
-          UNKNOWN
+          band == LW && word_count == 697 ? LW_LOW_RESOLUTION : band == MW && word_count == 744 ? MW_HIRES2 :
+          band == SW && word_count == 452 ? SW_HIRES2 : trim_announced ? ANNOUNCED : UNKNOWN
       - {name: i, type: i18, byte: 34, codec: CrisTrim, size: 2 * word_count, if: trim_table != UNKNOWN, doc: In-phase samples}
       - {name: q, type: i18, codec: CrisTrim, size: 2 * word_count, if: trim_table != UNKNOWN, doc: Quadrature samples}
       - {name: i_words, type: u16, count: word_count, if: trim_table == UNKNOWN, doc: In-phase samples still packed}
       - {name: q_words, type: u16, count: word_count, if: trim_table == UNKNOWN, doc: Quadrature samples still packed}
+      - name: trim_announced
+        doc: The samples are unpacked by the table in the latest APID 1290, which has this size
+        value: >-
+          has(latest(CrisEngineering).engineering.trim[band].words)
+          && latest(CrisEngineering).engineering.trim[band].words == word_count
     images:
       CrIS: {row: i, split: [band, scene], doc: "In-phase interferograms, a row for each sweep of each detector"}
 
@@ -230,7 +254,6 @@ packets:
 
   CrisHousekeeping: {apid: 1280..1287, doc: CrIS housekeeping 1 to 8, <<: &opaque {source: Table 3.1-2, fields: [{splice: Opaque}]}}
   CrisLeoaHousekeeping: {apid: 1288, doc: "CrIS housekeeping for launch, early orbit and anomalies", <<: *opaque}
-  CrisEngineering: {apid: 1290, doc: CrIS engineering telemetry, <<: *opaque}
   CrisHousekeepingDwell: {apid: 1291, doc: CrIS housekeeping dwell, <<: *opaque}
   CrisSsmDwell: {apid: 1292, doc: CrIS scene selection module dwell, <<: *opaque}
   CrisIfmDwell: {apid: 1293, doc: CrIS interferometer dwell, <<: *opaque}

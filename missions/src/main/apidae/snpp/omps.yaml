@@ -27,3 +27,4 @@ packets:
   OmpsTotalColumnCalibrationDiagnostic: {apid: 580, doc: Nadir total column calibration diagnostics, <<: *joined}
   OmpsNadirProfilerCalibrationDiagnostic: {apid: 581, doc: Nadir profiler calibration diagnostics, <<: *joined}
   OmpsLimbCalibrationDiagnostic: {apid: 582, doc: Limb profiler calibration diagnostics, <<: *joined}
+  OmpsCompressedScience: {apid: 616..617, doc: "Compressed science, from NOAA-20 on", <<: *joined, source: Public}

@@ -48,3 +48,10 @@ packets:
   GyroHighRate: {apid: 65, doc: Gyro data at the high rate, <<: *opaque}
   FirewireHousekeeping: {apid: 70, doc: Housekeeping of the 1394 bus, <<: *opaque}
   SpacecraftTestFill: {apid: 100..121, doc: "Test or fill packet, one APID for each virtual channel", <<: *opaque}
+
+  Noaa21AttitudeControl:
+    apid: [30, 34, 37]
+    when: satellite == NOAA21
+    doc: NOAA-21's attitude control telemetry, which takes the place of APIDs 0 and 8
+    source: Public
+    fields: [{splice: Opaque}]

@@ -1,4 +1,6 @@
 package io.apidae.formats;
+import java.util.stream.Collectors;
+import java.util.Map;
 
 import io.apidae.formats.batch.BatchEncoder;
 import io.apidae.formats.json.JsonLinesEncoder;
@@ -111,6 +113,7 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
         private final Mission mission;
         private boolean raw;
         private boolean overwrite;
+        private boolean limits;
         private @Nullable List<Column> fields;
         private Listener listener = Listener.logging();
         private @Nullable Duration roll;
@@ -124,6 +127,12 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
         /** Leaves numbers and enums unconverted. */
         public Builder raw() {
             raw = true;
+            return this;
+        }
+
+        /** Has each packet's row list the fields that are outside their limits, written or not. */
+        public Builder limits() {
+            limits = true;
             return this;
         }
 
@@ -204,7 +213,7 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
 
         private BatchEncoder.Content content() {
             List<Column> all = mission.columns(raw);
-            return new BatchEncoder.Content(all, fields == null ? all : fields, mission.recordColumn(raw), raw);
+            return new BatchEncoder.Content(all, fields == null ? all : fields, mission.recordColumn(raw), raw, limits ? mission.columns(false).stream().collect(Collectors.toMap(Column::name, each -> each)) : Map.of());
         }
     }
 }

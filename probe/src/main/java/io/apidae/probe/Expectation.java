@@ -51,7 +51,7 @@ final class Expectation {
     }
 
     private String likelyCause(long pattern, @Nullable Object found) {
-        if (found instanceof BigInteger number && number.signum() != 0 && type.kind() != RowType.Kind.FLOAT) {
+        if (found instanceof BigInteger number && number.signum() != 0 && !type.isReal()) {
             long bits = number.longValue() & type.mask();
             if (bits == pattern) {
                 return " (they differ in sign)";

@@ -1,4 +1,5 @@
 package io.apidae.probe;
+import java.math.BigInteger;
 
 import io.apidae.schema.table.Row;
 import io.apidae.schema.table.RowType;
@@ -20,6 +21,13 @@ final class Patterns {
     /** Returns a pattern and its complement, so that each bit is seen both ways. */
     static Set<Long> few(RowType type, int position) {
         long pattern = (SCRAMBLER * (position + 1)) >>> (64 - type.bits());
+        if (type.digitBits() > 0) {
+            // Digits that differ, then their nines' complement.
+            BigInteger nines = BigInteger.TEN.pow(type.bits() / type.digitBits()).subtract(BigInteger.ONE);
+            BigInteger digits = new BigInteger("1928374650819273").mod(nines.add(BigInteger.ONE));
+            return new LinkedHashSet<>(
+                    List.of(type.encode(new BigDecimal(digits)), type.encode(new BigDecimal(nines.subtract(digits)))));
+        }
         return new LinkedHashSet<>(List.of(pattern, ~pattern & type.mask()));
     }
 
@@ -32,7 +40,7 @@ final class Patterns {
         }
         patterns.addAll(List.of(0L, type.mask(), type.mask() >>> 1));
         patterns.addAll(few(type, position));
-        if (type.kind() == RowType.Kind.FLOAT) {
+        if (type.isReal()) {
             Stream.of("1.5", "-2.25", "1234.5678").forEach(text -> patterns.add(type.encode(new BigDecimal(text))));
         }
         for (Row.State state : row.states()) {

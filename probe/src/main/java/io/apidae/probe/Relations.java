@@ -26,6 +26,7 @@ final class Relations {
     private final Map<String, String> units = new HashMap<>();
     private final Set<String> derived = new HashSet<>();
     private final Map<String, Set<String>> readers = new HashMap<>();
+    private final Set<String> overlaid = new HashSet<>();
     private final Set<String> readForShape = new HashSet<>();
 
     Relations(PacketLayout packet) {
@@ -34,7 +35,13 @@ final class Relations {
 
     /** Takes the prefix of the struct's paths, and then those of the structs around it. */
     private void walk(StructLayout struct, List<String> scopes) {
+        String rest = null;
         for (Step step : struct.steps()) {
+            if (step instanceof Member member && member.storage() instanceof Storage.Run run && run.size() instanceof Term.Rest) {
+                rest = scopes.get(0) + member.name();
+            } else if (step instanceof Step.Move move && move.from() == null && rest != null) {
+                overlaid.add(rest);
+            }
             List<Term> shaping = new ArrayList<>(Terms.of(step));
             if (step instanceof Member member) {
                 String path = scopes.get(0) + member.name();
@@ -76,6 +83,11 @@ final class Relations {
 
     String unit(String field) {
         return units.getOrDefault(Paths.withoutIndices(field), "");
+    }
+
+    /** Returns whether a field is the rest of the packet as bytes, over which a seek then lays other fields. */
+    boolean isOverlaid(String field) {
+        return overlaid.contains(field);
     }
 
     boolean isDerived(String field) {

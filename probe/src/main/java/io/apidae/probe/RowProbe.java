@@ -113,7 +113,7 @@ final class RowProbe {
         long kept = type.kind() == RowType.Kind.SPARE ? extensionFlag() : 0;
         for (long tried : thorough ? Patterns.all(row, position, start) : Patterns.few(type, position)) {
             long pattern = (tried & ~kept) | (start & kept);
-            if (readWith(pattern, start)) {
+            if (readWith(pattern, start) && type.holdsValue(pattern)) {
                 judge(pattern, hasRaw ? expectation.ofRaw(pattern, decoder, field) : Optional.empty());
                 if (!field.isEmpty()) {
                     expectation.ofConverted(pattern, decoder, field).ifPresent(fault -> fail(pattern, fault));
@@ -157,7 +157,7 @@ final class RowProbe {
         }
         Status status = decoder.check(sample.bytes(), constantsHold ? STALE_CRC : Decoder.DAMAGE);
         Row.Constant constant = row.constant();
-        boolean forbidden = constant != null && !constant.allows(pattern);
+        boolean forbidden = !type.holdsValue(pattern) || (constant != null && !constant.allows(pattern));
         boolean preamble = type.kind() == RowType.Kind.SPARE && row.value() != null && constant == null;
         if (status == Status.OK && forbidden && constantsHold) {
             fail(pattern, "expected bad_constant, but the decoder accepts the packet");
@@ -234,7 +234,7 @@ final class RowProbe {
 
     /** A field converted from this one may change, but not in its raw value. */
     private boolean isStray(String changed, boolean raw) {
-        if (changed.equals(field)) {
+        if (changed.equals(field) || relations.isOverlaid(changed)) {
             return false;
         }
         String path = Paths.withoutIndices(changed);

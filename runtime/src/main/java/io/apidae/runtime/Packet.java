@@ -109,6 +109,24 @@ public abstract class Packet implements Fields {
         return copy;
     }
 
+    /**
+     * Points a decoder at a packet whatever is wrong with it, to show how far it makes sense. Only the fields ahead of
+     * the fault can be trusted, and reading others may throw.
+     *
+     * @return why the fields could not all be placed, or nothing if they were
+     */
+    public static String wrapForDiagnosis(Packet decoder, byte[] source, int sourceLength) {
+        decoder.pointAt(source, 0, sourceLength);
+        decoder.fault.clear();
+        decoder.fault.tolerate(true, true);
+        boolean measured = decoder.check(decoder.fault);
+        decoder.fault.tolerate(false, false);
+        if (!measured && decoder.fault.status() == Status.OK) {
+            decoder.check(decoder.fault);
+        }
+        return decoder.rejectionReason();
+    }
+
     /** Returns a decoder of this class, over a snapshot of its mission. The parameter keeps it apart from accessors. */
     protected Packet newDecoder(Class<Packet> type) {
         throw new UnsupportedOperationException(packetName() + " cannot be copied; generate its class again");

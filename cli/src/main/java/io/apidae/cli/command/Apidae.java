@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {"  apidae demo", "  apidae decode --mission snpp pass.cadu > pass.jsonl", "  apidae decode --help"})
 public final class Apidae {
     private static final List<String> COMMANDS =
-            List.of("decode", "info", "report", "check", "convert", "docs", "generate", "simulate", "missions", "demo");
+            List.of("decode", "info", "report", "explain", "merge", "check", "diff", "convert", "docs", "generate", "simulate", "missions", "demo");
 
     @Option(
             names = {"-h", "--help"},
@@ -84,6 +84,9 @@ public final class Apidae {
             case "decode" -> new DecodeCommand();
             case "report" -> new ReportCommand();
             case "info" -> new InfoCommand();
+            case "explain" -> new ExplainCommand();
+            case "merge" -> new MergeCommand();
+            case "diff" -> new DiffCommand();
             case "docs" -> new DocsCommand();
             case "generate" -> new GenerateCommand();
             case "check" -> new CheckCommand();

@@ -1,4 +1,7 @@
 package io.apidae.cli.command;
+import io.apidae.cli.mission.NoMission;
+import io.apidae.formats.BrokenLimits;
+import io.apidae.cli.console.CommandException;
 
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
@@ -7,7 +10,6 @@ import io.apidae.cli.output.Destination;
 import io.apidae.cli.summary.JsonSummary;
 import io.apidae.cli.summary.ProgressBar;
 import io.apidae.cli.summary.TextSummary;
-import io.apidae.reader.decode.Decoding;
 import io.apidae.reader.decode.Output;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.input.Source;
@@ -35,11 +37,13 @@ import picocli.CommandLine.Option;
         footer = {
             "  apidae decode --mission snpp --apid 11,528 pass.cadu > pass.jsonl",
             "  apidae decode --mission snpp --link noaa21 --format packets --out pass.pkts pass.cadu",
+            "  apidae decode --format packets --split --out by-apid unknown.cadu",
             "  apidae decode --mission snpp --format parquet --out tables --from 2024-08-16T12:00 pass.cadu",
             "  cat test.pkts | apidae decode --schema cubesat.yaml --strict -",
             "  apidae decode --mission aws --input soft --out pass.jsonl tcp://localhost:5000",
             "",
-            "Exit status: 0 if it decoded; 1 if nothing could be decoded, or on damage under --strict;",
+            "Exit status: 0 if it decoded; 1 if nothing could be decoded, on damage under --strict,",
+            "or on a broken limit under --fail-on-limit;",
             "2 for a wrong call, definition or path."
         })
 final class DecodeCommand extends Subcommand {
@@ -59,15 +63,26 @@ final class DecodeCommand extends Subcommand {
     @Option(names = "--strict", description = "Exit with 1 if anything was lost or rejected.")
     boolean strict;
 
+    @Option(
+            names = "--fail-on-limit",
+            paramLabel = "warning|alarm",
+            description = "Exit with 1 if a value is outside its limits of that level, or is invalid.")
+    @Nullable
+    String failOnLimit;
+
     @Override
     int run(Console console) {
         input.resolve(missionOptions);
         ApidSet apids = output.apids();
         List<Path> used = checkOutputPaths(input.files());
-        Mission mission = missionOptions.load(console);
-        Decoding decoding = input.plan(mission, missionOptions.link(mission));
-        Supplier<Output> writer = output.prepare(mission, strict, used, console);
-        return console.interrupt().during(console, () -> report(decode(decoding, writer, console), apids, console));
+        if (failOnLimit != null && !failOnLimit.matches("(?i)warning|alarm")) {
+            throw CommandException.wrongCall("--fail-on-limit takes warning or alarm, not '" + failOnLimit + "'");
+        }
+        Mission mission = output.needsNoMission() && failOnLimit == null && missionOptions.isAbsent() ? new NoMission() : missionOptions.load(console);
+        InputOptions.Reading reading = input.reading(mission, missionOptions);
+        BrokenLimits limits = new BrokenLimits(mission);
+        Supplier<Output> writer = output.prepare(mission, limits, strict || failOnLimit != null, used, console);
+        return console.interrupt().during(console, () -> report(decode(reading, writer, console), limits.counts(), apids, console));
     }
 
     private List<Path> checkOutputPaths(List<Path> inputs) {
@@ -85,7 +100,7 @@ final class DecodeCommand extends Subcommand {
         return used;
     }
 
-    private Result decode(Decoding decoding, Supplier<Output> writer, Console console) {
+    private Result decode(InputOptions.Reading reading, Supplier<Output> writer, Console console) {
         Path out = output.out;
         Path created = out != null && !Files.exists(out) ? out : null;
         Result result = null;
@@ -95,7 +110,7 @@ final class DecodeCommand extends Subcommand {
             if (source.isLive()) {
                 output.warnIfUnrolled(console);
             }
-            result = decoding.run(source, opened, VectorApi.ahead(bar), console);
+            result = reading.run(source, opened, VectorApi.ahead(bar), console);
             return result;
         } finally {
             if (created != null && (result == null || result.failure() != null)) {
@@ -110,14 +125,14 @@ final class DecodeCommand extends Subcommand {
                 || List.of("-", "/dev/stdout", "/dev/stderr", "/dev/tty").contains(out.toString());
     }
 
-    private int report(Result result, ApidSet apids, Console console) {
+    private int report(Result result, List<BrokenLimits.Count> limits, ApidSet apids, Console console) {
         if (console.interrupt().isRequested()) {
             console.say("interrupted; the summary is of what had been read");
         }
-        console.err().print(TextSummary.of(result));
+        console.err().print(TextSummary.of(result, limits));
         if (summary != null) {
             try (Destination destination = Destination.open(summary, true, console)) {
-                byte[] json = JsonSummary.of(result);
+                byte[] json = JsonSummary.of(result, limits);
                 destination.write(json, 0, json.length);
             }
         }
@@ -135,6 +150,11 @@ final class DecodeCommand extends Subcommand {
         if (strict && result.isDamaged()) {
             console.say("the input is damaged, and --strict was given");
             return ExitStatus.NOT_DECODED;
+        }
+        boolean anyLevel = "warning".equalsIgnoreCase(failOnLimit);
+        if (failOnLimit != null && limits.stream().anyMatch(field -> anyLevel || field.alarms() + field.invalid() > 0)) {
+            console.say("a value is outside its limits, and --fail-on-limit was given");
+            return ExitStatus.DISAGREEMENT;
         }
         return ExitStatus.OK;
     }

@@ -1,4 +1,5 @@
 package io.apidae.cli.command;
+import io.apidae.cli.report.FieldChoice;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -87,8 +88,7 @@ final class DemoCommand extends Subcommand {
                 BuiltInMission.named("aws").schema(new Diagnostics()).mission().orElseThrow();
 
         try (Source source = GivenSource.open(new ByteArrayInputStream(symbols), false, console)) {
-            return Report.of(
-                    layout,
+            return Report.of(layout, FieldChoice.USUAL,
                     new Decoding(new Aws(), link, InputKind.AUTO, InputFraming.UNSAID, false),
                     source,
                     VectorApi.ahead(ProgressListener.NONE),

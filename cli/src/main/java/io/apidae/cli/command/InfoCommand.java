@@ -1,6 +1,5 @@
 package io.apidae.cli.command;
 
-import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
 import io.apidae.cli.info.Survey;
@@ -54,16 +53,11 @@ final class InfoCommand extends Subcommand {
     }
 
     private @Nullable Decoding plan(Console console) {
-        if (missionOptions.builtIn != null || !missionOptions.descriptors.isEmpty()) {
-            Mission mission = missionOptions.load(console);
-            return input.plan(mission, missionOptions.link(mission));
+        if (missionOptions.isAbsent()) {
+            return null;
         }
-        if (missionOptions.linkName != null
-                || !missionOptions.settings.isEmpty()
-                || missionOptions.leapSeconds != null) {
-            throw CommandException.wrongCall("--link, --set and --leap-seconds need --mission or --schema");
-        }
-        return null;
+        Mission mission = missionOptions.load(console);
+        return input.plan(mission, missionOptions.link(mission));
     }
 
     private int report(Survey survey, Console console) {

@@ -1,4 +1,9 @@
 package io.apidae.cli.command;
+import io.apidae.reader.decode.ProgressListener;
+import io.apidae.reader.decode.Output;
+import io.apidae.cli.mission.NoMission;
+import io.apidae.cli.info.Survey;
+import io.apidae.reader.decode.Result;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -143,6 +148,18 @@ final class InputOptions {
                     "--align goes only with space framing; for padded records, give --framing fixed:BYTES");
         }
         return new Decoding(mission, link, kind, framing(), dedupe);
+    }
+
+    /** What reads one source into an output. */
+    interface Reading {
+        Result run(Source source, Output output, ProgressListener progress, Console console);
+    }
+
+    /** Returns how to read the input by a mission's link or, with no mission, by what its bytes show. */
+    Reading reading(Mission mission, MissionOptions missionOptions) {
+        return mission instanceof NoMission
+                ? (source, output, progress, console) -> Survey.decode(source, kind, framing(), dedupe, output, progress, console)
+                : plan(mission, missionOptions.link(mission))::run;
     }
 
     /** Opens the input. Within {@link Interrupt#during}, Ctrl-C ends it. */

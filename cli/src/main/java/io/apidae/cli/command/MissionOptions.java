@@ -1,4 +1,5 @@
 package io.apidae.cli.command;
+import io.apidae.cli.mission.MissionFactory;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -55,6 +56,7 @@ final class MissionOptions {
     Path leapSeconds;
 
     private @Nullable Descriptors loaded;
+    private @Nullable MissionFactory type;
 
     /** Takes the descriptors from among the file arguments, as in {@code --schema *.yaml FILE}, and returns the rest. */
     List<Path> claimDescriptors(List<Path> files) {
@@ -74,6 +76,15 @@ final class MissionOptions {
         return files;
     }
 
+    /** Whether no mission is named. The flags that set one up are then refused. */
+    boolean isAbsent() {
+        boolean absent = builtIn == null && descriptors.isEmpty();
+        if (absent && (linkName != null || !settings.isEmpty() || leapSeconds != null)) {
+            throw CommandException.wrongCall("--link, --set and --leap-seconds need --mission or --schema");
+        }
+        return absent;
+    }
+
     Mission load(Console console) {
         return load(false, console);
     }
@@ -87,10 +98,11 @@ final class MissionOptions {
         if (builtIn == null && descriptors.isEmpty()) {
             throw CommandException.wrongCall("give either --mission NAME or --schema FILE");
         }
-        if (!descriptors.isEmpty()) {
-            loaded = new Descriptors(descriptors, loading.options(builtIn), console);
+        if (type == null) {
+            loaded = descriptors.isEmpty() ? null : new Descriptors(descriptors, loading.options(builtIn), console);
+            type = loaded == null ? builtIn().load() : loaded.load(writers);
         }
-        Mission mission = (loaded == null ? builtIn().load() : loaded.load(writers)).newMission();
+        Mission mission = type.newMission();
         for (String setting : settings) {
             apply(setting, mission);
         }

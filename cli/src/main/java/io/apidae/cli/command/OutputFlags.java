@@ -1,4 +1,7 @@
 package io.apidae.cli.command;
+import io.apidae.runtime.PacketHandler;
+import java.util.function.Function;
+import io.apidae.cli.output.PacketFiles;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -51,6 +54,12 @@ final class OutputFlags {
     @Nullable
     String roll;
 
+    @Option(names = "--split", description = "For --format packets: a file for each APID, in the folder --out.")
+    boolean split;
+
+    @Option(names = "--limits", description = "List in each row the fields that are outside their limits.")
+    boolean limits;
+
     @Option(names = "--raw", description = "Leave numbers and enums unconverted.")
     boolean raw;
 
@@ -83,7 +92,12 @@ final class OutputFlags {
 
     boolean writesFolder() {
         Format format = format();
-        return format != null && format.writesFolder();
+        return format == null ? split : format.writesFolder();
+    }
+
+    /** Whether what is written needs no definition. */
+    boolean needsNoMission() {
+        return format() == null && from == null && to == null;
     }
 
     /** Returns null for the packets' own bytes. */
@@ -103,25 +117,29 @@ final class OutputFlags {
     /**
      * Checks all that can be checked before the input is opened, and returns what opens the output.
      *
+     * @param watcher sees the good packets that are written, unless they are bytes that are not checked thoroughly
      * @param used the other files of the run, which no table may replace
      */
-    Supplier<Output> prepare(Mission mission, boolean strict, List<Path> used, Console console) {
+    Supplier<Output> prepare(Mission mission, PacketHandler watcher, boolean thorough, List<Path> used, Console console) {
         TimeRange range = from == null && to == null ? null : new TimeRange(from, to);
         Format format = format();
-        if (roll != null && !writesFolder()) {
+        if (roll != null && (format == null || !writesFolder())) {
             throw CommandException.wrongCall("--roll is for the formats that write tables: csv, parquet and npz");
         }
         if (format == null) {
-            if (!fieldLists.isEmpty()) {
-                throw CommandException.wrongCall("--fields cannot narrow --format packets, which writes whole packets");
-            }
+            Supplier<PacketFiles> files = packetFiles(used, console);
             return () -> range == null
-                    ? new PacketsOutput(Destination.open(out, force, console), apids(), strict, console)
-                    : new TimedPacketsOutput(Destination.open(out, force, console), apids(), range, console);
+                    ? new PacketsOutput(files.get(), apids(), thorough ? watcher : null, console)
+                    : new TimedPacketsOutput(files.get(), apids(), range, watcher, console);
+        } else if (split) {
+            throw CommandException.wrongCall("--split is for --format packets; csv, parquet and npz have a file for each type of packet");
         }
         PacketOutput.Builder builder = format.of(mission).listener(console::say);
         if (raw) {
             builder.raw();
+        }
+        if (limits) {
+            builder.limits();
         }
         if (force) {
             builder.overwrite();
@@ -132,15 +150,14 @@ final class OutputFlags {
         if (roll != null) {
             builder.roll(period(roll));
         }
-        Path folder = format.writesFolder() ? checkedFolder(format, builder, used) : null;
+        Path folder = format.writesFolder() ? checkedFolder("--format " + format, "type of packet", roll == null ? builder::files : any -> List.of(), used) : null;
         return () -> {
             try {
                 return new FormatOutput(
                         folder == null ? builder.open(Destination.open(out, force, console)) : builder.open(folder),
                         apids(),
-                        range,
-                        console);
-            } catch (IOException e) {
+                        range, watcher, console);
+} catch (IOException e) {
                 throw CommandException.wrongCall(e.getMessage());
             }
         };
@@ -165,22 +182,30 @@ final class OutputFlags {
         return Duration.parse("PT" + text);
     }
 
-    private Path checkedFolder(Format format, PacketOutput.Builder builder, List<Path> used) {
+    private Supplier<PacketFiles> packetFiles(List<Path> used, Console console) {
+        if (!fieldLists.isEmpty()) {
+            throw CommandException.wrongCall("--fields cannot narrow --format packets, which writes whole packets");
+        } else if (limits) {
+            throw CommandException.wrongCall("--limits adds to rows, and --format packets has none");
+        }
+        Path folder = split ? checkedFolder("--split", "APID", PacketFiles::in, used) : null;
+        return () -> folder == null ? PacketFiles.of(Destination.open(out, force, console)) : PacketFiles.byApid(folder, force, console);
+    }
+
+    private Path checkedFolder(String flag, String unit, Function<Path, List<Path>> files, List<Path> used) {
         Path path = out;
         if (path == null || path.toString().equals("-")) {
-            throw CommandException.wrongCall(
-                    "--format " + format + " writes a file for each type of packet; name their folder with --out");
+            throw CommandException.wrongCall(flag + " writes a file for each " + unit + "; name their folder with --out");
         }
         if (Files.isDirectory(path)) {
-            for (Path file : roll == null ? builder.files(path) : List.<Path>of()) {
+            for (Path file : files.apply(path)) {
                 OutputPaths.check("--out", file, used);
                 if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                     throw CommandException.wrongCall(file + " exists; add --force to overwrite it");
                 }
             }
         } else if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-            throw CommandException.wrongCall(
-                    "--format " + format + " needs a folder for --out; " + path + " is not one");
+            throw CommandException.wrongCall(flag + " needs a folder for --out; " + path + " is not one");
         }
         return path;
     }

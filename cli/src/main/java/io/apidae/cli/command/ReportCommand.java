@@ -1,4 +1,6 @@
 package io.apidae.cli.command;
+import io.apidae.cli.report.FieldChoice;
+import io.apidae.cli.filter.FieldPaths;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -50,6 +52,9 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--force", description = "Let --out overwrite a file.")
     boolean force;
 
+    @Option(names = "--fields", paramLabel = "LIST", description = "Plot, picture and hold against limits only these fields, such as '*temp*'.")
+    List<String> fieldLists = new ArrayList<>();
+
     @Option(names = "--title", paramLabel = "TEXT", description = "The page's title. Default: the input's name.")
     @Nullable
     String title;
@@ -70,15 +75,16 @@ final class ReportCommand extends Subcommand {
         Mission mission = missionOptions.load(console);
         MissionLayout layout = missionOptions.layout();
         Decoding decoding = input.plan(mission, missionOptions.link(mission));
-        return console.interrupt().during(console, () -> conclude(write(layout, decoding, page, console), console));
+        FieldChoice fields = fieldLists.isEmpty() ? FieldChoice.USUAL : FieldChoice.of(FieldPaths.select(fieldLists, mission.columns(false)));
+        return console.interrupt().during(console, () -> conclude(write(layout, fields, decoding, page, console), console));
     }
 
-    private Result write(MissionLayout layout, Decoding decoding, Path page, Console console) {
+    private Result write(MissionLayout layout, FieldChoice fields, Decoding decoding, Path page, Console console) {
         boolean isNew = !Files.exists(page);
         try (Source source = input.open(console);
                 Destination destination = Destination.open(page, force, console);
                 ProgressBar bar = new ProgressBar(source, console.terminal(), false)) {
-            Report report = Report.of(layout, decoding, source, VectorApi.ahead(bar), console);
+            Report report = Report.of(layout, fields, decoding, source, VectorApi.ahead(bar), console);
             String stopped = console.interrupt().isRequested() && !source.isLive() ? " Reading was interrupted." : "";
             byte[] html = report.page(title == null ? inputNames() : title, (note + stopped).strip());
             destination.write(html, 0, html.length);

@@ -20,6 +20,11 @@ public final class CommandException extends RuntimeException {
         return new CommandException(ExitStatus.WRONG_CALL, message);
     }
 
+    /** Says why nothing could be decoded. */
+    public static CommandException notDecoded(String message) {
+        return new CommandException(ExitStatus.NOT_DECODED, message);
+    }
+
     /** Reports a failed action, such as "read pass.cadu", with the system's reason. */
     public static CommandException cannot(String action, IOException cause) {
         return wrongCall("cannot " + action + ": " + IoFailure.reason(cause));

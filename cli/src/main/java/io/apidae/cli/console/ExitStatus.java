@@ -8,7 +8,7 @@ public final class ExitStatus {
     /** Nothing could be decoded, or there was damage under {@code --strict}. */
     public static final int NOT_DECODED = 1;
 
-    /** A decoder and a row of an ICD table disagree. */
+    /** A decoder and a row of an ICD table disagree, or two definitions do, or a value and its limits. */
     public static final int DISAGREEMENT = 1;
 
     /** The call, a definition or a path was wrong, or a file could not be read or written. */

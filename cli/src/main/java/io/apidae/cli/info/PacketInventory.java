@@ -1,4 +1,6 @@
 package io.apidae.cli.info;
+import io.apidae.reader.input.Inventory;
+import io.apidae.cli.summary.Products;
 
 import io.apidae.cli.summary.GapLog;
 import io.apidae.reader.decode.Output;
@@ -28,6 +30,8 @@ final class PacketInventory implements Output {
     }
 
     final TimeSpan span = new TimeSpan();
+    Products products = new Products(new Inventory());
+    private Origin ofHandled = new Origin();
     private final @Nullable Entry[] entries = new Entry[PrimaryHeader.IDLE_APID + 1];
 
     Entry of(int apid) {
@@ -44,12 +48,18 @@ final class PacketInventory implements Output {
         PacketTime times = new PacketTime();
         return new Measuring(mission.dispatcher(new PacketHandler() {
             @Override
+            public void onOrigin(Origin next) {
+                ofHandled = next;
+            }
+
+            @Override
             public void onPacket(Packet packet) {
                 Entry entry = of(packet.apid());
                 entry.names.add(packet.packetName());
                 UtcTime time = times.of(packet);
                 if (time != null) {
                     entry.span.add(time);
+                    products.note(ofHandled.inputOffset(), time.epochNanos());
                     span.add(time);
                 }
             }

@@ -1,4 +1,9 @@
 package io.apidae.cli.info;
+import io.apidae.cli.mission.NoMission;
+import io.apidae.reader.decode.Output;
+import java.util.Objects;
+import io.apidae.cli.console.CommandException;
+import io.apidae.cli.summary.Products;
 
 import io.apidae.cli.console.Console;
 import io.apidae.reader.decode.Decoding;
@@ -15,7 +20,6 @@ import io.apidae.reader.input.Source;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.link.Statistics;
-import io.apidae.runtime.packet.PacketSink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,7 @@ public final class Survey {
     InputFraming framing = InputFraming.UNSAID;
     long bytes;
     List<String> wrappings = List.of();
+    List<Products.Product> products = List.of();
     private List<String> remarks = List.of();
     private @Nullable String obstacle;
 
@@ -58,22 +63,40 @@ public final class Survey {
     public static Survey of(Source source, InputKind wanted, InputFraming framing, boolean dedupe, Console console) {
         Survey survey = new Survey();
         Head head = new Head(source);
-        Detection found = new Detector(head, null, wanted, framing).among(List.of());
-        Recognition known = found.obstacle() != null
-                ? null
-                : Recognition.of(head, found, wanted, framing).orElse(null);
-        Mission mission =
-                known == null ? new NoMission() : known.mission().load().newMission();
-        survey.mission = known == null ? null : mission.missionName();
-        survey.evidence = known == null ? null : known.evidence();
-        Decoding decoding;
-        if (known != null && known.link() != null) {
-            survey.link = known.link();
-            decoding = new Decoding(mission, mission.link(known.link()), known.kind(), known.framing(), dedupe);
-        } else {
-            decoding = survey.follow(found, mission, wanted, dedupe);
+        return survey.read(survey.recognise(head, wanted, framing, dedupe), head, source, console);
+    }
+
+    /** Reads a source of an unknown mission into an output that wants only its packets. */
+    public static Result decode(
+            Source source, InputKind wanted, InputFraming framing, boolean dedupe, Output output, ProgressListener progress, Console console) {
+        Survey survey = new Survey();
+        Head head = new Head(source);
+        Decoding found = survey.recognise(head, wanted, framing, dedupe);
+        if (found == null || head.length() == 0) {
+            survey.bytes = head.length();
+            String why = survey.inferred == null
+                    ? survey.failure()
+                    : "the input is " + survey.inferred.summary() + ", and no packets could be taken from it; give --mission or --schema";
+            throw CommandException.notDecoded(Objects.requireNonNull(why));
         }
-        return survey.read(decoding, head, source, console);
+        console.say("reading " + found.kind().plural()
+                + (survey.link != null ? " of link '" + survey.link + "' of mission '" + survey.mission + "'" : survey.inferred != null ? ": " + survey.inferred.summary() : "")
+                + (found.framing().equals(framing) ? "" : ", with other bytes between them, as " + found.framing().flags() + " would"));
+        survey.remarks.forEach(console::say);
+        return new Decoding(new NoMission(), found.link(), found.kind(), found.framing(), dedupe).run(head, output, progress, console);
+    }
+
+    private @Nullable Decoding recognise(Head head, InputKind wanted, InputFraming given, boolean dedupe) {
+        Detection found = new Detector(head, null, wanted, given).among(List.of());
+        Recognition known = found.obstacle() != null ? null : Recognition.of(head, found, wanted, given).orElse(null);
+        Mission decoders = known == null ? new NoMission() : known.mission().load().newMission();
+        mission = known == null ? null : decoders.missionName();
+        evidence = known == null ? null : known.evidence();
+        if (known != null && known.link() != null) {
+            link = known.link();
+            return new Decoding(decoders, decoders.link(known.link()), known.kind(), known.framing(), dedupe);
+        }
+        return follow(found, decoders, wanted, dedupe);
     }
 
     /**
@@ -111,6 +134,8 @@ public final class Survey {
     }
 
     private Survey read(@Nullable Decoding decoding, Head head, Source source, Console console) {
+        Products times = new Products(source.inventory());
+        inventory.products = times;
         if (decoding == null || head.length() == 0) {
             byte[] chunk = new byte[1 << 16];
             for (int read = 0; read >= 0; read = head.read(chunk, 0, chunk.length)) {
@@ -126,7 +151,8 @@ public final class Survey {
                     : null;
         }
         kind = result != null ? result.kind() : inferred != null ? inferred.kind() : null;
-        wrappings = source.wrappings();
+        wrappings = source.inventory().wrappings();
+        products = times.all(bytes);
         if (kind != null) {
             remarks.forEach(console::say);
         }
@@ -148,17 +174,5 @@ public final class Survey {
                 + (mission == null
                         ? "; if you know them, give --schema, --input or --prefix"
                         : "; check --link, --input and --prefix");
-    }
-
-    /** Stands in where the packets are nobody's that is known. */
-    private static final class NoMission extends Mission {
-        NoMission() {
-            super("", List.of());
-        }
-
-        @Override
-        public PacketSink dispatcher(PacketHandler handler) {
-            return (bytes, offset, length) -> {};
-        }
     }
 }

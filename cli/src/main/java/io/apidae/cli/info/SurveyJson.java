@@ -1,4 +1,7 @@
 package io.apidae.cli.info;
+import io.apidae.reader.input.ProductHeader;
+import java.util.List;
+import io.apidae.cli.summary.Products;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -42,6 +45,7 @@ public final class SurveyJson {
                 channels(json, survey.result);
                 apids(json, survey.result.counts(), survey.inventory);
             }
+            products(json, survey.products);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -90,6 +94,26 @@ public final class SurveyJson {
             json.writeNumberField("most_size", entry.most);
             json.writeNumberField("bytes_in_packets", apid.bytes());
             span(json, entry.span);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void products(JsonGenerator json, List<Products.Product> products) throws IOException {
+        json.writeArrayFieldStart("products");
+        for (Products.Product product : products) {
+            json.writeStartObject();
+            json.writeStringField("name", product.name());
+            json.writeArrayFieldStart("header");
+            for (ProductHeader.Field field : product.fields()) {
+                json.writeStartObject();
+                json.writeStringField("part", field.part());
+                json.writeStringField("name", field.name());
+                json.writeStringField("text", field.text());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            strings(json, "disagreements", product.disagreements());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -1,4 +1,8 @@
 package io.apidae.cli.info;
+import io.apidae.cli.console.TextTable;
+import io.apidae.reader.input.ProductHeader;
+import java.util.Locale;
+import io.apidae.cli.summary.Products;
 
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.detect.InferredLink;
@@ -32,6 +36,7 @@ public final class SurveyText {
         Result result = survey.result;
         out.line("size", Words.count(survey.bytes, "byte") + (result == null ? "" : losses(result)));
         if (kind == null) {
+            survey.products.forEach(out::product);
             return out.text.toString();
         }
         out.line(
@@ -51,12 +56,25 @@ public final class SurveyText {
         if (result != null) {
             out.counts(survey, result);
         }
+        survey.products.forEach(out::product);
         if (inferred != null && !inferred.yaml().isEmpty()) {
             out.text
                     .append("\n# Put this in a descriptor, after 'apidae: 1', for 'apidae decode --schema'.\n")
                     .append(inferred.yaml());
         }
         return out.text.toString();
+    }
+
+    private void product(Products.Product product) {
+        text.append('\n');
+        line("product", product.name());
+        product.disagreements().forEach(disagreement -> line("warning", disagreement));
+        String part = "";
+        for (ProductHeader.Field field : product.fields()) {
+            text.append(field.part().equals(part) ? "" : "  " + field.part() + "\n");
+            part = field.part();
+            text.append(TextTable.printable(String.format(Locale.ROOT, "    %-28s %s", field.name(), field.text()))).append('\n');
+        }
     }
 
     private static String losses(Result result) {

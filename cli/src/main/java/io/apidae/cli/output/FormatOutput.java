@@ -1,4 +1,8 @@
 package io.apidae.cli.output;
+import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.Fields;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.Rejection;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -23,10 +27,12 @@ public final class FormatOutput implements Output {
     private final Console console;
     private boolean inputEnded;
 
-    public FormatOutput(PacketOutput output, ApidSet apids, @Nullable TimeRange range, Console console) {
+    /** The watcher sees the good packets that are not left out. */
+    public FormatOutput(PacketOutput output, ApidSet apids, @Nullable TimeRange range, PacketHandler watcher, Console console) {
         this.output = output;
         this.console = console;
-        PacketHandler chosen = apids.equals(ApidSet.ALL) ? output : new ApidGate(apids::contains, output);
+        PacketHandler both = new Watched(output, watcher);
+        PacketHandler chosen = apids.equals(ApidSet.ALL) ? both : new ApidGate(apids::contains, both);
         gate = range == null ? null : new TimeGate(range::contains, chosen);
         handler = gate == null ? chosen : gate;
     }
@@ -69,6 +75,29 @@ public final class FormatOutput implements Output {
         }
         if (gate != null) {
             gate.whyEmpty().ifPresent(console::say);
+        }
+    }
+
+    private record Watched(PacketOutput output, PacketHandler watcher) implements PacketHandler {
+        @Override
+        public void onPacket(Packet packet) {
+            watcher.onPacket(packet);
+            output.onPacket(packet);
+        }
+
+        @Override
+        public void onRejected(Rejection rejection) {
+            output.onRejected(rejection);
+        }
+
+        @Override
+        public void onOrigin(Origin origin) {
+            output.onOrigin(origin);
+        }
+
+        @Override
+        public void onRecordHeader(Fields header) {
+            output.onRecordHeader(header);
         }
     }
 }

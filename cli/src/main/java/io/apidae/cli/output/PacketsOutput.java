@@ -1,4 +1,6 @@
 package io.apidae.cli.output;
+import io.apidae.reader.filter.ApidGate;
+import org.jspecify.annotations.Nullable;
 
 import io.apidae.cli.console.Console;
 import io.apidae.cli.filter.ApidSet;
@@ -11,27 +13,26 @@ import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.relay.ForwardingSink;
 import io.apidae.runtime.support.Dispatcher;
 
-/** Writes the packets' bytes as received. They are still checked, but Rice streams only under {@code --strict}. */
+/** Writes the packets' bytes as received. They are still checked, but Rice streams only if that is asked for. */
 public final class PacketsOutput implements Output {
-    private final Destination destination;
+    private final PacketFiles files;
     private final ApidSet apids;
-    private final byte[] buffer = new byte[1 << 17];
-    private int size;
-    private final boolean strict;
+    private final @Nullable PacketHandler watcher;
     private final Console console;
     private long skippedStreams;
 
-    public PacketsOutput(Destination destination, ApidSet apids, boolean strict, Console console) {
-        this.destination = destination;
+    /** The watcher sees the good packets that are written. With none, Rice streams are passed over. */
+    public PacketsOutput(PacketFiles files, ApidSet apids, @Nullable PacketHandler watcher, Console console) {
+        this.files = files;
         this.apids = apids;
-        this.strict = strict;
+        this.watcher = watcher;
         this.console = console;
     }
 
     @Override
     public PacketSink sinkFor(Mission mission) {
-        PacketSink sink = mission.dispatcher(new PacketHandler() {});
-        if (!strict && sink instanceof Dispatcher dispatcher) {
+        PacketSink sink = mission.dispatcher(watcher == null ? new PacketHandler() {} : new ApidGate(apids::contains, watcher));
+        if (watcher == null && sink instanceof Dispatcher dispatcher) {
             dispatcher.skipStreams(() -> skippedStreams++);
         }
         return new Copier(sink);
@@ -44,18 +45,12 @@ public final class PacketsOutput implements Output {
 
     @Override
     public void flush() {
-        int length = size;
-        size = 0; // First, so that closing does not repeat a write that failed.
-        if (length > 0) {
-            destination.write(buffer, 0, length);
-        }
+        files.flush();
     }
 
     @Override
     public void close() {
-        try (destination) {
-            flush();
-        }
+        files.close();
     }
 
     /** Copies each packet on its way to the dispatcher. */
@@ -74,16 +69,9 @@ public final class PacketsOutput implements Output {
 
         @Override
         public void accept(byte[] bytes, int offset, int length) {
-            if (apids.contains(next.apidOf(bytes, offset))) {
-                if (size + length > buffer.length) {
-                    flush();
-                }
-                if (length > buffer.length) {
-                    destination.write(bytes, offset, length);
-                } else {
-                    System.arraycopy(bytes, offset, buffer, size, length);
-                    size += length;
-                }
+            int apid = next.apidOf(bytes, offset);
+            if (apids.contains(apid)) {
+                files.write(apid, bytes, offset, length);
             }
             super.accept(bytes, offset, length);
         }

@@ -1,4 +1,5 @@
 package io.apidae.cli.report;
+import io.apidae.schema.layout.FieldPath;
 
 import io.apidae.schema.layout.ImageLayout;
 import io.apidae.schema.model.ImageDef;
@@ -36,6 +37,10 @@ final class Gallery {
 
     void follow(PacketTaps type) {
         for (ImageLayout image : type.layout.images()) {
+            List<FieldPath> shown = image instanceof ImageLayout.Raster picture ? picture.row() : ((ImageLayout.GroundTrack) image).position();
+            if (shown.stream().noneMatch(type::shows)) {
+                continue;
+            }
             if (image instanceof ImageLayout.Raster raster) {
                 exhibits.add(new ImageFeed(this, type, raster));
             } else if (tracks++ < MOST_TRACKS) {

@@ -48,7 +48,7 @@ final class Housekeeping {
             FieldPath path = above.then(member);
             if (member.storage() instanceof Storage.Nested nested) {
                 follow(group, nested.struct(), path, pictured);
-            } else if (path.isNumber()) {
+            } else if (path.isNumber() && group.type.shows(path)) {
                 Limits limits = member.definition().calibration().limits();
                 if (limits != null) {
                     LimitMonitor watch = new LimitMonitor(group.type.layout.name(), path, limits);
@@ -56,7 +56,7 @@ final class Housekeeping {
                     group.type.listen(watch);
                     watches.add(watch);
                 }
-                if (isMeasurement(member) && !pictured.contains(path.name())) {
+                if ((isMeasurement(member) || group.type.asksFor(path)) && !pictured.contains(path.name())) {
                     plot(group, path);
                 }
             }

@@ -1,7 +1,7 @@
 package io.apidae.cli.report;
+import io.apidae.cli.summary.Severities;
 
 import io.apidae.runtime.Packet;
-import io.apidae.runtime.support.Conversions;
 import io.apidae.schema.layout.FieldPath;
 import io.apidae.schema.model.Limits;
 import java.util.StringJoiner;
@@ -35,8 +35,7 @@ final class LimitMonitor implements FieldWalk.Tap, PacketTaps.Listener {
         Limits.Band valid = limits.valid();
         Limits.Band alarm = limits.alarm();
         Limits.Band warning = limits.warning();
-        switch (Conversions.severity(
-                value, valid.low(), valid.high(), alarm.low(), alarm.high(), warning.low(), warning.high())) {
+        switch (Severities.of(value, limits)) {
             case NOMINAL -> {
                 return;
             }

@@ -1,4 +1,5 @@
 package io.apidae.cli.report;
+import io.apidae.cli.summary.Products;
 
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.message.Words;
@@ -37,6 +38,9 @@ final class Overview {
                     "Input was lost to a damaged archive, a reset connection or dropped datagrams.");
         }
         result.counts().warnings().forEach(warning -> html.element("p", "banner", "Warning: " + warning + "."));
+        for (Products.Product product : findings.products.all(result.counts().bytesRead())) {
+            product.disagreements().forEach(each -> html.element("p", "banner", "Warning: in " + product.name() + ", " + each + "."));
+        }
         if (mixesSources(result.counts())) {
             html.element(
                     "p",

@@ -16,14 +16,26 @@ final class PacketTaps {
     }
 
     final PacketLayout layout;
+    private final FieldChoice fields;
     private final FieldWalk.Node root = new FieldWalk.Node();
     private final List<Listener> listeners = new ArrayList<>();
     private long packets;
     private double earliest = Double.POSITIVE_INFINITY;
     private double latest = Double.NEGATIVE_INFINITY;
 
-    PacketTaps(PacketLayout layout) {
+    PacketTaps(PacketLayout layout, FieldChoice fields) {
         this.layout = layout;
+        this.fields = fields;
+    }
+
+    /** Whether the user has not left a field out. */
+    boolean shows(FieldPath path) {
+        return fields.isUsual() || asksFor(path);
+    }
+
+    /** Whether the user has named a field. */
+    boolean asksFor(FieldPath path) {
+        return fields.names(layout.name(), path);
     }
 
     void tap(FieldPath path, FieldWalk.Tap tap) {

@@ -1,4 +1,6 @@
 package io.apidae.cli.report;
+import io.apidae.reader.input.ProductHeader;
+import io.apidae.cli.summary.Products;
 
 import io.apidae.cli.console.Console;
 import io.apidae.reader.decode.Decoding;
@@ -22,8 +24,8 @@ public final class Report {
 
     /** Reads the source to its end. The layout is that of the decoding's mission. */
     public static Report of(
-            MissionLayout layout, Decoding decoding, Source source, ProgressListener progress, Console console) {
-        ReportCollector findings = new ReportCollector(layout);
+            MissionLayout layout, FieldChoice fields, Decoding decoding, Source source, ProgressListener progress, Console console) {
+        ReportCollector findings = new ReportCollector(layout, fields, source.inventory());
         LinkTrace trace = new LinkTrace(progress);
         return new Report(decoding.run(source, findings, trace, console), findings, trace);
     }
@@ -38,6 +40,7 @@ public final class Report {
         Html body = new Html();
         Overview.write(body, title, note, result, findings);
         Sections sections = new Sections();
+        sections.add("product", "Product", this::writeProducts);
         sections.add("link", result.kind().isFramed() ? "Link" : "Stream", html -> trace.write(html, result));
         sections.add("packets", "Packets and gaps", html -> findings.gaps.write(html, result.counts()));
         sections.add("rejections", "Rejections", findings.rejections::write);
@@ -46,5 +49,16 @@ public final class Report {
         sections.add("housekeeping", "Housekeeping", findings.housekeeping::writePlots);
         sections.write(body);
         return HtmlDocument.around(title, body).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private void writeProducts(Html html) {
+        for (Products.Product product : findings.products.all(result.counts().bytesRead())) {
+            html.markup("<details open><summary>").element("b", product.name()).markup("</summary>");
+            html.table("Field", "Value", "Part of the header");
+            for (ProductHeader.Field field : product.fields()) {
+                html.markup("<tr>").cell(field.name()).cell(field.text()).cell(field.part()).markup("</tr>\n");
+            }
+            html.endTable().markup("</details>\n");
+        }
     }
 }

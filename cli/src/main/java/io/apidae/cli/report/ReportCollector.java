@@ -1,4 +1,7 @@
 package io.apidae.cli.report;
+import io.apidae.runtime.packet.Origin;
+import io.apidae.reader.input.Inventory;
+import io.apidae.cli.summary.Products;
 
 import io.apidae.reader.decode.Output;
 import io.apidae.runtime.Mission;
@@ -14,6 +17,7 @@ import java.util.Objects;
 
 /** Hands each packet to all that gather something from it. */
 final class ReportCollector implements Output, PacketHandler {
+    final Products products;
     final Gaps gaps = new Gaps();
     final Rejections rejections = new Rejections();
     final Housekeeping housekeeping = new Housekeeping();
@@ -23,9 +27,13 @@ final class ReportCollector implements Output, PacketHandler {
 
     private final Map<String, PacketLayout> layouts = new HashMap<>();
     private final Map<String, PacketTaps> types = new HashMap<>();
+    private final FieldChoice fields;
+    private Origin origin = new Origin();
     private final FieldWalk walk = new FieldWalk();
 
-    ReportCollector(MissionLayout mission) {
+    ReportCollector(MissionLayout mission, FieldChoice fields, Inventory inventory) {
+        this.fields = fields;
+        products = new Products(inventory);
         mission.packets().forEach(packet -> layouts.put(packet.name(), packet));
     }
 
@@ -35,10 +43,15 @@ final class ReportCollector implements Output, PacketHandler {
     }
 
     @Override
+    public void onOrigin(Origin next) {
+        origin = next;
+    }
+
+    @Override
     public void onPacket(Packet packet) {
         PacketTaps type = types.get(packet.packetName());
         if (type == null) {
-            type = new PacketTaps(Objects.requireNonNull(layouts.get(packet.packetName())));
+            type = new PacketTaps(Objects.requireNonNull(layouts.get(packet.packetName())), fields);
             housekeeping.follow(type);
             gallery.follow(type);
             types.put(packet.packetName(), type);
@@ -47,6 +60,7 @@ final class ReportCollector implements Output, PacketHandler {
         gallery.nextPacket();
         double time = type.read(packet, walk);
         if (!Double.isNaN(time)) {
+            products.note(origin.inputOffset(), Math.round(time * 1e6) * 1000);
             earliest = Math.min(earliest, time);
             latest = Math.max(latest, time);
         }

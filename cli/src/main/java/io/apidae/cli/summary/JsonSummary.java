@@ -1,4 +1,6 @@
 package io.apidae.cli.summary;
+import java.util.List;
+import io.apidae.formats.BrokenLimits;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,7 +16,7 @@ public final class JsonSummary {
     private JsonSummary() {}
 
     /** Returns the summary as one JSON object, in UTF-8. */
-    public static byte[] of(Result result) {
+    public static byte[] of(Result result, List<BrokenLimits.Count> limits) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
             json.writeStartObject();
@@ -26,6 +28,7 @@ public final class JsonSummary {
             byteAccount(json, result.counts());
             channels(json, result);
             apids(json, result.counts());
+            limits(json, limits);
             json.writeEndObject();
             json.writeRaw('\n');
         } catch (IOException e) {
@@ -132,6 +135,20 @@ public final class JsonSummary {
             json.writeNumberField("packets_rejected", apid.packetsRejected());
             json.writeNumberField("packets_unmatched", apid.packetsUnmatched());
             json.writeNumberField("bytes_in_packets", apid.bytes());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void limits(JsonGenerator json, List<BrokenLimits.Count> fields) throws IOException {
+        json.writeArrayFieldStart("limits");
+        for (BrokenLimits.Count field : fields) {
+            json.writeStartObject();
+            json.writeStringField("packet", field.packet());
+            json.writeStringField("field", field.field());
+            json.writeNumberField("warning", field.warnings());
+            json.writeNumberField("alarm", field.alarms());
+            json.writeNumberField("invalid", field.invalid());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -1,4 +1,7 @@
 package io.apidae.cli.summary;
+import java.util.Comparator;
+import io.apidae.formats.BrokenLimits;
+import io.apidae.cli.console.TextTable;
 
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.message.Words;
@@ -19,12 +22,18 @@ public final class TextSummary {
 
     /** Returns the summary, as whole lines. */
     public static String of(Result result) {
+        return of(result, List.of());
+    }
+
+    /** Returns the summary with the fields that broke their limits. */
+    public static String of(Result result, List<BrokenLimits.Count> limits) {
         TextSummary summary = new TextSummary();
         if (result.kind().isFramed()) {
             summary.frames(result.counts());
         }
         summary.packets(result.counts());
         summary.bytes(result.counts());
+        summary.limits(limits);
         result.counts()
                 .warnings()
                 .forEach(warning -> summary.text.append("\napidae: warning: ").append(warning));
@@ -100,6 +109,23 @@ public final class TextSummary {
                     first(offsets, MOST_RANGES).stream().map(String::valueOf).collect(Collectors.joining(", ")));
             text.append(offsets.size() > MOST_RANGES ? " and more" : "");
         }
+    }
+
+    private void limits(List<BrokenLimits.Count> fields) {
+        if (fields.isEmpty()) {
+            return;
+        }
+        row("limits", fields.size());
+        text.append(fields.size() == 1 ? " field" : " fields").append(" outside them");
+        List<BrokenLimits.Count> worstFirst = fields.stream()
+                .sorted(Comparator.comparing(field -> field.alarms() + field.invalid() == 0))
+                .toList();
+        for (BrokenLimits.Count field : first(worstFirst, MOST_ROWS)) {
+            text.append("\n  ").append(TextTable.printable(field.packet() + "." + field.field())).append(": ");
+            text.append(Words.count(field.warnings() + field.alarms() + field.invalid(), "value"));
+            and(field.warnings(), "warning").and(field.alarms(), "alarm").and(field.invalid(), "invalid");
+        }
+        more(fields.size(), "field");
     }
 
     private TextSummary row(String heading, long count) {

@@ -1,4 +1,5 @@
 package io.apidae.formats.batch;
+import io.apidae.formats.limits.LimitCheck;
 
 import io.apidae.runtime.Column;
 import io.apidae.runtime.Fields;
@@ -35,12 +36,14 @@ public abstract class BatchEncoder implements PacketHandler {
      * What is to be written.
      *
      * @param chosen those of the packets that are wanted, with the fields that are
+     * @param limited by name, the converted columns of the packets whose rows list the limits that they break
      */
     public record Content(
             List<Column> packets,
             List<Column> chosen,
             @Nullable Column recordHeader,
-            boolean raw) {}
+            boolean raw,
+            Map<String, Column> limited) {}
 
     /** Where the envelope does not vary, a type's first row decides whether its rows have a record header and a source. */
     protected BatchEncoder(Content content, boolean envelopeVaries) {
@@ -134,11 +137,12 @@ public abstract class BatchEncoder implements PacketHandler {
     }
 
     private RowLayout layOut(Column packet, Column wanted) {
+        Column limited = packet.equals(RowLayout.REJECTION) ? null : content.limited.get(packet.name());
         return new RowLayout(
                 packet,
                 wanted,
                 envelopeVaries || recordHeader != null ? content.recordHeader : null,
-                envelopeVaries || origin.spacecraft() != Origin.UNKNOWN);
+                envelopeVaries || origin.spacecraft() != Origin.UNKNOWN, limited == null ? null : new LimitCheck(limited));
     }
 
     private RowBatch filling(RowLayout layout) {

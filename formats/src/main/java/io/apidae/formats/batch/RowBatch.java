@@ -1,4 +1,5 @@
 package io.apidae.formats.batch;
+import io.apidae.formats.limits.LimitCheck;
 
 import io.apidae.runtime.Column;
 import io.apidae.runtime.ColumnVector;
@@ -80,7 +81,7 @@ public final class RowBatch {
         return part(RowLayout.FIELDS);
     }
 
-    /** Returns the APID, count, record header, fields, spacecraft, channel, replay flag and unconfirmed mark, or null for one that these rows lack. */
+    /** Returns the APID, count, record header, fields, spacecraft, channel, replay flag, unconfirmed mark and broken limits, or null for one that these rows lack. */
     public @Nullable ColumnVector envelope(int place) {
         return root.field(place);
     }
@@ -95,7 +96,19 @@ public final class RowBatch {
 
     void add(Packet packet, @Nullable Fields recordHeader, Origin origin, boolean raw) {
         packet.appendTo(fields().putStruct(), raw);
+        if (layout.limits != null) {
+            addLimits(layout.limits.brokenIn(packet));
+        }
         finishRow(packet.apid(), packet.sequenceCount(), recordHeader, origin, raw);
+    }
+
+    private void addLimits(List<LimitCheck.Field> broken) {
+        ColumnVector entries = part(RowLayout.LIMITS).putList(broken.size());
+        for (int i = 0; i < broken.size(); i++) {
+            LimitCheck.Field field = broken.get(i);
+            entries.putStruct().children().get(0).putLabel(field.path, 0, false);
+            entries.children().get(1).putLabel(field.invalid > 0 ? "invalid" : field.alarms > 0 ? "alarm" : "warning", 0, false);
+        }
     }
 
     void add(Rejection rejection, @Nullable Fields recordHeader, Origin origin, boolean raw) {

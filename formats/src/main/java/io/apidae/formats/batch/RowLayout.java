@@ -1,4 +1,5 @@
 package io.apidae.formats.batch;
+import io.apidae.formats.limits.LimitCheck;
 
 import io.apidae.runtime.Column;
 import io.apidae.runtime.Column.Kind;
@@ -21,6 +22,7 @@ public final class RowLayout {
     static final int CHANNEL = 5;
     static final int REPLAY = 6;
     static final int UNCONFIRMED = 7;
+    static final int LIMITS = 8;
 
     /** What stands for a packet's fields in the rows of rejections. */
     static final Column REJECTION = Column.of("rejected", Kind.STRUCT, 0)
@@ -37,6 +39,9 @@ public final class RowLayout {
     final Column chosen;
     private final Column packet;
 
+    /** Null unless its rows list the limits that they break. */
+    final @Nullable LimitCheck limits;
+
     /** The batch that takes the next row, if one is begun. */
     @Nullable
     RowBatch filling;
@@ -44,7 +49,8 @@ public final class RowLayout {
     final Deque<RowBatch> spares = new ArrayDeque<>(2);
 
     /** Takes the packet's fields, those of them that are wanted, the record header if rows have one, and whether they come from frames. */
-    RowLayout(Column packet, Column wanted, @Nullable Column recordHeader, boolean framed) {
+    RowLayout(Column packet, Column wanted, @Nullable Column recordHeader, boolean framed, @Nullable LimitCheck limits) {
+        this.limits = limits;
         this.packet = packet;
         Set<String> taken = new HashSet<>();
         wanted.children().forEach(field -> taken.add(field.name().toLowerCase(Locale.ROOT)));
@@ -57,9 +63,15 @@ public final class RowLayout {
                 Column.of(unused("_spacecraft", taken), Kind.UNSIGNED, Short.SIZE),
                 Column.of(unused("_channel", taken), Kind.UNSIGNED, Byte.SIZE),
                 Column.of(unused("_replay", taken), Kind.BOOL, 0),
-                Column.of(unused("_unconfirmed", taken), Kind.BOOL, 0)));
+                Column.of(unused("_unconfirmed", taken), Kind.BOOL, 0),
+                Column.of(unused("_limits", taken), Kind.LIST, Column.VARIABLE)
+                        .with(List.of(Column.of(unused("_limits", taken), Kind.STRUCT, 0)
+                                .with(List.of(Column.of("field", Kind.LABEL, 0), Column.of("severity", Kind.LABEL, 0)))))));
         all = packet.with(columns);
         columns.set(FIELDS, columns.get(FIELDS).with(wanted.children()));
+        if (limits == null) {
+            columns.remove(LIMITS);
+        }
         if (!framed) {
             columns.subList(SPACECRAFT, UNCONFIRMED).clear();
         }

@@ -1,4 +1,4 @@
-/** Rows gathered in column batches, and the threads that encode them. */
+/** Rows gathered in column batches, and the threads that encode them. Uses {@code limits}. */
 @NullMarked
 package io.apidae.formats.batch;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the rows of a batch in turn, each as a line. */
 final class JsonRows {
     private static final List<String> ENVELOPE =
-            List.of("apid", "sequence", "record", "fields", "spacecraft", "channel", "replay", "unconfirmed");
+            List.of("apid", "sequence", "record", "fields", "spacecraft", "channel", "replay", "unconfirmed", "limits");
     private static final byte[] OK = ("\"status\":\"" + Status.OK.label() + "\",").getBytes(StandardCharsets.US_ASCII);
 
     private final byte[] opening;
@@ -25,6 +25,7 @@ final class JsonRows {
     private final JsonColumn channel;
     private final JsonColumn replay;
     private final JsonColumn unconfirmed;
+    private final @Nullable JsonColumn limits;
 
     /** The name, status, reason and data of rejections, or nothing for packets. */
     private final List<JsonColumn> rejection;
@@ -39,6 +40,7 @@ final class JsonRows {
         channel = part(batch, "channel");
         replay = part(batch, "replay");
         unconfirmed = part(batch, "unconfirmed");
+        limits = batch.envelope(ENVELOPE.indexOf("limits")) == null ? null : part(batch, "limits");
         rejection = batch.layout().isRejection() ? fields.children() : List.of();
     }
 
@@ -75,6 +77,9 @@ final class JsonRows {
         channel.writeMember(out);
         replay.writeMemberIfSet(out);
         unconfirmed.writeMemberIfSet(out);
+        if (limits != null) {
+            limits.writeMember(out);
+        }
         JsonColumn.end('}', out);
         out.put('\n');
     }

@@ -313,7 +313,9 @@ public final class DispatcherClass {
             }
             if (packet.remembered()) {
                 deliver.beginControlFlow("if (isConfirmed())")
-                        .addStatement("mission.$L.remember(packet)", mission.latest(packet.name()))
+                        .addStatement(
+                                packet.key().isEmpty() ? "mission.$L.remember(packet)" : "packet.rememberIn(mission.$L)",
+                                mission.latest(packet.name()))
                         .endControlFlow();
             }
             deliver.addStatement(
@@ -339,13 +341,23 @@ public final class DispatcherClass {
         List<PacketLayout> remembered = mission.layout().packets().stream()
                 .filter(PacketLayout::remembered)
                 .toList();
-        if (!remembered.isEmpty()) {
+        boolean follows = SettingsCode.followsSpacecraft(mission);
+        if (follows || !remembered.isEmpty()) {
             MethodSpec.Builder select = MethodSpec.methodBuilder("selectLatest")
                     .addAnnotation(Override.class)
                     .addModifiers(Modifier.PROTECTED)
                     .addParameter(Origin.class, "origin");
             remembered.forEach(
                     packet -> select.addStatement("mission.$L.select(origin)", mission.latest(packet.name())));
+            if (follows) {
+                select.addStatement("mission.follow(mission.spacecraftOfLink, origin.spacecraft())");
+                lesserMethods.add(MethodSpec.methodBuilder("linkSpacecraft")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PUBLIC)
+                        .addParameter(int.class, "id")
+                        .addStatement("mission.follow(id, $T.UNKNOWN)", Origin.class)
+                        .build());
+            }
             lesserMethods.add(select.build());
         }
     }

@@ -1,4 +1,5 @@
 package io.apidae.generator.mission;
+import io.apidae.runtime.support.KeyedLatest;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -91,11 +92,12 @@ public final class MissionClass {
         for (PacketLayout packet : layout.packets()) {
             if (packet.remembered()) {
                 ClassName decoder = mission.packet(packet.name()).className();
+                Class<?> memory = packet.key().isEmpty() ? Latest.class : KeyedLatest.class;
                 type.addField(FieldSpec.builder(
-                                ParameterizedTypeName.get(ClassName.get(Latest.class), decoder),
+                                ParameterizedTypeName.get(ClassName.get(memory), decoder),
                                 mission.latest(packet.name()),
                                 Modifier.FINAL)
-                        .initializer("new $T<>(new $T(this))", Latest.class, decoder)
+                        .initializer("new $T<>($Lnew $T(this))", memory, packet.key().isEmpty() ? "" : "() -> ", decoder)
                         .build());
             }
         }
@@ -129,7 +131,7 @@ public final class MissionClass {
                 .addStatement("copy.setLeapSeconds(leapSeconds())");
         layout.settings()
                 .forEach(setting -> method.addStatement(
-                        "copy.$1L = $1L", SettingsCode.variable(mission.settingMethod(setting.name()))));
+                        "copy.$L = $L()", SettingsCode.variable(mission.settingMethod(setting.name())), mission.settingMethod(setting.name())));
         method.beginControlFlow("if (!withLatest)")
                 .addStatement("snapshot = copy")
                 .addStatement("return copy")

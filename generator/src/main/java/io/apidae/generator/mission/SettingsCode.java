@@ -1,4 +1,5 @@
 package io.apidae.generator.mission;
+import io.apidae.runtime.packet.Origin;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -41,6 +42,9 @@ final class SettingsCode {
         if (mission.layout().settings().isEmpty()) {
             return;
         }
+        if (followsSpacecraft(mission)) {
+            addFollowing();
+        }
         TypeName map = ParameterizedTypeName.get(Map.class, String.class, String.class);
         MethodSpec.Builder list =
                 override("settings").returns(map).addStatement("$T values = new $T<>()", map, LinkedHashMap.class);
@@ -71,15 +75,48 @@ final class SettingsCode {
                                 Docs.meaning(setting.name(), setting.doc()), initialInWords(setting) + " by default"))
                         .addModifiers(Modifier.PUBLIC)
                         .returns(form.type)
-                        .addStatement("return $L", variable)
+                        .addCode(setting.followsSpacecraft() ? bySpacecraft(variable, form) : CodeBlock.of("return $L;\n", variable))
                         .build())
                 .addMethod(MethodSpec.methodBuilder(JavaNames.prefixed("set", getter))
                         .addJavadoc("Changes {@link #$L()}.\n", getter)
                         .addModifiers(Modifier.PUBLIC)
                         .addParameter(form.type, "value")
                         .addStatement("$L = $L", variable, form.admitted)
+                        .addCode(setting.followsSpacecraft() ? isSet(variable) + " = true;\n" : "")
                         .addStatement("snapshot = null")
                         .build());
+    }
+
+    static boolean followsSpacecraft(MissionPlan mission) {
+        return mission.layout().settings().stream().anyMatch(MissionLayout.Setting::followsSpacecraft);
+    }
+
+    private void addFollowing() {
+        for (String id : List.of("spacecraftOfLink", "spacecraftOfFrames")) {
+            type.addField(FieldSpec.builder(int.class, id).initializer("$T.UNKNOWN", Origin.class).build());
+        }
+        type.addMethod(MethodSpec.methodBuilder("follow")
+                .addParameter(int.class, "link")
+                .addParameter(int.class, "frames")
+                .addStatement("spacecraftOfLink = link")
+                .addStatement("spacecraftOfFrames = frames")
+                .addStatement("snapshot = null")
+                .build());
+    }
+
+    /** The frames' spacecraft comes first, then a value that was set, then the link's spacecraft. */
+    private CodeBlock bySpacecraft(String variable, Form form) {
+        type.addField(boolean.class, isSet(variable), Modifier.PRIVATE);
+        return CodeBlock.builder()
+                .addStatement(
+                        "$1T named = $1T.of(spacecraftOfFrames != $2T.UNKNOWN || $3L ? spacecraftOfFrames : spacecraftOfLink)",
+                        form.type, Origin.class, isSet(variable))
+                .addStatement("return named == $T.$L ? $L : named", form.type, EnumPlan.UNRECOGNIZED, variable)
+                .build();
+    }
+
+    private static String isSet(String variable) {
+        return JavaNames.prefixed("given", variable);
     }
 
     static String variable(String getter) {

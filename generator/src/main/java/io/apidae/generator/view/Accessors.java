@@ -194,7 +194,9 @@ final class Accessors {
             type.addField(boolean.class, field.present(), Modifier.PRIVATE);
             present = Java.of(Kind.BOOLEAN, field.present());
         }
-        if (member.storage() instanceof Storage.Computed computed
+        if (member.storage() instanceof Storage.Computed computed && member.isComputedWhole()) {
+            present = Java.and(present, DerivedArrayCode.add(this, computed));
+        } else if (member.storage() instanceof Storage.Computed computed
                 && computed.value().type() != Term.Type.REAL) {
             present = Java.and(present, terms.guard(computed.value()));
         }
@@ -213,6 +215,7 @@ final class Accessors {
         } else {
             type.addField(int.class, count, Modifier.PRIVATE);
         }
+        String present = member.isComputedWhole() ? field.has() + "()" : member.condition() == null ? "" : field.present();
         type.addMethod(MethodSpec.methodBuilder(field.count(dimension))
                 .addJavadoc(doc(
                         member.counts().size() == 1
@@ -220,8 +223,7 @@ final class Accessors {
                                 : "The size of dimension " + (dimension + 1) + " of %"))
                 .addModifiers(Modifier.PUBLIC)
                 .returns(int.class)
-                .addStatement(
-                        "return $L", member.condition() == null ? count : field.present() + " ? " + count + " : 0")
+                .addStatement("return $L", present.isEmpty() ? count : present + " ? " + count + " : 0")
                 .build());
     }
 }

@@ -106,7 +106,7 @@ final class CheckCode {
 
     private CodeBlock steps() {
         for (int anchor = 0; anchor < view.layout().reserves().size(); anchor++) {
-            type.addField(int.class, view.anchor(anchor), Modifier.PRIVATE);
+            type.addField(int.class, view.anchor(anchor));
         }
         List<CodeBlock> steps = Stream.concat(
                         view.layout().steps().stream().map(this::step),

@@ -1,4 +1,5 @@
 package io.apidae.generator.view;
+import io.apidae.schema.layout.Terms;
 
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
@@ -35,8 +36,7 @@ final class FieldCode {
         }
         if (term.latest() != null) {
             view = mission.packet(term.latest());
-            guards.add(Java.of(Kind.BOOLEAN, "mission.$L.isPresent()", mission.latest(term.latest())));
-            chain = CodeBlock.of("mission.$L.get().", mission.latest(term.latest()));
+            CodeBlock packet = recall(mission.latest(term.latest()), terms);
             if (Term.Age.SAME_CYCLE.equals(term.age())) {
                 guards.add(Java.of(
                         Kind.BOOLEAN,
@@ -48,6 +48,13 @@ final class FieldCode {
             } else if (term.age() != null) {
                 guards.add(isFresh(mission, from, terms, mission.ageCheck(term.latest()), term.age()));
             }
+            Hoisted hoisted = terms.hoisted();
+            if (hoisted != null && term.key().stream().noneMatch(FieldCode::readsOwnIndex)) {
+                packet = CodeBlock.of(hoisted.of(guard(), packet));
+                guards.clear();
+                guards.add(isThere(packet));
+            }
+            chain = CodeBlock.of("$L.", packet);
         }
         int last = term.path().size() - 1;
         for (Term.Hop hop : term.path().subList(0, last)) {
@@ -58,6 +65,26 @@ final class FieldCode {
         field = view.member(term.path().get(last).name());
         receiver = chain;
         arguments = enter(chain, field, term.path().get(last), terms);
+    }
+
+    /** Notes the guards of a remembered packet, and returns its decoder. */
+    private CodeBlock recall(String memory, TermCode terms) {
+        if (term.key().isEmpty()) {
+            guards.add(Java.of(Kind.BOOLEAN, "mission.$L.isPresent()", memory));
+            return CodeBlock.of("mission.$L.get()", memory);
+        }
+        term.key().stream().map(terms::guard).filter(Objects::nonNull).forEach(guards::add);
+        CodeBlock packet = CodeBlock.of("mission.$L.find($L, $L)", memory, terms.packet(), terms.key(term.key()));
+        guards.add(isThere(packet));
+        return packet;
+    }
+
+    private static Java isThere(CodeBlock packet) {
+        return Java.of(Kind.BOOLEAN, "($L != null)", packet);
+    }
+
+    private static boolean readsOwnIndex(Term term) {
+        return term.equals(new Term.Index(true)) || Terms.operands(term).stream().anyMatch(FieldCode::readsOwnIndex);
     }
 
     private static Java isFresh(MissionPlan mission, ViewPlan from, TermCode terms, String check, Term.Age age) {

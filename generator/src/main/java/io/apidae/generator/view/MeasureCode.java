@@ -60,6 +60,9 @@ final class MeasureCode {
     }
 
     CodeBlock build() {
+        if (member.isComputedWhole()) {
+            code.addStatement("$L.forget()", field.holder());
+        }
         if (member.hasVariableSize()) {
             code.add(room(view, member.endAnchor(), start));
         }

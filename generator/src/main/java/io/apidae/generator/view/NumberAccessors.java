@@ -61,17 +61,18 @@ final class NumberAccessors {
     }
 
     private Java raw() {
-        if (member.storage() instanceof Storage.Computed computed) {
-            return rawKind == Kind.DOUBLE ? out.terms.realOrNaN(computed.value()) : out.terms.value(computed.value());
-        }
-        Storage.Numeric storage = (Storage.Numeric) member.storage();
         if (member.isCoded()) {
-            addCodec(storage);
+            addCodec((Storage.Numeric) member.storage());
+        }
+        if (member.isCoded() || member.isComputedWhole()) {
             return Java.of(
                     rawKind,
                     rawKind == Kind.LONG ? "$L.sample(index) & 0xFFFF_FFFFL" : "$L.sample(index)",
                     field.holder());
+        } else if (member.storage() instanceof Storage.Computed computed) {
+            return rawKind == Kind.DOUBLE ? out.terms.realOrNaN(computed.value()) : out.terms.value(computed.value());
         }
+        Storage.Numeric storage = (Storage.Numeric) member.storage();
         Java value = out.address.readNumber(storage, storage.type());
         return rawKind == Kind.BOOLEAN ? value.infix("!=", Java.literal(0), rawKind) : value;
     }
@@ -94,6 +95,7 @@ final class NumberAccessors {
                             riceOptions(codec)));
         } else {
             CodecDef.Zones codec = ((Storage.Zones) storage).codec();
+            ZoneTableCode.addHolders((Storage.Zones) storage, field, out.type);
             ClassName decoder = ClassName.get("io.apidae.runtime.codec", "ZoneDecoder");
             out.addHolder(
                     decoder, CodeBlock.of("new $T($L, $L, $L)", decoder, signed, codec.wordBits(), codec.lsbFirst()));

@@ -135,6 +135,7 @@ final class OperatorCode {
             case ROUND -> Java.of(kind, "$T.round($L)", Conversions.class, list);
             case CVD -> Java.of(kind, "$T.callendarVanDusen($L)", Conversions.class, list);
             case NTC -> Java.of(kind, "$T.ntcBeta($L)", Conversions.class, list);
+            case BCD -> Java.of(kind, "$T.bcd($L)", Conversions.class, list);
             case LN -> Java.of(kind, "$T.log($L)", Math.class, list);
             default -> Java.of(kind, "$T.$L($L)", Math.class, call.function().label(), list);
         };

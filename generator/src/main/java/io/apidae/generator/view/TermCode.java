@@ -37,6 +37,7 @@ final class TermCode {
     private final Constants constants;
     private final @Nullable Java ownRaw;
     private final Function<Position, String> offsets;
+    private @Nullable Hoisted hoisted;
 
     TermCode(MissionPlan mission, ViewPlan view, Constants constants) {
         this(mission, view, constants, null, position -> new FieldAddress(view, position, 0).relativeBit());
@@ -62,6 +63,31 @@ final class TermCode {
     /** Returns the same for a class that has its own way to the bits from the struct's start to a position. */
     TermCode placing(Function<Position, String> way) {
         return new TermCode(mission, view, constants, ownRaw, way);
+    }
+
+    /** Returns the same for the body of a loop over a field's elements. */
+    TermCode looping(Hoisted ahead) {
+        TermCode inLoop = new TermCode(mission, view, constants, ownRaw, offsets);
+        inLoop.hoisted = ahead;
+        return inLoop;
+    }
+
+    @Nullable
+    Hoisted hoisted() {
+        return hoisted;
+    }
+
+    /** Returns the three arguments that give a key. */
+    CodeBlock key(List<Term> parts) {
+        return IntStream.range(0, 3)
+                .mapToObj(i -> i < parts.size() ? value(parts.get(i)).code() : CodeBlock.of("0"))
+                .collect(CodeBlock.joining(", "));
+    }
+
+    /** Returns a count or size, which is -1 where it has no value. */
+    Java orMinusOne(Term term) {
+        Java guard = guard(term);
+        return guard == null ? value(term) : guard.choose(value(term), Java.literal(-1), Kind.LONG);
     }
 
     /** Returns a real value, which is NaN where the term is missing. */
@@ -185,6 +211,11 @@ final class TermCode {
                 ? null
                 : value(condition)
                         .choose(first == null ? always : first, second == null ? always : second, Kind.BOOLEAN);
+    }
+
+    /** Returns the packet itself. */
+    String packet() {
+        return view.packet() != null ? "this" : "packet";
     }
 
     /** Returns what precedes a call of one of the packet's own methods. */

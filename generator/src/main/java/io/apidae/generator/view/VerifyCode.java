@@ -1,6 +1,5 @@
 package io.apidae.generator.view;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
 import io.apidae.generator.code.Java.Kind;
@@ -15,7 +14,6 @@ import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.NumberType;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Writes the statements that verify a field once it is known to fit: constants, checksums, digits and codecs. */
 final class VerifyCode {
@@ -150,21 +148,8 @@ final class VerifyCode {
     }
 
     private CodeBlock zones(Storage.Zones zones) {
-        Java table = Java.of(Kind.INT, "null");
-        for (int i = zones.conditions().size() - 1; i >= 0; i--) {
-            String numbers = zones.codec().tables().get(i).zones().stream()
-                    .map(zone -> zone.samples() + ", " + zone.bits())
-                    .collect(Collectors.joining(", "));
-            Java name = Java.of(
-                    Kind.INT,
-                    terms.constants().of(ArrayTypeName.of(int.class), "ZONES", CodeBlock.of("{$L}", numbers)));
-            Term condition = zones.conditions().get(i);
-            table = condition.equals(new Term.Flag(true))
-                    ? name
-                    : terms.condition(condition).choose(name, table, Kind.INT);
-        }
         return CodeBlock.builder()
-                .addStatement("int[] zones = $L", table.code())
+                .addStatement("int[] zones = $L", ZoneTableCode.choice(zones, field, terms))
                 .add(fault.refuse(
                         CodeBlock.of("zones == null"),
                         FaultCode.rejection(Status.BAD_LENGTH, "no table of zones applies to '" + member.name() + "'")))

@@ -1,4 +1,5 @@
 package io.apidae.generator.view;
+import io.apidae.runtime.support.KeyedLatest;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
@@ -207,6 +208,9 @@ public final class ViewClass {
             }
             addPeek("isSelected", selected);
         }
+        if (packet.remembered() && !packet.key().isEmpty()) {
+            addRemembering(packet.key());
+        }
         PacketLayout.Peek length = packet.joinLength();
         if (length != null) {
             addPeek("declaredLength", orMinusOne(length.term(), reaches(length)));
@@ -214,6 +218,19 @@ public final class ViewClass {
         if (packet.joinHead() != null) {
             addPeek("segmentHead", orMinusOne(packet.joinHead(), null));
         }
+    }
+
+    private void addRemembering(List<Term> key) {
+        Java whole = Java.of(Kind.BOOLEAN, "true");
+        for (Term part : key) {
+            whole = whole.onlyIf(terms.guard(part));
+        }
+        type.addMethod(MethodSpec.methodBuilder("rememberIn")
+                .addParameter(ParameterizedTypeName.get(ClassName.get(KeyedLatest.class), view.className()), "memory")
+                .beginControlFlow("if ($L)", whole.code())
+                .addStatement("memory.remember(this, $L)", terms.key(key))
+                .endControlFlow()
+                .build());
     }
 
     private static Java reaches(PacketLayout.Peek peek) {

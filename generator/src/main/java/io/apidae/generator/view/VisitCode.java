@@ -1,4 +1,6 @@
 package io.apidae.generator.view;
+import io.apidae.schema.layout.Position;
+import io.apidae.runtime.support.Places;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
@@ -23,19 +25,23 @@ final class VisitCode {
                 view,
                 "visit",
                 ParameterSpec.builder(FieldVisitor.class, "visitor").build(),
-                (field, place, receiver, constants) -> field(field, receiver, constants));
+                (field, place, receiver, constants) -> field(view, field, receiver, constants));
     }
 
-    private static CodeBlock field(MemberPlan field, String receiver, Constants constants) {
+    private static CodeBlock field(ViewPlan view, MemberPlan field, String receiver, Constants constants) {
         CodeBlock.Builder code = CodeBlock.builder();
         String name = field.member().name();
         List<String> indices = field.indices();
         if (field.member().isOptional()) {
             code.beginControlFlow("if ($L$L())", receiver, field.has());
         }
+        code.add(place(view, field.member(), receiver));
         for (int i = 0; i < indices.size(); i++) {
             code.addStatement("visitor.beginArray($S, $L$L())", name, receiver, field.count(i));
             code.beginControlFlow("for (int $1L = 0; $1L < $2L$3L(); $1L++)", indices.get(i), receiver, field.count(i));
+        }
+        if (field.nested() != null && field.member().isArray() && !field.member().element().fixed()) {
+            code.add(tell("struct(" + receiver + field.call(field.name()) + ".sizeInBits())"));
         }
         code.add(element(field, receiver, constants));
         indices.forEach(index -> code.endControlFlow().addStatement("visitor.endArray()"));
@@ -43,6 +49,19 @@ final class VisitCode {
             code.endControlFlow();
         }
         return code.build();
+    }
+
+    private static CodeBlock place(ViewPlan view, Member member, String receiver) {
+        Position start = member.position();
+        if (member.storage() instanceof Storage.Computed || (start.isFixed() && !member.hasVariableSize())) {
+            return CodeBlock.of("");
+        }
+        return tell("field(" + (start.isFixed() ? "" : receiver + view.anchor(start.anchor()) + " + ") + start.bits() + ", "
+                + (member.hasVariableSize() ? receiver + view.anchor(member.endAnchor()) : "-1") + ")");
+    }
+
+    private static CodeBlock tell(String call) {
+        return CodeBlock.of("if (visitor instanceof $T places) {\n$>places.$L;\n$<}\n", Places.class, call);
     }
 
     private static CodeBlock element(MemberPlan field, String receiver, Constants constants) {

@@ -53,22 +53,26 @@ public final class WriterAccessors {
 
     /** Returns a count or size, which is -1 where it has no value. */
     public Java size(Term term) {
-        return size(term, terms);
+        return terms.orMinusOne(term);
     }
 
     /** Returns the bits of a spare or a seek, given the way to the bits from the struct's start to a position. */
     public Java move(Term term, Function<Position, String> offsets) {
-        return size(term, terms.placing(offsets));
+        return terms.placing(offsets).orMinusOne(term);
     }
 
-    private static Java size(Term term, TermCode terms) {
-        Java guard = terms.guard(term);
-        return guard == null ? terms.value(term) : guard.choose(terms.value(term), Java.literal(-1), Kind.LONG);
+    /** Adds what the tables of a field packed in zones need, and returns the choice among them. */
+    public CodeBlock addTables(Storage.Zones zones, MemberPlan field) {
+        ZoneTableCode.addHolders(zones, field, type);
+        return ZoneTableCode.choice(zones, field, terms);
     }
 
     public Java presence(Member member) {
         Java present = member.condition() == null ? null : terms.condition(member.condition());
-        if (member.storage() instanceof Storage.Computed computed
+        if (member.isComputedWhole()) {
+            // The decoder that checks the packet has the last word.
+            return Objects.requireNonNullElse(present, Java.of(Kind.BOOLEAN, "true"));
+        } else if (member.storage() instanceof Storage.Computed computed
                 && computed.value().type() != Term.Type.REAL) {
             present = Java.and(present, terms.guard(computed.value()));
         }
@@ -87,7 +91,9 @@ public final class WriterAccessors {
     public void addRaw(MemberPlan field, Java bits) {
         Kind kind = Kind.of(field.member().rawType());
         Java value;
-        if (field.member().storage() instanceof Storage.Computed computed) {
+        if (field.member().storage() instanceof Storage.Computed computed && computed.type() != null) {
+            value = terms.orMinusOne(computed.value()).as(kind);
+        } else if (field.member().storage() instanceof Storage.Computed computed) {
             value = kind == Kind.DOUBLE ? terms.realOrNaN(computed.value()) : terms.value(computed.value());
         } else if (kind == Kind.BOOLEAN) {
             value = bits.infix("!=", Java.literal(0), kind);

@@ -121,7 +121,7 @@ final class SizeFieldEmitter {
                 .beginControlFlow("for (int[] zones : $L)", scope.tables(zones))
                 .beginControlFlow("if ($T.count(zones) == $L.length())", ZoneSlot.class, slot)
                 .add(size.set(slot + ".size(zones)"))
-                .add(when(table + " == zones", CodeBlock.of("break;\n")))
+                .add(when("java.util.Arrays.equals(" + table + ", zones)", CodeBlock.of("break;\n")))
                 .endControlFlow()
                 .endControlFlow()
                 .build();

@@ -189,7 +189,7 @@ final class WriterClass {
         }
         if (member.storage() instanceof Storage.Zones zones) {
             addGetter(
-                    scope.zones(stored), TypeName.get(int[].class), table(zones).code());
+                    scope.zones(stored), TypeName.get(int[].class), scope.terms.addTables(zones, field));
         }
         if (read && member.storage() instanceof Storage.Time) {
             MethodSpec.Builder time = MethodSpec.methodBuilder(field.name()).returns(UtcTime.class);
@@ -216,18 +216,6 @@ final class WriterClass {
                 ? CodeBlock.of(stored.rowsGiven())
                 : CodeBlock.of(
                         "$T.count($L)", Fit.class, scope.terms.size(count).code());
-    }
-
-    private Java table(Storage.Zones zones) {
-        Java table = Java.of(Kind.INT, "null");
-        for (int i = zones.conditions().size() - 1; i >= 0; i--) {
-            Java name = Java.of(Kind.INT, "$L[$L]", scope.tables(zones), i);
-            Term condition = zones.conditions().get(i);
-            table = condition.equals(new Term.Flag(true))
-                    ? name
-                    : scope.terms.condition(condition).choose(name, table, Kind.INT);
-        }
-        return table;
     }
 
     private void addGetter(String name, TypeName returns, CodeBlock value) {

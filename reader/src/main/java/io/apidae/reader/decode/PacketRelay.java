@@ -46,6 +46,11 @@ final class PacketRelay implements PacketSink, AutoCloseable {
     }
 
     @Override
+    public void linkSpacecraft(int id) {
+        sink.linkSpacecraft(id);
+    }
+
+    @Override
     public void origin(Origin origin) {
         next.copyFrom(origin);
     }

@@ -1,4 +1,7 @@
 package io.apidae.reader.input;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.stream.Stream;
 
 import io.apidae.reader.message.IoFailure;
 import io.apidae.reader.message.Listener;
@@ -35,7 +38,10 @@ public final class FileSource extends StreamSource {
      *
      * @param standardInput what "-" stands for, or null if that is a name like any other
      */
-    public static Source open(List<Path> files, @Nullable InputStream standardInput, Listener listener) {
+    public static Source open(List<Path> paths, @Nullable InputStream standardInput, Listener listener) {
+        List<Path> files = paths.stream()
+                .flatMap(path -> standardInput != null && isStandardInput(path) ? Stream.of(path) : filesOf(path).stream())
+                .toList();
         double size = 0;
         boolean live = false;
         for (Path file : files) {
@@ -109,8 +115,33 @@ public final class FileSource extends StreamSource {
         } catch (IOException e) {
             throw IoFailure.cannot("read " + file, e);
         }
-        if (Files.isDirectory(file)) {
-            throw IoFailure.of("cannot read " + file + ": it is a folder; name the files in it");
+    }
+
+    /** Returns a file, or a product's: its header, and the files beside that which have its name, or else all. */
+    private static List<Path> filesOf(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> listed = Files.list(path)) {
+            List<Path> all = listed.filter(Files::isRegularFile)
+                    .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList();
+            Set<String> products = new HashSet<>();
+            for (Path file : all) {
+                try (InputStream in = open(file)) {
+                    if (Wrappings.isProductHeader(in)) {
+                        products.add(ProductHeader.stem(file.toString()));
+                    }
+                }
+            }
+            if (products.isEmpty()) {
+                throw IoFailure.of("cannot read " + path + ": it is a folder; name the files in it");
+            }
+            List<Path> named = all.stream().filter(file -> products.contains(ProductHeader.stem(file.toString()))).toList();
+            return named.size() > products.size() ? named : all;
+        } catch (IOException e) {
+            throw IoFailure.cannot("read " + path, e);
         }
     }
 

@@ -2,7 +2,6 @@ package io.apidae.reader.input;
 
 import io.apidae.reader.message.Listener;
 import io.apidae.reader.message.Words;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -97,8 +96,8 @@ final class LiveSource implements Source {
     }
 
     @Override
-    public List<String> wrappings() {
-        return source.wrappings();
+    public Inventory inventory() {
+        return source.inventory();
     }
 
     @Override

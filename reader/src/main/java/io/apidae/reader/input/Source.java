@@ -1,6 +1,5 @@
 package io.apidae.reader.input;
 
-import java.util.List;
 
 /** One stream of input. A failure to read is a {@code IoFailure}. */
 public interface Source extends AutoCloseable {
@@ -41,9 +40,9 @@ public interface Source extends AutoCloseable {
         return -1;
     }
 
-    /** Returns which wrappings, such as "gzip" and "hex", have been taken off the input so far. */
-    default List<String> wrappings() {
-        return List.of();
+    /** Returns what has been met so far, beside the bytes. */
+    default Inventory inventory() {
+        return new Inventory();
     }
 
     @Override

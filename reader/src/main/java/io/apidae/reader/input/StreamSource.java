@@ -6,9 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
 /** Streams read one after another, each freed of its own wrappings. Another thread may close it. */
@@ -17,7 +15,7 @@ abstract class StreamSource implements Source {
     record Part(String name, InputStream stream) {}
 
     final Listener listener;
-    private final Set<String> wrappings = new CopyOnWriteArraySet<>();
+    private final Inventory inventory = new Inventory();
     private final List<Long> starts = new CopyOnWriteArrayList<>();
     private long position;
     private volatile @Nullable Part part;
@@ -67,18 +65,20 @@ abstract class StreamSource implements Source {
     /** Reads from the present file of a part, or else from its next. */
     private int readOn(Part current, byte[] buffer, int offset, int length) throws IOException {
         Wrappings.Contents files = contents == null
-                ? Wrappings.open(current.stream(), current.name(), listener, this::reportDamage, wrappings)
+                ? Wrappings.open(current.stream(), current.name(), listener, this::reportDamage, inventory)
                 : contents;
         contents = files;
         int read = content == null ? -1 : content.read(buffer, offset, length);
         while (read < 0) {
-            InputStream next = files.next();
-            next = next != null && datagrams ? new DatagramStream(next, current.name()) : next;
-            content = next;
-            if (next == null) {
+            Part file = files.next();
+            if (file == null) {
+                content = null;
                 break;
             }
+            InputStream next = datagrams ? new DatagramStream(file.stream(), current.name()) : file.stream();
+            content = next;
             noteStart();
+            inventory.files.add(new Inventory.File(file.name(), position));
             read = next.read(buffer, offset, length);
         }
         return read;
@@ -106,8 +106,8 @@ abstract class StreamSource implements Source {
     }
 
     @Override
-    public final List<String> wrappings() {
-        return List.copyOf(wrappings);
+    public final Inventory inventory() {
+        return inventory;
     }
 
     @Override

@@ -1,4 +1,5 @@
 package io.apidae.reader.input;
+import java.util.stream.Stream;
 
 import io.apidae.reader.message.Listener;
 import java.io.ByteArrayInputStream;
@@ -9,7 +10,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +19,10 @@ final class Wrappings {
 
     /** Bytes that only begin like gzip fail to inflate well before they give this many. */
     private static final int PROOF_OF_GZIP = 256;
+
+    private static final List<String> XML_STARTS =
+            List.of("<?xml", "<Earth_", "<!--", "\357\273\277<", "\377\376<\000", "\376\377\000<", "\n<?xml", "\r\n<?xml");
+    private static final int ROOT_WITHIN_BYTES = 4096;
 
     private final InputStream in;
     private final byte[] window = new byte[WINDOW_SIZE];
@@ -32,57 +36,76 @@ final class Wrappings {
     /** The files that one stream holds, each freed of its wrappings. */
     @FunctionalInterface
     interface Contents {
-        /** Returns the next, or null after the last. */
-        @Nullable
-        InputStream next() throws IOException;
+        /** Returns the next that holds data, or null after the last. */
+        StreamSource.@Nullable Part next() throws IOException;
     }
 
     /** Opens a stream that may be zip, bzip2 or xz, of files that may be gzip, hex text or both. It notes what it found. */
-    static Contents open(InputStream stream, String name, Listener listener, Consumer<String> damage, Set<String> found)
+    static Contents open(InputStream stream, String name, Listener listener, Consumer<String> damage, Inventory found)
             throws IOException {
         Wrappings start = new Wrappings(stream);
         for (Archive archive : Archive.values()) {
             if (start.hasMagic(archive.magic)) {
                 listener.say(name + " is " + archive.label);
-                found.add(archive.label);
+                found.wrappings.add(archive.label);
                 Archive.Members members = archive.open(start.whole(), fault -> damage.accept(name + ": " + fault));
                 return () -> {
-                    String member = members.next();
-                    return member == null
-                            ? null
-                            : remove(
-                                    new Wrappings(members),
-                                    member.isEmpty() ? name : name + ": " + member,
-                                    listener,
-                                    damage,
-                                    found);
+                    for (String member = members.next(); member != null; member = members.next()) {
+                        StreamSource.Part part = remove(new Wrappings(members), member.isEmpty() ? name : name + ": " + member, listener, damage, found);
+                        if (part != null) {
+                            return part;
+                        }
+                    }
+                    return null;
                 };
             }
         }
-        Deque<InputStream> only = new ArrayDeque<>(List.of(remove(start, name, listener, damage, found)));
+        Deque<StreamSource.Part> only = new ArrayDeque<>(Stream.ofNullable(remove(start, name, listener, damage, found)).toList());
         return only::poll;
     }
 
-    private static InputStream remove(
-            Wrappings first, String name, Listener listener, Consumer<String> damage, Set<String> found)
+    /** Returns null for a product's header, which holds no data. */
+    private static StreamSource.@Nullable Part remove(Wrappings first, String name, Listener listener, Consumer<String> damage, Inventory found)
             throws IOException {
         Wrappings start = first;
         if (start.hasMagic(GzipStream.MAGIC)) {
             if (start.inflates()) {
                 listener.say(name + " is gzip");
-                found.add("gzip");
+                found.wrappings.add("gzip");
                 start = new Wrappings(new GzipStream(start.whole(), fault -> damage.accept(name + ": " + fault)));
             } else {
                 listener.say(name + " begins like gzip, but is truncated, corrupt or not gzip; reading it as it is");
             }
         }
+        if (start.isProductHeader()) {
+            listener.say(name + " is the header of a product");
+            found.headers.add(ProductHeader.read(start.whole(), name, fault -> listener.say("warning: " + fault)));
+            return null;
+        }
         Charset charset = start.hexCharset();
         if (charset == null) {
-            return start.whole();
+            return new StreamSource.Part(name, start.whole());
         }
         listener.say(name + " is hex text");
-        found.add("hex");
-        return new HexStream(start.whole(), charset, name);
+        found.wrappings.add("hex");
+        return new StreamSource.Part(name, new HexStream(start.whole(), charset, name));
+    }
+
+    /** Tells whether a stream begins as a product's header does. */
+    static boolean isProductHeader(InputStream stream) throws IOException {
+        return new Wrappings(stream).isProductHeader();
+    }
+
+    private boolean isProductHeader() throws IOException {
+        boolean isXml = false;
+        for (String start : XML_STARTS) {
+            isXml = isXml || hasMagic(start);
+        }
+        boolean more = isXml;
+        while (more && length < ROOT_WITHIN_BYTES) {
+            more = extend();
+        }
+        return isXml && ProductHeader.begins(window, Math.min(length, ROOT_WITHIN_BYTES));
     }
 
     private boolean hasMagic(String magic) throws IOException {

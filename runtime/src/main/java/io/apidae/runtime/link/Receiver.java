@@ -1,4 +1,5 @@
 package io.apidae.runtime.link;
+import io.apidae.runtime.packet.Origin;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.count.PacketCounter;
@@ -47,6 +48,7 @@ public final class Receiver {
         Link link = settings.link;
         Input input = settings.input;
         PacketFraming given = settings.framing;
+        sink.linkSpacecraft(link.spacecraft().size() == 1 ? link.spacecraft().get(0) : Origin.UNKNOWN);
         PacketCounter counter = new PacketCounter(sink, settings.dedupe);
         if (input == Input.PACKETS || input == Input.RECORDS) {
             int recordHeaderSize = input == Input.RECORDS ? link.requireRecordHeader() : 0;

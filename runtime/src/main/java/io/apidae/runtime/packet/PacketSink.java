@@ -8,6 +8,9 @@ public interface PacketSink {
     /** Takes one whole packet, never an idle one. The bytes are valid only during the call and must not be changed. */
     void accept(byte[] bytes, int offset, int length);
 
+    /** Takes, ahead of any packet, the id of the one spacecraft that the link is for, or {@link Origin#UNKNOWN}. */
+    default void linkSpacecraft(int id) {}
+
     /** Takes the origin of the packet that comes next. It is valid until that packet's call returns. */
     default void origin(Origin origin) {}
 

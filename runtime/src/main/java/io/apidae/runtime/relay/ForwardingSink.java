@@ -19,6 +19,11 @@ public class ForwardingSink implements PacketSink {
     }
 
     @Override
+    public void linkSpacecraft(int id) {
+        next.linkSpacecraft(id);
+    }
+
+    @Override
     public void origin(Origin origin) {
         next.origin(origin);
     }

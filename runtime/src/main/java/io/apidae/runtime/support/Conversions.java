@@ -38,6 +38,22 @@ public final class Conversions {
         return 1 / (1 / (25 + KELVIN_AT_ZERO_CELSIUS) + Math.log(ohms / r25) / beta) - KELVIN_AT_ZERO_CELSIUS;
     }
 
+    /** Reads a whole number's groups of four bits as decimal digits. It is NaN if one of them is none. */
+    public static double bcd(double packed) {
+        if (!(packed >= 0 && packed <= 0x1p53) || packed != Math.rint(packed)) {
+            return Double.NaN;
+        }
+        long number = 0;
+        for (int shift = 52; shift >= 0; shift -= 4) {
+            long digit = (long) packed >>> shift & 0xF;
+            if (digit > 9) {
+                return Double.NaN;
+            }
+            number = 10 * number + digit;
+        }
+        return (double) number;
+    }
+
     /** Rounds to the nearest whole number, a half away from zero. */
     public static double round(double value) {
         double nearest = Math.rint(value);

@@ -1,4 +1,5 @@
 package io.apidae.runtime.support;
+import java.util.function.BiConsumer;
 
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
@@ -33,6 +34,7 @@ public abstract class Dispatcher implements PacketSink {
     private boolean trying;
     private boolean fitted;
     private @Nullable Runnable onSkippedStream;
+    private @Nullable BiConsumer<Packet, byte[]> onFailure;
 
     /**
      * Makes a dispatcher that reports rejections to the handler.
@@ -93,6 +95,11 @@ public abstract class Dispatcher implements PacketSink {
     /** Passes over Rice streams from now on, for a handler that reads no samples, and tells of each. */
     public final void skipStreams(Runnable onSkipped) {
         onSkippedStream = onSkipped;
+    }
+
+    /** Tells, ahead of each rejection by a decoder, which decoder it was and the packet or joined message that it saw. */
+    public final void showFailures(BiConsumer<Packet, byte[]> listener) {
+        onFailure = listener;
     }
 
     /** Rejects bytes that are not one whole packet, and returns whether they are. */
@@ -170,6 +177,9 @@ public abstract class Dispatcher implements PacketSink {
     }
 
     private void reject(Status status, Packet decoder, byte[] bytes, int offset, int length) {
+        if (onFailure != null) {
+            onFailure.accept(decoder, Arrays.copyOfRange(bytes, offset, offset + length));
+        }
         report(describe(status, decoder.packetName(), bytes, offset, length).because(decoder), joinerOf(bytes));
     }
 

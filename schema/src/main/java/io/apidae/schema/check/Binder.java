@@ -1,4 +1,5 @@
 package io.apidae.schema.check;
+import java.math.BigInteger;
 
 import io.apidae.schema.expr.Expr;
 import io.apidae.schema.expr.ExpressionException;
@@ -51,6 +52,12 @@ final class Binder {
         return this;
     }
 
+    /** Has {@code index} stand for a number. */
+    Binder atIndex(int index) {
+        references.fixedIndex = BoundTerm.whole(BigInteger.valueOf(index));
+        return this;
+    }
+
     /** Returns the fields of this packet that the expressions bound so far read, directly or through others. */
     Set<ItemUse> needs() {
         return references.needs;
@@ -85,7 +92,7 @@ final class Binder {
         return bind(expression, null);
     }
 
-    private BoundTerm bind(Expr expression, @Nullable EnumDef labels) {
+    BoundTerm bind(Expr expression, @Nullable EnumDef labels) {
         Catalog catalog = scope.catalog;
         if (catalog.bindingDepth >= Caps.FORMULA_CHAIN_DEPTH) {
             throw new ExpressionException(
@@ -105,7 +112,7 @@ final class Binder {
         Place place = expression.place();
         List<Range> labelled = valuesOf(expression, labels);
         if (!labelled.isEmpty()) {
-            return BoundTerm.whole(labelled.get(0).low());
+            return literal(labelled.get(0), expression);
         } else if (expression instanceof Expr.Whole whole) {
             return BoundTerm.whole(whole.value());
         } else if (expression instanceof Expr.Real real) {
@@ -148,6 +155,12 @@ final class Binder {
         return values;
     }
 
+    private static BoundTerm literal(Range values, Expr label) {
+        BoundTerm number = BoundTerm.whole(values.low());
+        String text = label instanceof Expr.Label quoted ? quoted.text() : ((Expr.Name) label).name();
+        return new BoundTerm(new Term.Whole(values.low().longValue(), number.type(), text), number.range(), null);
+    }
+
     private boolean isLabel(Expr expression) {
         return expression instanceof Expr.Label || (expression instanceof Expr.Name name && !references.knows(name));
     }
@@ -176,7 +189,7 @@ final class Binder {
             return Operators.logical(
                     operator,
                     left.term(),
-                    BoundTerm.whole(labelled.get(0).low()).term());
+                    literal(labelled.get(0), right).term());
         }
         BoundTerm among = among(left.term(), labelled);
         return operator.equals("==") ? among : Operators.unary(binary.place(), "!", among);

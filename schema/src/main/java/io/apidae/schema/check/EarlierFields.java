@@ -31,6 +31,12 @@ final class EarlierFields {
         return size(text, new Binder(entry.scope, null).at(cursor));
     }
 
+    /** Returns the count or width of one of a table's zones. */
+    Term ofZone(Text text, int index) {
+        Binder binder = new Binder(entry.scope, null).atIndex(index);
+        return binder.integer(text).filter(term -> readsEarlier(binder, text.place())).orElse(new Term.Whole(0));
+    }
+
     private Optional<Term> size(Text text, Binder binder) {
         if (text.isRest()) {
             return Optional.of(new Term.Rest());

@@ -48,7 +48,7 @@ final class Inliner {
     /** Returns the term behind the field's value, or null if it has none or the reader cannot see what it reads. */
     @Nullable
     Term value() {
-        if (isRaw()) {
+        if (isRaw() || target.statedType() != null) {
             return null;
         }
         LazyValue resolved = LazyValue.of(target);
@@ -112,9 +112,11 @@ final class Inliner {
         }
         Term.Field start = inner.latest() != null ? inner : field;
         restated &= inner.latest() == null || field.latest() == null;
+        restated &= inner.key().isEmpty();
         Term.Age age = inner.age() == null ? start.age() : move(inner.age());
         return new Term.Field(
                 start.latest(),
+                start.key(),
                 age,
                 start.up() + Math.max(0, -shared),
                 List.copyOf(path),

@@ -100,6 +100,12 @@ final class ItemUse implements Named {
         return type() instanceof FieldType.Numeric numeric ? numeric.number() : null;
     }
 
+    /** Returns the type that a derived array states for its elements. */
+    @Nullable
+    NumberType statedType() {
+        return item instanceof Item.Derived derived ? derived.type() : null;
+    }
+
     int dimensions() {
         if (type() instanceof FieldType.Coded) {
             return 1;
@@ -122,6 +128,7 @@ final class ItemUse implements Named {
     boolean isMeasured() {
         return !(item instanceof Item.Derived)
                 || condition != null
+                || statedType() != null
                 || IntStream.range(0, dimensions()).anyMatch(dimension -> literalCount(dimension) < 0);
     }
 

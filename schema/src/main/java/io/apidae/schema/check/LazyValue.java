@@ -59,7 +59,12 @@ record LazyValue(Member.Reading reading, @Nullable BoundTerm computed, Set<ItemU
             return new LazyValue(TimeAddends.of(entry, reading, reading.conversion()), null, binder.needs());
         }
         BoundTerm value = binder.value(derived.value(), reading.labels()).orElse(null);
-        if (value != null && entry.dimensions() > 0 && Terms.mayBeMissing(value.term())) {
+        if (value != null && derived.type() != null) {
+            if (!value.isInteger()) {
+                entry.scope.catalog.diagnostics.error(
+                        entry.place(), "'" + entry.name() + "' is " + derived.type() + ", so its value must be an integer; int(x) makes one");
+            }
+        } else if (value != null && entry.dimensions() > 0 && Terms.mayBeMissing(value.term())) {
             // An element cannot be absent, so one that cannot be computed is NaN.
             value = Operators.call(Builtin.FLOAT, List.of(value.number()));
         }
@@ -78,6 +83,9 @@ record LazyValue(Member.Reading reading, @Nullable BoundTerm computed, Set<ItemU
     }
 
     static boolean isOptional(ItemUse entry) {
+        if (entry.statedType() != null) {
+            return true;
+        }
         BoundTerm value = entry.item instanceof Item.Derived ? of(entry).computed : null;
         return entry.condition != null
                 || (value != null && value.type() != Term.Type.REAL && Terms.mayBeMissing(value.term()));
@@ -102,7 +110,8 @@ record LazyValue(Member.Reading reading, @Nullable BoundTerm computed, Set<ItemU
             if (computed == null) {
                 throw new ExpressionException(place, "");
             }
-            return new BoundTerm(computed.term(), computed.range(), reading.labels());
+            NumberType stated = entry.statedType();
+            return new BoundTerm(computed.term(), stated == null ? computed.range() : stated.range(), reading.labels());
         }
         BoundTerm raw = raw(entry, place);
         return Objects.requireNonNull(entry.number()).kind() == NumberType.Kind.BOOL

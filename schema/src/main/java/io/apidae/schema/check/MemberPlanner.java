@@ -93,7 +93,7 @@ final class MemberPlanner {
         }
         Term condition = entry.condition == null ? null : earlier.condition(entry.condition);
         BoundTerm value = resolved.computed();
-        Storage storage = new Storage.Computed(value == null ? new Term.Whole(0) : value.term());
+        Storage storage = new Storage.Computed(value == null ? new Term.Whole(0) : value.term(), entry.statedType());
         return new Member(
                 entry.valued(),
                 position,

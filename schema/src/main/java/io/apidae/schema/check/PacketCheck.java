@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class PacketCheck {
     static final int HEADER_BITS = 48;
     private static final long MAX_PACKET_BYTES = 65_542;
+    private static final int MOST_KEY_PARTS = 3;
 
     private final Catalog catalog;
     private final PacketDef packet;
@@ -52,7 +53,16 @@ final class PacketCheck {
         // A faulty field may be absent from the layout, and would be reported again as unknown.
         List<ImageLayout> images = sound ? new ImageCheck(body, catalog.diagnostics).check(packet.images()) : List.of();
         return new PacketLayout(
-                packet, body, when, length, join == null ? null : head(join.head()), images, false, false);
+                packet, body, when, length, join == null ? null : head(join.head()), images, key(), false, false);
+    }
+
+    private List<Term> key() {
+        if (packet.key().size() > MOST_KEY_PARTS) {
+            catalog.diagnostics.error(packet.key().get(0).place(), "a key has at most " + MOST_KEY_PARTS + " parts");
+        }
+        return packet.key().stream()
+                .map(part -> new Binder(scope, null).integer(part).orElse(new Term.Whole(0)))
+                .toList();
     }
 
     private void checkSize(Extent extent) {

@@ -5,7 +5,6 @@ import io.apidae.schema.expr.ExpressionException;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.Term;
-import io.apidae.schema.layout.Terms;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.NumberType;
@@ -57,6 +56,10 @@ final class References {
     /** The words for positions, which only a spare or a seek has. */
     Map<String, Term> places = Map.of();
 
+    /** What {@code index} is in a table of zones. */
+    @Nullable
+    BoundTerm fixedIndex;
+
     /** Whether this is a packet's {@code when}. */
     boolean dispatching;
 
@@ -66,8 +69,7 @@ final class References {
 
     /** A path as far as it has been followed; its last hop is open to more subscripts. */
     private record Walk(
-            @Nullable String latest,
-            Term.@Nullable Age age,
+            Recall from,
             int up,
             List<Term.Hop> done,
             ItemUse entry,
@@ -94,7 +96,9 @@ final class References {
 
     BoundTerm resolve(Expr expression, Term.Aspect aspect) {
         if (expression instanceof Expr.Name name && aspect == Term.Aspect.VALUE) {
-            if (isWord(name)) {
+            if (fixedIndex != null && !name.quoted() && name.name().equals("index")) {
+                return fixedIndex;
+            } else if (isWord(name)) {
                 return name.name().equals("raw") ? ownRaw(name.place()) : index();
             }
             BoundTerm global = start(name.name()) == null ? global(name) : null;
@@ -107,7 +111,7 @@ final class References {
         ItemUse entry = walk.entry;
         Place place = expression.place();
         if (aspect == Term.Aspect.PRESENCE) {
-            noteNeeds(walk, entry.item instanceof Item.Derived);
+            noteNeeds(walk, entry.item instanceof Item.Derived && !isChained(walk));
             return BoundTerm.of(term(walk, aspect, Term.Type.BOOL));
         }
         if (aspect == Term.Aspect.COUNT) {
@@ -119,6 +123,10 @@ final class References {
             return new BoundTerm(term(walk, aspect, Term.Type.INT), ANY_COUNT, null);
         }
         requireElement(walk, place);
+        NumberType stated = entry.statedType();
+        if (isChained(walk) && stated != null) {
+            return new BoundTerm(term(walk, aspect, Term.Type.INT), stated.range(), null);
+        }
         boolean raw = aspect == Term.Aspect.RAW && !(entry.item instanceof Item.Derived);
         noteNeeds(walk, !raw);
         BoundTerm value =
@@ -160,12 +168,20 @@ final class References {
     }
 
     private static Term.Field term(Walk walk, Term.Aspect aspect, Term.Type type) {
-        return new Term.Field(walk.latest, walk.age, walk.up, walk.hops(), aspect, type);
+        return new Term.Field(walk.from.packet(), walk.from.key(), walk.from.age(), walk.up, walk.hops(), aspect, type);
+    }
+
+    /** Tells whether a typed array of an earlier packet of this type is read. It may be the one that is being resolved. */
+    private boolean isChained(Walk walk) {
+        return walk.entry.statedType() != null
+                && walk.entry.valued().calibration().epoch() == null
+                && scope.packet != null
+                && scope.packet.name().equals(walk.from.packet());
     }
 
     private void noteNeeds(Walk walk, boolean withItsOwn) {
         Set<ItemUse> indirect = withItsOwn ? LazyValue.of(walk.entry).needs() : Set.of();
-        if (walk.latest == null) {
+        if (walk.from.packet() == null) {
             needs.addAll(indirect);
             if (walk.entry.isMeasured()) {
                 needs.add(walk.entry);
@@ -204,7 +220,7 @@ final class References {
             }
             List<BoundTerm> indices =
                     Stream.concat(array.indices.stream(), Stream.of(index)).toList();
-            return new Walk(array.latest, array.age, array.up, array.done, entry, indices);
+            return new Walk(array.from, array.up, array.done, entry, indices);
         }
         if (expression instanceof Expr.Select select) {
             return select(select);
@@ -214,10 +230,9 @@ final class References {
 
     private Walk select(Expr.Select select) {
         if (select.owner() instanceof Expr.Call call && call.function().equals("latest")) {
-            PacketDef packet = latest(call);
-            return new Walk(
-                    packet.name(),
-                    age(call, packet),
+            LatestCall latest = new LatestCall(call, scope, binder, this);
+            PacketDef packet = latest.packet();
+            return new Walk(latest.recall(self),
                     0,
                     List.of(),
                     member(scope.catalog.scopeOf(packet), packet.name(), select),
@@ -233,82 +248,16 @@ final class References {
         }
         noteNeeds(owner, false);
         return new Walk(
-                owner.latest, owner.age, owner.up, owner.hops(), member(nested, owner.entry.name(), select), List.of());
-    }
-
-    private PacketDef latest(Expr.Call call) {
-        if (call.arguments().size() > 3 || !(call.arguments().get(0) instanceof Expr.Name name)) {
-            throw new ExpressionException(
-                    call.place(),
-                    "latest() takes the name of a packet, then perhaps the seconds by which it may be older, and later");
-        }
-        PacketDef packet = scope.catalog.packets.resolve(new Text(name.place(), name.name()));
-        if (packet == null) {
-            throw new ExpressionException(name.place(), "");
-        }
-        if (scope.packet != null && scope.packet.name().equals(packet.name())) {
-            throw new ExpressionException(
-                    name.place(), "latest() is for another packet; name this one's field directly");
-        }
-        scope.catalog.remembered.add(packet.name());
-        return packet;
-    }
-
-    private Term.@Nullable Age age(Expr.Call call, PacketDef remembered) {
-        List<Expr> arguments = call.arguments();
-        if (arguments.size() == 1) {
-            // A value that is put together from several packets of one APID must not mix two cycles.
-            boolean spreads = self != null
-                    && self.item instanceof Item.Derived
-                    && scope.packet != null
-                    && ((scope.packet.isHeaderless() && remembered.isHeaderless())
-                            || scope.packet.apids().stream()
-                                    .anyMatch(own -> remembered.apids().stream().anyMatch(own::overlaps)));
-            if (spreads) {
-                scope.catalog.cyclic.add(remembered.name());
-            }
-            return spreads ? Term.Age.SAME_CYCLE : null;
-        }
-        Term most = seconds(arguments.get(1));
-        Term lead = arguments.size() > 2 ? seconds(arguments.get(2)) : new Term.Whole(0);
-        List<Term.Field> theirs = firstTime(scope.catalog.scopeOf(remembered), remembered.name(), 0, call.place());
-        if (scope.unused) {
-            return null;
-        }
-        FieldScope packet = scope;
-        int up = 0;
-        for (; packet.owner != null; up++) {
-            packet = packet.owner.scope;
-        }
-        return new Term.Age(most, lead, theirs, firstTime(packet, null, up, call.place()));
-    }
-
-    private Term seconds(Expr expression) {
-        Term term = binder.bind(expression).term();
-        List<Term> parts = new ArrayList<>();
-        Terms.walk(term, parts::add);
-        if (term.type() == Term.Type.BOOL
-                || Terms.mayBeMissing(term)
-                || parts.stream()
-                        .anyMatch(part -> part instanceof Term.Field
-                                || part instanceof Term.OwnRaw
-                                || part instanceof Term.Header
-                                || part instanceof Term.Index)) {
-            throw new ExpressionException(expression.place(), "an age is a number of seconds: a constant or a setting");
-        } else if ((term instanceof Term.Whole whole && whole.value() < 0)
-                || (term instanceof Term.Real real && !(real.value() >= 0))) {
-            throw new ExpressionException(expression.place(), "an age is zero seconds or more");
-        }
-        return term;
+                owner.from, owner.up, owner.hops(), member(nested, owner.entry.name(), select), List.of());
     }
 
     /** Returns a packet's time fields in order, up to the first that it always has. */
-    private List<Term.Field> firstTime(FieldScope packet, @Nullable String latest, int up, Place place) {
+    List<Term.Field> firstTime(FieldScope packet, Recall from, int up, Place place) {
         List<Term.Field> times = new ArrayList<>();
         if (packet.packet == null) {
             throw new ExpressionException(place, "an age is measured between two packets, and a record header is none");
         }
-        findTimes(packet, latest, up, List.of(), times);
+        findTimes(packet, from, up, List.of(), times);
         if (times.isEmpty()) {
             throw new ExpressionException(
                     place,
@@ -321,11 +270,9 @@ final class References {
     }
 
     private boolean findTimes(
-            FieldScope within, @Nullable String latest, int up, List<Term.Hop> path, List<Term.Field> times) {
+            FieldScope within, Recall from, int up, List<Term.Hop> path, List<Term.Field> times) {
         for (ItemUse entry : within.fields.all()) {
-            Walk walk = new Walk(
-                    latest,
-                    null,
+            Walk walk = new Walk(from,
                     up,
                     path,
                     entry,
@@ -338,7 +285,7 @@ final class References {
                 if (walk.hops().stream().allMatch(hop -> hop.inRange() && !hop.optional())) {
                     return true;
                 }
-            } else if (nested != null && findTimes(nested, latest, up, walk.hops(), times)) {
+            } else if (nested != null && findTimes(nested, from, up, walk.hops(), times)) {
                 return true;
             }
         }
@@ -371,7 +318,7 @@ final class References {
         for (FieldScope within = scope; within != null; within = within.parent(), up++) {
             ItemUse entry = within.fields.get(name);
             if (entry != null) {
-                return new Walk(null, null, up, List.of(), entry, List.of());
+                return new Walk(Recall.NONE, up, List.of(), entry, List.of());
             }
         }
         return null;

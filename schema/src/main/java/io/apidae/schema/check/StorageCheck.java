@@ -1,4 +1,6 @@
 package io.apidae.schema.check;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
@@ -175,7 +177,9 @@ final class StorageCheck {
             error("takes its count from the zones of '" + codec.name() + "'; leave 'count' out");
         }
         List<Term> conditions = new ArrayList<>();
+        List<List<Term>> repeated = new ArrayList<>();
         for (CodecDef.ZoneTable table : zones.tables()) {
+            repeated.add(repeated(table.repeated(), earlier));
             conditions.add(
                     table.condition() == null
                             ? new Term.Flag(true)
@@ -192,7 +196,16 @@ final class StorageCheck {
                 catalog.diagnostics.error(table.place(), "these zones are longer than any message");
             }
         }
-        return new Stored(new Storage.Zones(sample, size, zones, List.copyOf(conditions)), extent);
+        return new Stored(new Storage.Zones(sample, size, zones, List.copyOf(conditions), List.copyOf(repeated)), extent);
+    }
+
+    private static List<Term> repeated(CodecDef.@Nullable RepeatedZone zone, EarlierFields earlier) {
+        return zone == null
+                ? List.of()
+                : IntStream.range(0, zone.times())
+                        .boxed()
+                        .flatMap(i -> Stream.of(earlier.ofZone(zone.samples(), i), earlier.ofZone(zone.bits(), i)))
+                        .toList();
     }
 
     private void error(String predicate) {

@@ -32,7 +32,9 @@ public enum Builtin {
     /** Callendar-Van Dusen inverted: of R, R0, alpha, delta and beta. */
     CVD(5),
     /** A thermistor's beta equation: of R, R25 and beta. */
-    NTC(3);
+    NTC(3),
+    /** The number whose decimal digits are the argument's hexadecimal ones. */
+    BCD(1);
 
     private final int arity;
 

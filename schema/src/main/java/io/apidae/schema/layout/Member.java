@@ -115,9 +115,14 @@ public record Member(
     /** Returns whether a decoder has anything to measure or verify in it, once its struct is known to fit. */
     public boolean canFail() {
         if (storage instanceof Storage.Computed) {
-            return condition != null || !counts.stream().allMatch(Term.Whole.class::isInstance);
+            return condition != null || isComputedWhole() || !counts.stream().allMatch(Term.Whole.class::isInstance);
         }
         return hasVariableSize() || condition != null || isCoded() || hasVerifiedElements();
+    }
+
+    /** Returns whether it is a derived array that has a type. */
+    public boolean isComputedWhole() {
+        return storage instanceof Storage.Computed computed && computed.type() != null;
     }
 
     public boolean isCoded() {
@@ -139,6 +144,7 @@ public record Member(
     /** Returns whether a good packet may lack it. A real number that cannot be computed is NaN instead. */
     public boolean isOptional() {
         return condition != null
+                || isComputedWhole()
                 || (storage instanceof Storage.Computed computed
                         && computed.value().type() != Term.Type.REAL
                         && Terms.mayBeMissing(computed.value()));

@@ -45,5 +45,6 @@ public record MissionLayout(
             @Nullable NumberType type,
             @Nullable EnumDef labels,
             String initial,
-            String doc) {}
+            String doc,
+            boolean followsSpacecraft) {}
 }

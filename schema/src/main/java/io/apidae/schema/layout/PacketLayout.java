@@ -18,6 +18,7 @@ public record PacketLayout(
         @Nullable Peek joinLength,
         @Nullable Term joinHead,
         List<ImageLayout> images,
+        List<Term> key,
         boolean remembered,
         boolean cyclic) {
 
@@ -36,7 +37,7 @@ public record PacketLayout(
     }
 
     public PacketLayout remembered(boolean isRemembered, boolean isCyclic) {
-        return new PacketLayout(definition, body, when, joinLength, joinHead, images, isRemembered, isCyclic);
+        return new PacketLayout(definition, body, when, joinLength, joinHead, images, key, isRemembered, isCyclic);
     }
 
     public String name() {

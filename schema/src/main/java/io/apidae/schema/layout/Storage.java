@@ -37,8 +37,13 @@ public sealed interface Storage {
     /** Samples of CCSDS 121.0-B in {@code size} bytes. */
     record Rice(NumberType type, Term size, CodecDef.Rice codec) implements Numeric {}
 
-    /** Samples in zones of differing width, in {@code size} bytes; each of the codec's tables has its condition. */
-    record Zones(NumberType type, Term size, CodecDef.Zones codec, List<Term> conditions) implements Numeric {}
+    /**
+     * Samples in zones of differing width, in {@code size} bytes; each of the codec's tables has its condition.
+     *
+     * @param repeated for each table, the samples and then the width of each zone, where expressions give them
+     */
+    record Zones(NumberType type, Term size, CodecDef.Zones codec, List<Term> conditions, List<List<Term>> repeated)
+            implements Numeric {}
 
     /** A struct. */
     record Nested(StructLayout struct) implements Storage {
@@ -76,11 +81,11 @@ public sealed interface Storage {
         INVALIDATE
     }
 
-    /** A value computed from others. */
-    record Computed(Term value) implements Storage {
+    /** A value computed from others. An array that has a type is computed whole, and is absent if any element is. */
+    record Computed(Term value, @Nullable NumberType type) implements Storage {
         @Override
         public ValueType valueType() {
-            return ValueType.of(value.type());
+            return type == null ? ValueType.of(value.type()) : ValueType.of(type);
         }
     }
 }

@@ -19,10 +19,24 @@ public sealed interface Term {
         REAL
     }
 
-    /** An integer literal. */
-    record Whole(long value, Type type) implements Term {
+    /** An integer literal. The label that it was written as, if any, is only for showing it. */
+    record Whole(long value, Type type, String label) implements Term {
+        public Whole(long value, Type type) {
+            this(value, type, "");
+        }
+
         public Whole(long value) {
             this(value, Type.INT);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Whole whole && value == whole.value && type == whole.type;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(value);
         }
     }
 
@@ -95,14 +109,16 @@ public sealed interface Term {
      * Something about a field.
      *
      * @param latest the packet type whose latest good packet holds the field, or null for this packet
+     * @param key which of them, if the type has a key
      * @param age how old that packet may be, if that is limited
      * @param up how many structs to leave before following the path
      */
-    record Field(@Nullable String latest, @Nullable Age age, int up, List<Hop> path, Aspect aspect, Type type)
+    record Field(
+            @Nullable String latest, List<Term> key, @Nullable Age age, int up, List<Hop> path, Aspect aspect, Type type)
             implements Term {
         /** Returns another question about the same field. */
         public Field asking(Aspect other, Type otherType) {
-            return new Field(latest, age, up, path, other, otherType);
+            return new Field(latest, key, age, up, path, other, otherType);
         }
     }
 

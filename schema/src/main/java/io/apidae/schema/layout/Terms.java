@@ -13,7 +13,7 @@ public final class Terms {
 
     public static List<Term> operands(Term term) {
         if (term instanceof Term.Field field) {
-            List<Term> operands = new ArrayList<>();
+            List<Term> operands = new ArrayList<>(field.key());
             field.path().forEach(hop -> operands.addAll(hop.indices()));
             Term.Age age = field.age();
             if (age != null) {
@@ -92,6 +92,7 @@ public final class Terms {
                 terms.add(computed.value());
             } else if (member.storage() instanceof Storage.Zones zones) {
                 terms.addAll(zones.conditions());
+                zones.repeated().forEach(terms::addAll);
             }
             return terms;
         }

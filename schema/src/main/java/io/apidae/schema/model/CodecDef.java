@@ -20,8 +20,11 @@ public sealed interface CodecDef extends Named {
     record Zones(Place place, String name, int wordBits, boolean lsbFirst, List<ZoneTable> tables)
             implements CodecDef {}
 
-    /** The zones that apply on a condition, or always. */
-    record ZoneTable(Place place, @Nullable Text condition, List<Zone> zones) {}
+    /** The zones that apply on a condition, or always: those listed, or else those that expressions give. */
+    record ZoneTable(Place place, @Nullable Text condition, List<Zone> zones, @Nullable RepeatedZone repeated) {}
+
+    /** So many zones, whose samples and width are expressions of {@code index}. */
+    record RepeatedZone(int times, Text samples, Text bits) {}
 
     /** A run of samples of one width. */
     record Zone(int samples, int bits) {}

@@ -94,7 +94,7 @@ public sealed interface Item {
         }
     }
 
-    /** A field computed from others, which takes no bits. */
+    /** A field computed from others, which takes no bits. An array that states a type holds integers of it. */
     record Derived(
             Place place,
             String name,
@@ -102,8 +102,20 @@ public sealed interface Item {
             List<Text> counts,
             @Nullable Text condition,
             Calibration calibration,
-            Notes notes)
-            implements Valued {}
+            Notes notes,
+            @Nullable NumberType type)
+            implements Valued {
+        public Derived(
+                Place place,
+                String name,
+                Text value,
+                List<Text> counts,
+                @Nullable Text condition,
+                Calibration calibration,
+                Notes notes) {
+            this(place, name, value, counts, condition, calibration, notes, null);
+        }
+    }
 
     /** Bits that mean nothing. */
     record Spare(

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param priority among packets of one APID, the higher is tried first
  * @param apids none for a packet with no primary header
  * @param trailing whether bytes may follow the last field
+ * @param key what tells apart the packets that {@code latest()} keeps; with none, it keeps one
  * @param unsupported if not null, why such a packet is recognised but left unmatched
  */
 public record PacketDef(
@@ -25,7 +26,8 @@ public record PacketDef(
         @Nullable String unsupported,
         Body body,
         Notes notes,
-        List<ImageDef> images)
+        List<ImageDef> images,
+        List<Text> key)
         implements Named {
     public static final int MAX_APID = 2046;
 
@@ -39,7 +41,7 @@ public record PacketDef(
         NONE
     }
 
-    /** Makes a packet with no images. */
+    /** Makes a packet with no images and no key. */
     public PacketDef(
             Place place,
             String name,
@@ -52,7 +54,7 @@ public record PacketDef(
             @Nullable String unsupported,
             Body body,
             Notes notes) {
-        this(place, name, apids, when, priority, header, trailing, join, unsupported, body, notes, List.of());
+        this(place, name, apids, when, priority, header, trailing, join, unsupported, body, notes, List.of(), List.of());
     }
 
     /** Returns whether the fields start at the packet's first byte. */

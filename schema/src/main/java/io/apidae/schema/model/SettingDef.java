@@ -10,4 +10,10 @@ public record SettingDef(
         @Nullable NumberType type,
         @Nullable Text enumName,
         Text initial,
-        String doc) implements Named {}
+        String doc,
+        boolean followsSpacecraft) implements Named {
+    public SettingDef(
+            Place place, String name, @Nullable NumberType type, @Nullable Text enumName, Text initial, String doc) {
+        this(place, name, type, enumName, initial, doc, false);
+    }
+}

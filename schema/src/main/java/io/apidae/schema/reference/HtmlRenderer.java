@@ -36,7 +36,7 @@ final class HtmlRenderer {
             td,td.short{white-space:normal;overflow-wrap:anywhere;padding:.15rem .3rem}a{color:inherit}}
             """;
     private static final int SHORT_TEXT = 24;
-    private static final int LETTERS_PER_BIT = 4;
+    private static final int LETTERS_PER_BIT = 3;
 
     private final StringBuilder out = new StringBuilder();
     private final String extension;
@@ -99,7 +99,7 @@ final class HtmlRenderer {
                 // A long name breaks best after an underscore.
                 label = label.replace("_", "_<wbr>");
                 out.append("<td colspan=\"" + cell.bits() + "\" class=\""
-                                + cell.style().name().toLowerCase(Locale.ROOT))
+                                + cell.style().name().toLowerCase(Locale.ROOT).replace('_', ' '))
                         .append(
                                 narrow
                                         ? " narrow\" title=\"" + escape(cell.label()) + "\"><span>" + label + "</span>"

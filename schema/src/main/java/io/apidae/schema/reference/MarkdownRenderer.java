@@ -61,7 +61,7 @@ final class MarkdownRenderer {
             for (BitMap.Cell cell : row.cells()) {
                 edge = switch (cell.style()) {
                     case VARIABLE -> '~';
-                    case ELIDED -> ':';
+                    case ELIDED, ELIDED_SPARE -> ':';
                     default -> '|';
                 };
                 String label = Page.oneLine(cell.label()) + (cell.style() == BitMap.Style.CONDITIONAL ? "?" : "");

@@ -1,4 +1,5 @@
 package io.apidae.schema.reference;
+import io.apidae.schema.model.NumberType;
 
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
@@ -91,7 +92,8 @@ public final class MemberText {
             TextForm text = run.text();
             return text == null ? "bytes" + counts : "string" + counts + form(text, run.order());
         }
-        return "derived" + counts;
+        NumberType stated = ((Storage.Computed) storage).type();
+        return "derived" + (stated == null ? "" : " " + stated) + counts;
     }
 
     private static String order(ByteOrder order) {
@@ -167,14 +169,14 @@ public final class MemberText {
 
     /** Returns the limits of the converted value, and what the raw value must be. */
     public static String limits(Member member) {
+        return Wording.list(bands(member), check(member));
+    }
+
+    public static String bands(Member member) {
         Limits limits = member.definition().calibration().limits();
-        String bands = limits == null
+        return limits == null
                 ? ""
-                : Wording.list(
-                        band("warning", limits.warning()),
-                        band("alarm", limits.alarm()),
-                        band("invalid", limits.valid()));
-        return Wording.list(bands, check(member));
+                : Wording.list(band("warning", limits.warning()), band("alarm", limits.alarm()), band("invalid", limits.valid()));
     }
 
     private static String band(String name, Limits.Band band) {
@@ -185,7 +187,7 @@ public final class MemberText {
                 : name + low + (low.isEmpty() || high.isEmpty() ? "" : " or") + high;
     }
 
-    private static String check(Member member) {
+    public static String check(Member member) {
         Verification stated = member.definition() instanceof Item.Field field
                 ? field.verification()
                 : member.definition() instanceof Item.Part part ? part.verification() : null;
@@ -207,7 +209,7 @@ public final class MemberText {
         return preamble == null ? "" : "P-field must be " + hex(preamble);
     }
 
-    static String algorithm(ChecksumAlgorithm algorithm) {
+    public static String algorithm(ChecksumAlgorithm algorithm) {
         return algorithm.label() == null && algorithm instanceof ChecksumAlgorithm.Crc crc
                 ? "CRC ("
                         + Wording.list(

@@ -1,4 +1,5 @@
 package io.apidae.schema.reference;
+import java.util.List;
 
 import io.apidae.schema.layout.Term;
 import java.util.Locale;
@@ -8,13 +9,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a term as an expression. The conditions that splices and switches add exist only as terms. */
-final class TermText {
+public final class TermText {
     private static final Pattern WORD = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
     private TermText() {}
 
-    static String of(@Nullable Term term) {
+    public static String of(@Nullable Term term) {
         if (term instanceof Term.Whole whole) {
+            if (!whole.label().isEmpty()) {
+                return WORD.matcher(whole.label()).matches() ? whole.label() : "'" + whole.label() + "'";
+            }
             return whole.type() == Term.Type.UINT64
                     ? Long.toUnsignedString(whole.value())
                     : Long.toString(whole.value());
@@ -73,10 +77,9 @@ final class TermText {
     private static String field(Term.Field field) {
         String latest = field.latest();
         StringJoiner path =
-                new StringJoiner(".", latest == null ? "" : "latest(" + name(latest) + age(field.age()) + ").", "");
+                new StringJoiner(".", latest == null ? "" : "latest(" + name(latest) + subscripts(field.key()) + age(field.age()) + ").", "");
         for (Term.Hop hop : field.path()) {
-            path.add(name(hop.name())
-                    + hop.indices().stream().map(index -> "[" + of(index) + "]").collect(Collectors.joining()));
+            path.add(name(hop.name()) + subscripts(hop.indices()));
         }
         return switch (field.aspect()) {
             case VALUE -> path.toString();
@@ -84,6 +87,10 @@ final class TermText {
             case COUNT -> "count(" + path + ")";
             case PRESENCE -> "has(" + path + ")";
         };
+    }
+
+    private static String subscripts(List<Term> indices) {
+        return indices.stream().map(index -> "[" + of(index) + "]").collect(Collectors.joining());
     }
 
     private static String age(Term.@Nullable Age age) {

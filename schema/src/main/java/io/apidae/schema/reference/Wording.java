@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers, sizes and positions as the pages show them, the same in every locale and on every JDK. */
-final class Wording {
+public final class Wording {
     private static final int MOST_DIGITS = 17;
 
     private Wording() {}
 
-    static String bits(long bits) {
+    public static String bits(long bits) {
         long count = bits % 8 == 0 ? bits / 8 : bits;
         return count + (bits % 8 == 0 ? " byte" : " bit") + (count == 1 ? "" : "s");
     }

@@ -1,4 +1,6 @@
 package io.apidae.schema.table;
+import io.apidae.schema.model.NumberType;
+import java.util.HexFormat;
 
 import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.ChecksumNames;
@@ -32,6 +34,9 @@ public record RowType(
         SIGN_MAGNITUDE("sm"),
         ONES_COMPLEMENT("oc"),
         FLOAT("f float real double"),
+        MIL_1750A("mil"),
+        BCD("bcd"),
+        UNPACKED_BCD("ubcd"),
         BOOL("bool boolean flag"),
         CRC(""),
         BYTES("bytes binary"),
@@ -43,6 +48,16 @@ public record RowType(
 
         Kind(String names) {
             this.names = " " + names + " ";
+        }
+
+        private boolean allows(int bits) {
+            return switch (this) {
+                case FLOAT -> NumberType.Kind.FLOAT.allows(bits);
+                case MIL_1750A -> NumberType.Kind.MIL_1750A.allows(bits);
+                case BCD -> NumberType.Kind.BCD.allows(bits);
+                case UNPACKED_BCD -> NumberType.Kind.UNPACKED_BCD.allows(bits);
+                default -> bits <= 64 || !isNumber();
+            };
         }
 
         /** Returns whether a row of this kind is one number. */
@@ -85,7 +100,7 @@ public record RowType(
                 .filter(each -> each.names.contains(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("unknown type '" + text
-                        + "'; expected u, i, sm, oc, f, bool, crc16, bytes, string, spare or opaque"));
+                        + "'; expected u, i, sm, oc, f, mil, bcd, ubcd, bool, crc16, bytes, string, spare or opaque"));
         int width = parts.group(2).isEmpty() ? size : Integer.parseInt(parts.group(2));
         boolean little = "le".equals(parts.group(3));
         String fault = null;
@@ -93,7 +108,7 @@ public record RowType(
             fault = "needs a size";
         } else if (size != 0 && size != width) {
             fault = "has " + width + " bits, but the row's size is " + size;
-        } else if ((kind.isNumber() && width > 64) || (kind == Kind.FLOAT && width != 32 && width != 64)) {
+        } else if (!kind.allows(width)) {
             fault = "cannot have " + width + " bits";
         } else if ((little || kind == Kind.STRING) && width % 8 != 0) {
             fault = "needs whole bytes, not " + width + " bits";
@@ -109,24 +124,45 @@ public record RowType(
         return bits >= 64 ? -1 : (1L << bits) - 1;
     }
 
+    /** Returns whether its raw values may have a fraction. */
+    public boolean isReal() {
+        return kind == Kind.FLOAT || kind == Kind.MIL_1750A;
+    }
+
+    /** Returns the bits in a decimal digit, or 0 if this is no decimal type. */
+    public int digitBits() {
+        return kind == Kind.BCD ? 4 : kind == Kind.UNPACKED_BCD ? 8 : 0;
+    }
+
+    /** Returns whether some bits hold a value, as all do but a decimal type's with a digit above 9. */
+    public boolean holdsValue(long pattern) {
+        for (int shift = 0; digitBits() > 0 && shift < bits; shift += digitBits()) {
+            if (((pattern >>> shift) & ((1 << digitBits()) - 1)) > 9) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the bits that hold a raw value. A signed row's bits may also be given as they are, as in 0xFFFF. */
     public long encode(BigDecimal value) {
-        if (kind == Kind.FLOAT) {
-            return bits == 32
-                    ? Float.floatToRawIntBits(value.floatValue()) & mask()
-                    : Double.doubleToRawLongBits(value.doubleValue());
+        if (isReal()) {
+            return RealFormats.encode(this, value.doubleValue());
         }
         BigInteger whole = value.toBigInteger();
         boolean negative = whole.signum() < 0;
         boolean fits = switch (kind) {
             case SIGNED -> whole.bitLength() <= bits - (negative ? 1 : 0);
             case SIGN_MAGNITUDE, ONES_COMPLEMENT -> whole.abs().bitLength() <= bits - (negative ? 1 : 0);
+            case BCD, UNPACKED_BCD -> !negative && whole.toString().length() <= bits / digitBits();
             default -> !negative && whole.bitLength() <= bits;
         };
         if (bits > 64) {
             throw new IllegalArgumentException("a row of more than 64 bits takes no value");
         } else if (!fits || new BigDecimal(whole).compareTo(value) != 0) {
             throw new IllegalArgumentException(value + " does not fit this row's type and " + bits + " bits");
+        } else if (digitBits() > 0) {
+            return new BigInteger(kind == Kind.BCD ? whole.toString() : whole.toString().replaceAll(".", "0$0"), 16).longValue();
         } else if (negative && kind == Kind.SIGN_MAGNITUDE) {
             return -whole.longValue() | (1L << (bits - 1));
         }
@@ -137,8 +173,9 @@ public record RowType(
     public Number decode(long pattern) {
         boolean top = ((pattern >>> (bits - 1)) & 1) != 0;
         return switch (kind) {
-            case FLOAT ->
-                Double.valueOf(bits == 32 ? Float.intBitsToFloat((int) pattern) : Double.longBitsToDouble(pattern));
+            case FLOAT, MIL_1750A -> Double.valueOf(RealFormats.decode(this, pattern));
+            case BCD -> new BigInteger(Long.toHexString(pattern));
+            case UNPACKED_BCD -> new BigInteger(HexFormat.of().toHexDigits(pattern).replaceAll(".(.)", "$1"));
             case SIGNED -> BigInteger.valueOf(top ? pattern | ~mask() : pattern);
             case SIGN_MAGNITUDE -> BigInteger.valueOf(top ? -(pattern & (mask() >>> 1)) : pattern);
             case ONES_COMPLEMENT -> BigInteger.valueOf(top ? -(~pattern & mask()) : pattern);

@@ -63,7 +63,9 @@ final class ItemWriter {
             CalibrationWriter.write(part.calibration(), keys, inlining);
             return verification(part.verification(), keys).notes(part.notes());
         } else if (item instanceof Item.Derived derived) {
-            keys.text("name", derived.name()).expression("value", derived.value());
+            keys.text("name", derived.name())
+                    .wordIf(derived.type() != null, "type", String.valueOf(derived.type()))
+                    .expression("value", derived.value());
             CalibrationWriter.write(derived.calibration(), presence(derived, keys), inlining);
             return keys.notes(derived.notes());
         } else if (item instanceof Item.Spare spare) {

@@ -1,4 +1,7 @@
 package io.apidae.schema.writer;
+import java.util.LinkedHashMap;
+import io.apidae.schema.model.LinkDef;
+import java.util.Map;
 
 import io.apidae.schema.check.Checker;
 import io.apidae.schema.model.ChecksumAlgorithm;
@@ -49,6 +52,20 @@ public final class YamlWriter {
         return text;
     }
 
+    /** Returns the keys of a link, each with its value on one line. */
+    public static Map<String, String> keysOf(LinkDef link) {
+        StringBuilder text = new StringBuilder();
+        LinkWriter.write(link).appendLines(text, "", "");
+        Map<String, String> keys = new LinkedHashMap<>();
+        for (String entry : text.toString().split("\n(?=[a-z])", -1)) {
+            String[] parts = entry.strip().split(":\\s*", 2);
+            if (parts.length == 2) {
+                keys.put(parts[0], parts[1].replaceAll("\n\\s*", ", "));
+            }
+        }
+        return keys;
+    }
+
     private Mapping file(Descriptor descriptor) {
         Stream<EnumDef> enums = descriptor.enums().stream().filter(each -> inlining.enumeration(each.name()) == null);
         Stream<StructDef> structs = descriptor.structs().stream().filter(each -> inlining.struct(each.name()) == null);
@@ -77,6 +94,7 @@ public final class YamlWriter {
                 .wordIf(!implied, "type", Objects.toString(setting.type(), "epoch"))
                 .put("enum", CalibrationWriter.enumeration(setting.enumName(), inlining))
                 .expression("default", setting.initial())
+                .wordIf(setting.followsSpacecraft(), "from", "spacecraft")
                 .text("doc", setting.doc());
     }
 
@@ -87,6 +105,7 @@ public final class YamlWriter {
         Mapping keys = new Mapping(Mapping.Shape.LINES)
                 .put("apid", Sequence.oneOrMore(apids))
                 .expression("when", packet.when())
+                .put("key", Sequence.oneOrMore(packet.key().stream().map(Scalar::expression)))
                 .number("priority", packet.priority(), 0)
                 .wordIf(packet.ownHeader(), "header", packet.isHeaderless() ? "none" : "own")
                 .flag("trailing", packet.trailing())
@@ -135,6 +154,14 @@ public final class YamlWriter {
     }
 
     private static Mapping zoneTable(CodecDef.ZoneTable table) {
+        CodecDef.RepeatedZone repeated = table.repeated();
+        if (repeated != null) {
+            return Mapping.line()
+                    .expression("if", table.condition())
+                    .word("repeat", repeated.times())
+                    .expression("count", repeated.samples())
+                    .expression("bits", repeated.bits());
+        }
         Stream<Mapping> zones = table.zones().stream()
                 .map(zone -> Mapping.line().word("count", zone.samples()).word("bits", zone.bits()));
         return Mapping.line().expression("if", table.condition()).put("zones", Sequence.row(zones));

@@ -1,4 +1,5 @@
 package io.apidae.schema.yaml;
+import io.apidae.schema.model.Text;
 
 import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.source.Caps;
@@ -8,6 +9,7 @@ import java.util.List;
 /** Reads the entries of {@code codecs}. */
 final class CodecReader {
     private static final int MAX_REFERENCE_INTERVAL = 4096;
+    private static final int MOST_REPEATS = 64;
 
     private CodecReader() {}
 
@@ -40,7 +42,20 @@ final class CodecReader {
     }
 
     private static CodecDef.ZoneTable table(Value definition) {
-        Keys keys = definition.keys().as(Section.ZONE_TABLE);
+        Keys keys = definition.keys();
+        if (keys.has("repeat")) {
+            keys.as(Section.REPEATED_ZONE);
+            Text none = new Text(keys.place(), "1");
+            return new CodecDef.ZoneTable(
+                    keys.place(),
+                    keys.expression("if"),
+                    List.of(),
+                    new CodecDef.RepeatedZone(
+                            keys.integer("repeat", 1, MOST_REPEATS, 1),
+                            keys.require("count").map(Value::expression).orElse(none),
+                            keys.require("bits").map(Value::expression).orElse(none)));
+        }
+        keys.as(Section.ZONE_TABLE);
         List<CodecDef.Zone> zones = new ArrayList<>();
         for (Value entry : keys.require("zones").map(Value::list).orElse(List.of())) {
             Keys zone = entry.keys().as(Section.ZONE);
@@ -52,6 +67,6 @@ final class CodecReader {
                             .map(value -> value.integer(1, Integer.SIZE))
                             .orElse(1)));
         }
-        return new CodecDef.ZoneTable(keys.place(), keys.expression("if"), List.copyOf(zones));
+        return new CodecDef.ZoneTable(keys.place(), keys.expression("if"), List.copyOf(zones), null);
     }
 }

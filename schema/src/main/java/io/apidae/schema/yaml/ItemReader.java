@@ -1,4 +1,5 @@
 package io.apidae.schema.yaml;
+import io.apidae.schema.model.NumberType;
 
 import io.apidae.schema.expr.Numerals;
 import io.apidae.schema.model.Body;
@@ -104,7 +105,23 @@ final class ItemReader {
                 counts(keys),
                 keys.expression("if"),
                 CalibrationReader.read(keys, found.unique(owner + "." + name), found),
-                keys.notes());
+                keys.notes(),
+                keys.get("type").map(type -> elementType(type, keys)).orElse(null));
+    }
+
+    private static @Nullable NumberType elementType(Value stated, Keys keys) {
+        NumberType type = NumberType.parse(stated.text())
+                .filter(number -> number.bits() <= Integer.SIZE
+                        && (number.kind() == NumberType.Kind.UNSIGNED || number.kind() == NumberType.Kind.SIGNED))
+                .orElse(null);
+        if (counts(keys).size() != 1) {
+            stated.error("a derived field takes no bits, and has a 'type' only as an array of one dimension;"
+                    + " for a stored field that must hold a value, write 'const'");
+            return null;
+        } else if (type == null) {
+            stated.error("the type of a derived array is u1 to u32 or i2 to i32, not '" + stated.text() + "'");
+        }
+        return type;
     }
 
     private Item.Field field(Keys keys, String owner) {

@@ -42,7 +42,11 @@ final class PacketReader {
                 keys.get("unsupported").map(PacketReader::reason).orElse(null),
                 items.body(keys, name.text()),
                 keys.notes(),
-                ImageReader.read(keys));
+                ImageReader.read(keys),
+                keys.get("key").stream()
+                        .flatMap(key -> key.oneOrMore().stream())
+                        .map(Value::expression)
+                        .toList());
     }
 
     private static String reason(Value reason) {

@@ -99,6 +99,8 @@ public final class YamlReader {
                 .map(Value::reference)
                 .orElse(new Text(name.place(), ""));
         Text enumName = CalibrationReader.enumName(keys, name.text() + ".setting", found);
-        return new SettingDef(name.place(), name.name(), type, enumName, initial, keys.text("doc"));
+        keys.needs("from", "enum");
+        boolean follows = keys.get("from").map(from -> from.oneOf("spacecraft")).isPresent();
+        return new SettingDef(name.place(), name.name(), type, enumName, initial, keys.text("doc"), follows);
     }
 }

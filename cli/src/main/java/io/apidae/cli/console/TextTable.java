@@ -1,4 +1,4 @@
-package io.apidae.cli.info;
+package io.apidae.cli.console;
 
 import io.apidae.reader.message.Words;
 import java.util.ArrayList;
@@ -9,23 +9,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of aligned text. Columns are numbers, set to the right, apart from those that are named as text. */
-final class TextTable {
+public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
     private final Set<String> textual;
 
-    TextTable(Set<String> textual, String... headings) {
+    public TextTable(Set<String> textual, String... headings) {
         this.textual = textual;
         rows.add(List.of(headings));
     }
 
-    void add(Object... cells) {
+    public void add(Object... cells) {
         rows.add(Stream.of(cells)
                 .map(cell -> cell instanceof Long count ? Words.number(count) : printable(cell.toString()))
                 .toList());
     }
 
     /** Keeps a descriptor's names from breaking a line or steering the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }
 

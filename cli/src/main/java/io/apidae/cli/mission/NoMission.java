@@ -1,0 +1,18 @@
+package io.apidae.cli.mission;
+import io.apidae.runtime.Mission;
+import java.util.List;
+import io.apidae.runtime.PacketHandler;
+import io.apidae.runtime.packet.PacketSink;
+
+
+/** Stands in where the packets are nobody's that is known. It takes every packet, and tells a handler of none. */
+public final class NoMission extends Mission {
+    public NoMission() {
+        super("", List.of());
+    }
+
+    @Override
+    public PacketSink dispatcher(PacketHandler handler) {
+        return (bytes, offset, length) -> {};
+    }
+}
