@@ -1,4 +1,10 @@
 package io.apidae.missions;
+import java.util.Set;
+import java.util.List;
+import io.apidae.runtime.Column;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -21,6 +27,20 @@ class IcdTablesTest {
     Stream<DynamicContainer> everyRowAgreesWithTheDecoderAndEveryBitHasARow() throws IOException {
         try (Stream<Path> folders = Files.list(TABLES)) {
             return folders.filter(Files::isDirectory).sorted().toList().stream().map(IcdTablesTest::rowsOf);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"snpp", "aws", "earthcare"})
+    void everyPacketWithALayoutHasATable(String name) throws IOException {
+        Set<String> opaque = Set.of("time", "group", "packets_following", "payload");
+        List<String> laidOut = mission(name).columns(false).stream()
+                .filter(packet -> !packet.children().stream().map(Column::name).allMatch(opaque::contains))
+                .map(Column::name)
+                .toList();
+
+        try (Stream<Path> tables = Files.list(TABLES.resolve(name))) {
+            assertThat(laidOut).isNotEmpty().isSubsetOf(tables.map(table -> table.getFileName().toString().replaceFirst("\\..*", "")).toList());
         }
     }
 

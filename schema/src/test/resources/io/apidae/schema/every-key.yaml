@@ -4,7 +4,7 @@ doc: "Uses each key, as the writer spells it:\n\"tidy\""
 
 settings:
   side: {type: u8, default: 1, doc: Which electronics are powered}
-  trim: {enum: {0: FULL, 1: SHORT}, default: FULL}
+  trim: {enum: {0: FULL, 1: SHORT}, default: FULL, from: spacecraft}
   clock: {type: epoch, default: gps}
 
 enums:
@@ -23,6 +23,7 @@ codecs:
     first_bit: lsb
     tables:
       - {if: n == 4, zones: [{count: 2, bits: 10}, {count: 3, bits: 14}]}
+      - {if: n == 5, repeat: 2, count: index + 1, bits: n}
       - {zones: [{count: 5, bits: 16}]}
 
 structs:
@@ -44,6 +45,7 @@ packets:
   Fixed:
     apid: [1, 10..12]
     when: mode == SCIENCE
+    key: mode
     priority: 2
     endian: big
     source: "6.9"

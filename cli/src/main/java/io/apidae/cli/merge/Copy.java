@@ -6,7 +6,7 @@ import java.util.List;
 /** What is known of one copy of a packet. Its bytes lie in the spool. */
 final class Copy {
     static final long NO_TIME = Long.MIN_VALUE;
-    static final int SIZE = 6 * Long.BYTES + 4 * Integer.BYTES;
+    static final int SIZE = 7 * Long.BYTES + 4 * Integer.BYTES;
 
     /** A longer step in a sequence count may lead into another group, or another part of a recording. */
     static final int LONGEST_STEP = 64;
@@ -34,7 +34,8 @@ final class Copy {
     /** Its sequence count without wraps: first within its recording, then among all. At last, its place in its stream. */
     long index;
 
-    /** What orders it among packets that have no time. */
+    // What orders it among packets of one time: the latest time in its group, and the group's place in the spool.
+    long laterTime;
     long turn;
 
     int length;
@@ -50,7 +51,7 @@ final class Copy {
     boolean endsGroup;
 
     void writeTo(ByteBuffer out) {
-        out.putLong(place).putLong(digest).putLong(time).putLong(number).putLong(index).putLong(turn);
+        out.putLong(place).putLong(digest).putLong(time).putLong(number).putLong(index).putLong(laterTime).putLong(turn);
         out.putInt(length).putInt(recording).putInt(stream << 16 | count);
         out.putInt(QUALITIES.indexOf(quality) << 3 | (hasOwnTime ? 4 : 0) | (continuesGroup ? 2 : 0) | (endsGroup ? 1 : 0));
     }
@@ -62,6 +63,7 @@ final class Copy {
         copy.time = in.getLong();
         copy.number = in.getLong();
         copy.index = in.getLong();
+        copy.laterTime = in.getLong();
         copy.turn = in.getLong();
         copy.length = in.getInt();
         copy.recording = in.getInt();

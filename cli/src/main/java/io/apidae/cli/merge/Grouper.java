@@ -1,8 +1,9 @@
 package io.apidae.cli.merge;
+import org.jspecify.annotations.Nullable;
 import java.util.function.Consumer;
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Comparator;
 
 
 /**
@@ -10,7 +11,9 @@ import java.util.Comparator;
  * first packet. Where that time is not the first packet's own, it is kept between those of its neighbours.
  */
 final class Grouper implements Consumer<Copy> {
+    /** Groups of one time, such as the bands of a scan, go by the times of their later packets, and then as they came. */
     static final Comparator<Copy> ORDER = Comparator.<Copy>comparingLong(copy -> copy.time)
+            .thenComparingLong(copy -> copy.laterTime)
             .thenComparingLong(copy -> copy.turn)
             .thenComparingInt(copy -> copy.stream)
             .thenComparingLong(copy -> copy.index);
@@ -19,13 +22,16 @@ final class Grouper implements Consumer<Copy> {
     private static final int LONGEST_GROUP_SECONDS = 600;
 
     private final Consumer<Copy> next;
-    private final List<Copy> waiting = new ArrayList<>();
-    private Copy first = new Copy();
-    private int stream = -1;
-    private boolean isOpen;
-    private boolean isCertain;
-    private long lastIndex;
-    private long time;
+
+    /** The open group, after any whose time a later one may yet bring forward. */
+    private final List<List<Copy>> waiting = new ArrayList<>();
+
+    private int held;
+    private @Nullable Copy last;
+
+    // What orders the last group that was passed on.
+    private long time = Copy.NO_TIME;
+    private long laterTime = Copy.NO_TIME;
     private long turn;
     private long written;
 
@@ -35,39 +41,59 @@ final class Grouper implements Consumer<Copy> {
 
     @Override
     public void accept(Copy copy) {
-        if (copy.stream != stream) {
+        Copy before = last;
+        if (before != null && before.stream != copy.stream) {
             finish();
-            stream = copy.stream;
-            isOpen = false;
             time = Copy.NO_TIME;
+            laterTime = Copy.NO_TIME;
             turn = 0;
         }
-        if (!isOpen || !copy.continuesGroup || copy.index - lastIndex > Copy.LONGEST_STEP || (copy.hasOwnTime && copy.isFarFrom(first, LONGEST_GROUP_SECONDS))) {
-            begin(copy);
+        if (before == null
+                || waiting.isEmpty()
+                || before.endsGroup
+                || !copy.continuesGroup
+                || copy.index - before.index > Copy.LONGEST_STEP
+                || (copy.hasOwnTime && copy.isFarFrom(before, LONGEST_GROUP_SECONDS))) {
+            if (isCertain(copy)) {
+                passOn(copy.time);
+            }
+            waiting.add(new ArrayList<>());
         }
-        isOpen = !copy.endsGroup;
-        lastIndex = copy.index;
-        copy.time = time;
-        copy.turn = turn;
-        copy.index = written++;
-        waiting.add(copy);
-        if (isCertain || waiting.size() == MOST_WAITING) {
+        waiting.get(waiting.size() - 1).add(copy);
+        last = copy;
+        if (++held == MOST_WAITING) {
             finish();
         }
     }
 
-    private void begin(Copy copy) {
-        first = copy;
-        isCertain = copy.hasOwnTime && !copy.continuesGroup;
-        time = isCertain ? copy.time : Math.max(time, copy.time);
-        turn = time == Copy.NO_TIME ? Math.max(turn, copy.place) : 0;
-        if (isCertain) {
-            waiting.forEach(earlier -> earlier.time = Math.min(earlier.time, time));
-        }
+    private static boolean isCertain(Copy first) {
+        return first.hasOwnTime && !first.continuesGroup;
     }
 
     void finish() {
-        waiting.forEach(next);
+        passOn(Long.MAX_VALUE);
+    }
+
+    private void passOn(long latest) {
+        for (List<Copy> group : waiting) {
+            Copy first = group.get(0);
+            long own = isCertain(first) ? first.time : Math.max(time, Math.min(first.time, latest));
+            long later = own;
+            for (Copy copy : group) {
+                later = copy.hasOwnTime ? Math.max(later, copy.time) : later;
+            }
+            laterTime = own == time ? Math.max(laterTime, later) : later;
+            turn = own == time ? Math.max(turn, first.place) : first.place;
+            time = own;
+            for (Copy copy : group) {
+                copy.time = time;
+                copy.laterTime = laterTime;
+                copy.turn = turn;
+                copy.index = written++;
+                next.accept(copy);
+            }
+        }
         waiting.clear();
+        held = 0;
     }
 }
