@@ -1,17 +1,18 @@
 package io.apidae.cli;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.sql.SQLException;
 
 /** Limits in the summary, in the rows and in the exit status. */
 class BrokenLimitsTest {
@@ -33,12 +34,17 @@ class BrokenLimitsTest {
     void theSummaryCountsThemWhateverIsWritten() throws IOException {
         Path summary = folder.resolve("summary.json");
 
-        Cli run = decode(List.of("4b0000", "41f029", "5f0000", "000000"), "--raw", "--fields", "x", "--summary", summary);
+        Cli run =
+                decode(List.of("4b0000", "41f029", "5f0000", "000000"), "--raw", "--fields", "x", "--summary", summary);
 
         assertThat(run.status()).isZero();
-        assertThat(run.err()).contains("Power.volts: 3 values; 1 warning; 1 alarm; 1 invalid", "Power.cells.heat: 2 values; 2 warning");
+        assertThat(run.err())
+                .contains(
+                        "Power.volts: 3 values; 1 warning; 1 alarm; 1 invalid",
+                        "Power.cells.heat: 2 values; 2 warning");
         assertThat(Cli.json(Files.readString(summary)).get("limits").get(0))
-                .isEqualTo(Cli.json("{\"packet\":\"Power\",\"field\":\"volts\",\"warning\":1,\"alarm\":1,\"invalid\":1}"));
+                .isEqualTo(
+                        Cli.json("{\"packet\":\"Power\",\"field\":\"volts\",\"warning\":1,\"alarm\":1,\"invalid\":1}"));
     }
 
     @Test
@@ -48,24 +54,47 @@ class BrokenLimitsTest {
         assertThat(decode(data).text()).doesNotContain("limits");
         assertThat(decode(data, "--limits").lines().subList(0, 2))
                 .map(line -> Cli.json(line).get("limits").toString())
-                .containsExactly("[]", "[{\"field\":\"volts\",\"severity\":\"alarm\"},{\"field\":\"cells.heat\",\"severity\":\"warning\"}]");
+                .containsExactly(
+                        "[]",
+                        "[{\"field\":\"volts\",\"severity\":\"alarm\"},{\"field\":\"cells.heat\",\"severity\":\"warning\"}]");
         for (String format : List.of("parquet", "csv", "npz")) {
-            assertThat(decode(data, "--limits", "--format", format, "--out", folder).status()).isZero();
+            assertThat(decode(data, "--limits", "--format", format, "--out", folder)
+                            .status())
+                    .isZero();
         }
-        assertThat(Duck.column("select _limits[1].severity from FILE", folder.resolve("Power.parquet"))).containsExactly("null", "alarm");
+        assertThat(Duck.column("select _limits[1].severity from FILE", folder.resolve("Power.parquet")))
+                .containsExactly("null", "alarm");
         assertThat(Files.readString(folder.resolve("Power.csv"))).contains("_limits", "cells.heat");
     }
 
     @ParameterizedTest
-    @CsvSource({"4b0000, warning, 0", "410000, warning, 1", "410000, alarm, 0", "5f0000, alarm, 1", "000000, alarm, 1", "4b0000, other, 2"})
+    @CsvSource({
+        "4b0000, warning, 0",
+        "410000, warning, 1",
+        "410000, alarm, 0",
+        "5f0000, alarm, 1",
+        "000000, alarm, 1",
+        "4b0000, other, 2"
+    })
     void aFlagMakesThemAFailure(String hex, String level, int status) throws IOException {
         assertThat(decode(List.of(hex), "--fail-on-limit", level).status()).isEqualTo(status);
-        assertThat(decode(List.of(hex), "--fail-on-limit", level, "--format", "packets").status()).isEqualTo(status);
+        assertThat(decode(List.of(hex), "--fail-on-limit", level, "--format", "packets")
+                        .status())
+                .isEqualTo(status);
     }
 
     @Test
     void aReportShowsOnlyTheFieldsThatAreNamed() throws IOException {
-        Cli run = Cli.pipe(packets(List.of("5ff000", "5ff100")), "report", "-", "--schema", schema(), "--fields", "cells.heat,x", "--out", "-");
+        Cli run = Cli.pipe(
+                packets(List.of("5ff000", "5ff100")),
+                "report",
+                "-",
+                "--schema",
+                schema(),
+                "--fields",
+                "cells.heat,x",
+                "--out",
+                "-");
 
         assertThat(run.text()).contains("cells.heat", "<b>Other</b>").doesNotContain("volts");
     }
@@ -75,10 +104,17 @@ class BrokenLimitsTest {
     }
 
     private static byte[] packets(List<String> data) {
-        return Samples.join(Samples.join(IntStream.range(0, data.size()).mapToObj(i -> Samples.packet(1, i, data.get(i))).toList()), Samples.packet(2, 0, "01"));
+        return Samples.join(
+                Samples.join(IntStream.range(0, data.size())
+                        .mapToObj(i -> Samples.packet(1, i, data.get(i)))
+                        .toList()),
+                Samples.packet(2, 0, "01"));
     }
 
     private Cli decode(List<String> data, Object... flags) throws IOException {
-        return Cli.pipe(packets(data), Stream.concat(Stream.of("decode", "-", "--schema", schema()), Stream.of(flags)).toArray());
+        return Cli.pipe(
+                packets(data),
+                Stream.concat(Stream.of("decode", "-", "--schema", schema()), Stream.of(flags))
+                        .toArray());
     }
 }

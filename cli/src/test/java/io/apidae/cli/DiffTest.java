@@ -1,14 +1,15 @@
 package io.apidae.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
 
 /** {@code apidae diff}. */
 class DiffTest {
@@ -36,10 +37,7 @@ class DiffTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             c1: 0.5           | c1: 0.50001                    | 1 | Power.volts: conversion was 0.5 * raw; now 0.50001 * raw
             type: u16         | type: i16                      | 1 | Power.volts: type was u16; now i16
             type: u16         | type: u16, endian: little      | 1 | little-endian
@@ -73,14 +71,17 @@ class DiffTest {
 
         Cli run = Cli.run("diff", old, now);
 
-        assertThat(run.lines()).as(run.err()).anyMatch(each -> each.contains(line) && each.startsWith(status == 0 ? "safe" : "breaks"));
+        assertThat(run.lines())
+                .as(run.err())
+                .anyMatch(each -> each.contains(line) && each.startsWith(status == 0 ? "safe" : "breaks"));
         assertThat(run.status()).as(run.text()).isEqualTo(status);
         assertThat(Cli.run("diff", "--strict", old, now).status()).isEqualTo(1);
     }
 
     @Test
     void aDefinitionAndItsXtceDecodeTheSameUntilOneChanges() throws IOException {
-        Path yaml = Files.writeString(folder.resolve("a.yaml"), OLD.replaceAll("(?m)^(settings|links):.*\\n|, const: 7", ""));
+        Path yaml = Files.writeString(
+                folder.resolve("a.yaml"), OLD.replaceAll("(?m)^(settings|links):.*\\n|, const: 7", ""));
         String xtce = Cli.run("convert", yaml).text();
         Path same = Files.writeString(folder.resolve("same.xml"), xtce);
         Path other = Files.writeString(folder.resolve("other.xml"), xtce.replace("\"0.5\"", "\"0.25\""));
@@ -88,7 +89,11 @@ class DiffTest {
         Cli alike = Cli.run("diff", yaml, same);
 
         assertThat(alike.status()).as(alike.text()).isZero();
-        assertThat(Cli.run("diff", same, other).lines()).hasSize(2).first().asString().startsWith("breaks  Power.volts: conversion");
+        assertThat(Cli.run("diff", same, other).lines())
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("breaks  Power.volts: conversion");
     }
 
     @ParameterizedTest
@@ -102,6 +107,8 @@ class DiffTest {
 
     @Test
     void aFaultyDefinitionIsNoVerdict() throws IOException {
-        assertThat(Cli.run("diff", "aws", Files.writeString(folder.resolve("bad.yaml"), "apidae: 1\npackets: {A: {}}")).status()).isEqualTo(2);
+        assertThat(Cli.run("diff", "aws", Files.writeString(folder.resolve("bad.yaml"), "apidae: 1\npackets: {A: {}}"))
+                        .status())
+                .isEqualTo(2);
     }
 }

@@ -1,18 +1,19 @@
 package io.apidae.cli;
-import io.apidae.runtime.packet.PrimaryHeader;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.util.Random;
-import java.util.List;
-import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.testing.Seeds;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
-import io.apidae.testing.Seeds;
 
 /** {@code apidae explain}. */
 class ExplainTest {
@@ -64,7 +65,12 @@ class ExplainTest {
     void aPacketThatEndsTooSoonShowsOnlyWhatLiesAheadOfTheFault() throws IOException {
         Cli run = explain("01a00002010a090c0040aa");
 
-        assertThat(rows(run)).containsSubsequence("11 8 0a items[0].data[0] 10", "12 8 09 items[1].size 9", "13 items[1].data <- the check fails here", "13 0c 00 40 aa");
+        assertThat(rows(run))
+                .containsSubsequence(
+                        "11 8 0a items[0].data[0] 10",
+                        "12 8 09 items[1].size 9",
+                        "13 items[1].data <- the check fails here",
+                        "13 0c 00 40 aa");
         assertThat(run.text()).contains("status  bad_length").doesNotContain("total", "tail");
     }
 
@@ -85,7 +91,8 @@ class ExplainTest {
     @ParameterizedTest
     @ValueSource(strings = {"snpp", "aws", "earthcare"})
     void anyDamageToAnyTypeOfPacketCanBeExplained(String mission) {
-        byte[] file = Cli.run("simulate", "--mission", mission, "--seed", 1, "--count", 150).out();
+        byte[] file = Cli.run("simulate", "--mission", mission, "--seed", 1, "--count", 150)
+                .out();
         Seeds.each(6, seed -> {
             Random random = new Random(seed);
             byte[] damaged = file.clone();
@@ -102,10 +109,15 @@ class ExplainTest {
 
     private Cli explain(String hex, Object... flags) throws IOException {
         Path schema = Files.writeString(folder.resolve("mixed.yaml"), SCHEMA);
-        return Cli.pipe(Samples.packet(1, 0, hex), Stream.concat(Stream.of("explain", "-", "--input", "packets", "--schema", schema), Stream.of(flags)).toArray());
+        return Cli.pipe(
+                Samples.packet(1, 0, hex),
+                Stream.concat(Stream.of("explain", "-", "--input", "packets", "--schema", schema), Stream.of(flags))
+                        .toArray());
     }
 
     private static List<String> rows(Cli run) {
-        return run.lines().stream().map(line -> line.strip().replaceAll(" +", " ")).toList();
+        return run.lines().stream()
+                .map(line -> line.strip().replaceAll(" +", " "))
+                .toList();
     }
 }

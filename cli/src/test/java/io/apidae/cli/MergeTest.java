@@ -1,26 +1,27 @@
 package io.apidae.cli;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import java.util.HexFormat;
-import java.util.Random;
-import io.apidae.runtime.packet.PrimaryHeader;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.util.TreeSet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.testing.Seeds;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
-import io.apidae.testing.Seeds;
 
 /** {@code apidae merge}. */
 class MergeTest {
@@ -58,7 +59,10 @@ class MergeTest {
             List<byte[]> expected = union.stream().map(all::get).toList();
             assertThat(byApid(merged)).isEqualTo(byApid(expected));
             // Groups are whole: the APID changes in mid-group no more often than a first packet is lost.
-            assertThat(interruptions(merged)).isLessThanOrEqualTo(IntStream.range(0, all.size()).filter(i -> !continues(all.get(i)) && !union.contains(i)).count());
+            assertThat(interruptions(merged))
+                    .isLessThanOrEqualTo(IntStream.range(0, all.size())
+                            .filter(i -> !continues(all.get(i)) && !union.contains(i))
+                            .count());
         });
     }
 
@@ -69,7 +73,8 @@ class MergeTest {
         Seeds.each(3, seed -> {
             List<byte[]> pieces = new ArrayList<>();
             for (int from = 0; from < all.size(); from += all.size() / 7) {
-                pieces.add(Samples.join(all.subList(Math.max(0, from - 5), Math.min(all.size(), from + all.size() / 7))));
+                pieces.add(Samples.join(
+                        all.subList(Math.max(0, from - 5), Math.min(all.size(), from + all.size() / 7))));
             }
             Collections.shuffle(pieces, new Random(seed));
 
@@ -80,16 +85,22 @@ class MergeTest {
     @Test
     void cadusAndPacketsMerge() throws IOException {
         byte[] cadus = Files.readAllBytes(Samples.real("snpp/viirs-65.cadu"));
-        byte[] packets = Cli.pipe(cadus, "decode", "--mission", "snpp", "--format", "packets", "-").out();
+        byte[] packets = Cli.pipe(cadus, "decode", "--mission", "snpp", "--format", "packets", "-")
+                .out();
 
-        Cli run = merge(List.of(Samples.join(cut(packets).subList(6, 12)), Arrays.copyOf(cadus, 50 * 1024)), "--mission", "snpp");
+        Cli run = merge(
+                List.of(Samples.join(cut(packets).subList(6, 12)), Arrays.copyOf(cadus, 50 * 1024)),
+                "--mission",
+                "snpp");
 
         assertThat(byApid(cut(run.out()))).isEqualTo(byApid(cut(packets)));
     }
 
     @Test
     void theCopyThatPassesItsChecksIsKeptAndADamagedOneOnlyWhereThereIsNoOther() throws IOException {
-        List<byte[]> sent = IntStream.range(0, 10).mapToObj(i -> timed(16_380 + i, 1000 + i)).toList();
+        List<byte[]> sent = IntStream.range(0, 10)
+                .mapToObj(i -> timed(16_380 + i, 1000 + i))
+                .toList();
         List<byte[]> first = damaged(sent, 0, 4, 7);
 
         Cli run = merge(List.of(Samples.join(first), Samples.join(damaged(sent, 5, 7))), "--schema", schema());
@@ -100,9 +111,11 @@ class MergeTest {
 
     @Test
     void aGroupThatTwoRecordingsShareIsMadeWhole() throws IOException {
-        List<byte[]> group = List.of(segment(1, 0, "000003e9"), segment(0, 1, "01"), segment(0, 2, "02"), segment(2, 3, "03"));
+        List<byte[]> group =
+                List.of(segment(1, 0, "000003e9"), segment(0, 1, "01"), segment(0, 2, "02"), segment(2, 3, "03"));
         byte[] early = Samples.join(timed(0, 1000), group.get(0), timed(1, 1001), group.get(1), timed(2, 1002));
-        byte[] late = Samples.join(timed(2, 1002), group.get(1), group.get(2), timed(3, 1003), group.get(3), timed(4, 1004));
+        byte[] late =
+                Samples.join(timed(2, 1002), group.get(1), group.get(2), timed(3, 1003), group.get(3), timed(4, 1004));
 
         byte[] merged = merge(List.of(late, early), "--schema", schema()).out();
 
@@ -117,7 +130,11 @@ class MergeTest {
                 .toList();
 
         // More packets than are sorted in memory at a time.
-        byte[] merged = merge(List.of(Samples.join(sent.subList(50_000, 120_000)), Samples.join(sent.subList(0, 80_000))), "--schema", schema()).out();
+        byte[] merged = merge(
+                        List.of(Samples.join(sent.subList(50_000, 120_000)), Samples.join(sent.subList(0, 80_000))),
+                        "--schema",
+                        schema())
+                .out();
 
         assertThat(byApid(cut(merged)).equals(byApid(sent))).isTrue();
     }
@@ -127,9 +144,15 @@ class MergeTest {
         Path input = Files.write(folder.resolve("a.pkts"), timed(0, 1));
         Path empty = Files.write(folder.resolve("empty.pkts"), new byte[0]);
 
-        assertThat(Cli.run("merge", input, "--schema", schema(), "--out", input, "--force").status()).isEqualTo(2);
-        assertThat(Cli.run("merge", empty, "--schema", schema(), "--out", folder.resolve("none.pkts")).status()).isEqualTo(1);
-        assertThat(Cli.run("merge", empty, input, "--schema", schema(), "--out", folder.resolve("b.pkts")).err()).contains("warning: " + empty);
+        assertThat(Cli.run("merge", input, "--schema", schema(), "--out", input, "--force")
+                        .status())
+                .isEqualTo(2);
+        assertThat(Cli.run("merge", empty, "--schema", schema(), "--out", folder.resolve("none.pkts"))
+                        .status())
+                .isEqualTo(1);
+        assertThat(Cli.run("merge", empty, input, "--schema", schema(), "--out", folder.resolve("b.pkts"))
+                        .err())
+                .contains("warning: " + empty);
         assertThat(Tables.files(folder)).containsExactlyInAnyOrder("a.pkts", "b.pkts", "empty.pkts", "timed.yaml");
     }
 
@@ -178,7 +201,10 @@ class MergeTest {
     }
 
     private static Map<Integer, List<ByteBuffer>> byApid(List<byte[]> packets) {
-        return packets.stream().collect(Collectors.groupingBy(packet -> PrimaryHeader.apid(packet, 0), Collectors.mapping(ByteBuffer::wrap, Collectors.toList())));
+        return packets.stream()
+                .collect(Collectors.groupingBy(
+                        packet -> PrimaryHeader.apid(packet, 0),
+                        Collectors.mapping(ByteBuffer::wrap, Collectors.toList())));
     }
 
     private static boolean continues(byte[] packet) {
@@ -187,7 +213,8 @@ class MergeTest {
 
     private static long interruptions(List<byte[]> packets) {
         return IntStream.range(1, packets.size())
-                .filter(i -> continues(packets.get(i)) && PrimaryHeader.apid(packets.get(i), 0) != PrimaryHeader.apid(packets.get(i - 1), 0))
+                .filter(i -> continues(packets.get(i))
+                        && PrimaryHeader.apid(packets.get(i), 0) != PrimaryHeader.apid(packets.get(i - 1), 0))
                 .count();
     }
 }

@@ -1,19 +1,20 @@
 package io.apidae.cli;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.Instant;
-import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipEntry;
 
 /** Products that come as an XML header beside a data file. These are synthetic. */
 class ProductTest {
@@ -22,7 +23,19 @@ class ProductTest {
     @TempDir
     Path folder;
 
-    private final byte[] data = Cli.run("simulate", "--mission", "earthcare", "--seed", 1, "--count", 6, "--packet", "BbrProcessed", "--format", "records").out();
+    private final byte[] data = Cli.run(
+                    "simulate",
+                    "--mission",
+                    "earthcare",
+                    "--seed",
+                    1,
+                    "--count",
+                    6,
+                    "--packet",
+                    "BbrProcessed",
+                    "--format",
+                    "records")
+            .out();
     private final Cli plain = Cli.pipe(data, "decode", "--mission", "earthcare", "-");
 
     @ParameterizedTest
@@ -34,7 +47,14 @@ class ProductTest {
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.lines()).hasSize(6).isEqualTo(plain.lines());
-        assertThat(Cli.run("info", product).text()).contains("earthcare", "product  " + NAME + ".HDR", "Variable_Header/MainProductHeader", "orbitNumber", "1234").doesNotContain("warning");
+        assertThat(Cli.run("info", product).text())
+                .contains(
+                        "earthcare",
+                        "product  " + NAME + ".HDR",
+                        "Variable_Header/MainProductHeader",
+                        "orbitNumber",
+                        "1234")
+                .doesNotContain("warning");
     }
 
     @Test
@@ -44,23 +64,35 @@ class ProductTest {
         assertThat(Cli.json(Cli.run("info", "--json", product).text()).at("/products/0/disagreements"))
                 .map(JsonNode::asText)
                 .satisfiesExactly(
-                        size -> assertThat(size).isEqualTo("dataBlockSize is " + (data.length + 40) + ", but the data has " + data.length + " bytes"),
-                        time -> assertThat(time).startsWith("sensingStopTime is UTC=").contains("the latest packet"));
-        assertThat(Cli.run("report", "--mission", "earthcare", product, "--out", "-").text())
-                .contains("dataBlockSize is", "sensingStopTime is", "orbitNumber", "&lt;b&gt;")
+                        size -> assertThat(size)
+                                .isEqualTo("dataBlockSize is " + (data.length + 40) + ", but the data has "
+                                        + data.length + " bytes"),
+                        time -> assertThat(time)
+                                .startsWith("sensingStopTime is UTC=")
+                                .contains("the latest packet"));
+        assertThat(Cli.run("report", "--mission", "earthcare", product, "--out", "-")
+                        .text())
+                .contains("dataBlockSize is", "sensingStopTime is", "orbitNumber", "&#60;b&#62;")
                 .doesNotContain("sensingStartTime is");
     }
 
     @Test
     void aBrokenHeaderCostsNoData() throws IOException {
-        Cli run = Cli.run("decode", "--mission", "earthcare", product(false, header(1, 0).substring(0, 200).getBytes(StandardCharsets.UTF_8)));
+        Cli run = Cli.run(
+                "decode",
+                "--mission",
+                "earthcare",
+                product(false, header(1, 0).substring(0, 200).getBytes(StandardCharsets.UTF_8)));
 
         assertThat(run.lines()).isEqualTo(plain.lines());
         assertThat(run.err()).contains("the product's header is not sound XML");
     }
 
     private String header(long size, int secondsLate) {
-        List<Instant> times = plain.lines().stream().map(line -> Instant.parse(Cli.json(line).at("/fields/time").asText())).sorted().toList();
+        List<Instant> times = plain.lines().stream()
+                .map(line -> Instant.parse(Cli.json(line).at("/fields/time").asText()))
+                .sorted()
+                .toList();
         return """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <Earth_Explorer_Header xmlns="urn:example">
@@ -70,7 +102,10 @@ class ProductTest {
                     <dataBlockSize unit="bytes">%s</dataBlockSize><orbitNumber>1234</orbitNumber>
                   </MainProductHeader></Variable_Header>
                 </Earth_Explorer_Header>
-                """.formatted(times.get(0).toString().substring(0, 19), times.get(5).plusSeconds(secondsLate).toString().substring(0, 19), size);
+                """.formatted(
+                        times.get(0).toString().substring(0, 19),
+                        times.get(5).plusSeconds(secondsLate).toString().substring(0, 19),
+                        size);
     }
 
     private Path product(boolean zipped, byte[] header) throws IOException {

@@ -51,7 +51,7 @@ class ReportBrowserTest {
                 Files.readAllBytes(Samples.real("snpp/noaa20-apid11.pkts")));
 
         assertThat(open("real", ReportPage.of(input, "--mission", "snpp").html()))
-                .isEqualTo(new Seen("5 charts, 2 images", List.of()));
+                .isEqualTo(new Seen("11 charts, 2 images", List.of()));
     }
 
     @Test

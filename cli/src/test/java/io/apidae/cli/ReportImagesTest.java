@@ -75,7 +75,7 @@ class ReportImagesTest {
             // With the detectors in the other order, the second pair of rows would meet at the seam.
             assertThat(nadirDifference(m4[y - 1], m4[y])).isLessThan(nadirDifference(m4[y - 16], m4[y + 15]) / 2);
         }
-        assertThat(page.text()).contains("VIIRS M5 Differences from M4").doesNotContain("VIIRS M4 Differences");
+        assertThat(page.text()).contains("VIIRS M5 Rebuilt from M4").doesNotContain("VIIRS M4 Rebuilt");
     }
 
     private static int nadirDifference(int[] one, int[] other) {

@@ -37,6 +37,7 @@ class SimulateTest {
         List<String> types =
                 BuiltInMission.named(mission).schema(new Diagnostics()).mission().orElseThrow().packets().stream()
                         .map(PacketLayout::name)
+                        .filter(name -> !name.startsWith("Noaa21"))
                         .toList();
 
         Cli made = good(Cli.run("simulate", "--mission", mission, "--seed", 1, "--format", format));
@@ -50,6 +51,36 @@ class SimulateTest {
                         .toList());
         assertThat(values(decoded, "/status").map(JsonNode::asText)).containsOnly("ok");
         assertThat(again.out()).isEqualTo(made.out());
+    }
+
+    @Test
+    void aTypeThatTheSettingsRuleOutIsMadeOnlyUnderOthers() {
+        Cli usual = good(Cli.run("simulate", "--mission", "snpp", "--seed", 1, "--apid", 30, "--count", 2));
+        Cli other = good(Cli.run(
+                "simulate",
+                "--mission",
+                "snpp",
+                "--seed",
+                1,
+                "--packet",
+                "Noaa21AttitudeControl",
+                "--set",
+                "satellite=NOAA21"));
+
+        assertThat(usual.err()).doesNotContain("cannot make");
+        assertThat(Cli.pipe(
+                                other.out(),
+                                "decode",
+                                "--mission",
+                                "snpp",
+                                "--set",
+                                "satellite=NOAA21",
+                                "--input",
+                                "packets",
+                                "-")
+                        .lines())
+                .hasSize(10)
+                .allMatch(line -> line.contains("Noaa21AttitudeControl"));
     }
 
     @ParameterizedTest

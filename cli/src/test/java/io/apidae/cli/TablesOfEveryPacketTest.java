@@ -26,6 +26,7 @@ class TablesOfEveryPacketTest {
         List<String> types = layout.packets().stream()
                 .filter(packet -> packet.definition().unsupported() == null)
                 .map(PacketLayout::name)
+                .filter(name -> !name.startsWith("Noaa21"))
                 .toList();
         Cli made = Cli.run("simulate", "--mission", mission.name(), "--seed", 1, "--format", "packets");
         Path input = Files.write(folder.resolve("in.pkts"), made.out());

@@ -1,16 +1,16 @@
 package io.apidae.formats;
-import io.apidae.runtime.Mission;
-import java.util.LinkedHashMap;
-import io.apidae.runtime.Packet;
-import java.util.Map;
-import io.apidae.formats.limits.LimitCheck;
-import java.util.ArrayList;
-import io.apidae.runtime.Column;
-import java.util.List;
-import io.apidae.runtime.PacketHandler;
-import java.util.HashMap;
-import java.util.Objects;
 
+import io.apidae.formats.limits.LimitCheck;
+import io.apidae.runtime.Column;
+import io.apidae.runtime.Mission;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.PacketHandler;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** A handler that counts the values which lie outside their fields' limits. It allocates nothing per packet. */
 public final class BrokenLimits implements PacketHandler {
@@ -69,7 +69,8 @@ public final class BrokenLimits implements PacketHandler {
     /** Returns the fields that have broken a limit so far, in the order in which they first did. */
     public List<Count> counts() {
         List<Count> counts = new ArrayList<>();
-        tallies.forEach((field, tally) -> counts.add(new Count(tally.packet, field.path, tally.warnings, tally.alarms, tally.invalid)));
+        tallies.forEach((field, tally) ->
+                counts.add(new Count(tally.packet, field.path, tally.warnings, tally.alarms, tally.invalid)));
         return counts;
     }
 }

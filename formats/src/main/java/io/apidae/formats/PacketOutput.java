@@ -1,6 +1,4 @@
 package io.apidae.formats;
-import java.util.stream.Collectors;
-import java.util.Map;
 
 import io.apidae.formats.batch.BatchEncoder;
 import io.apidae.formats.json.JsonLinesEncoder;
@@ -26,7 +24,9 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -213,7 +213,14 @@ public final class PacketOutput implements PacketHandler, Flushable, Closeable {
 
         private BatchEncoder.Content content() {
             List<Column> all = mission.columns(raw);
-            return new BatchEncoder.Content(all, fields == null ? all : fields, mission.recordColumn(raw), raw, limits ? mission.columns(false).stream().collect(Collectors.toMap(Column::name, each -> each)) : Map.of());
+            return new BatchEncoder.Content(
+                    all,
+                    fields == null ? all : fields,
+                    mission.recordColumn(raw),
+                    raw,
+                    limits
+                            ? mission.columns(false).stream().collect(Collectors.toMap(Column::name, each -> each))
+                            : Map.of());
         }
     }
 }

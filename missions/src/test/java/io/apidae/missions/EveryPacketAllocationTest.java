@@ -50,6 +50,12 @@ class EveryPacketAllocationTest {
         packetTypesOf(type).forEach(each -> reader.delivered.put(each, false));
         assertThat(reader.delivered).isNotEmpty();
         Receiver receiver = mission.packets(reader);
+        // Some types come only from a sister satellite.
+        Mission other = mission.getClass().getConstructor().newInstance();
+        if (other.settings().containsKey("satellite")) {
+            other.set("satellite", "NOAA21");
+        }
+        Receiver sibling = other.packets(reader);
         byte[] stream = streamOf(name);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
@@ -59,6 +65,7 @@ class EveryPacketAllocationTest {
             reader.delivered.replaceAll((each, seen) -> false);
             long before = threads.getCurrentThreadAllocatedBytes();
             receiver.accept(stream, 0, stream.length);
+            sibling.accept(stream, 0, stream.length);
             allocated[round] = threads.getCurrentThreadAllocatedBytes() - before;
             assertThat(reader.delivered)
                     .as("types delivered in round %d", round)

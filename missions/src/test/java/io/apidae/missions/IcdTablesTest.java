@@ -1,22 +1,22 @@
 package io.apidae.missions;
-import java.util.Set;
-import java.util.List;
-import io.apidae.runtime.Column;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.apidae.probe.TableProbe;
+import io.apidae.runtime.Column;
 import io.apidae.runtime.Mission;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each folder of {@code src/test/tables} is named after a mission, and holds the tables of its ICDs. */
 class IcdTablesTest {
@@ -40,7 +40,11 @@ class IcdTablesTest {
                 .toList();
 
         try (Stream<Path> tables = Files.list(TABLES.resolve(name))) {
-            assertThat(laidOut).isNotEmpty().isSubsetOf(tables.map(table -> table.getFileName().toString().replaceFirst("\\..*", "")).toList());
+            assertThat(laidOut)
+                    .isNotEmpty()
+                    .isSubsetOf(
+                            tables.map(table -> table.getFileName().toString().replaceFirst("\\..*", ""))
+                                    .toList());
         }
     }
 

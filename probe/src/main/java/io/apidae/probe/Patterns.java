@@ -1,9 +1,9 @@
 package io.apidae.probe;
-import java.math.BigInteger;
 
 import io.apidae.schema.table.Row;
 import io.apidae.schema.table.RowType;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +23,8 @@ final class Patterns {
         long pattern = (SCRAMBLER * (position + 1)) >>> (64 - type.bits());
         if (type.digitBits() > 0) {
             // Digits that differ, then their nines' complement.
-            BigInteger nines = BigInteger.TEN.pow(type.bits() / type.digitBits()).subtract(BigInteger.ONE);
+            BigInteger nines =
+                    BigInteger.TEN.pow(type.bits() / type.digitBits()).subtract(BigInteger.ONE);
             BigInteger digits = new BigInteger("1928374650819273").mod(nines.add(BigInteger.ONE));
             return new LinkedHashSet<>(
                     List.of(type.encode(new BigDecimal(digits)), type.encode(new BigDecimal(nines.subtract(digits)))));

@@ -37,7 +37,9 @@ final class Relations {
     private void walk(StructLayout struct, List<String> scopes) {
         String rest = null;
         for (Step step : struct.steps()) {
-            if (step instanceof Member member && member.storage() instanceof Storage.Run run && run.size() instanceof Term.Rest) {
+            if (step instanceof Member member
+                    && member.storage() instanceof Storage.Run run
+                    && run.size() instanceof Term.Rest) {
                 rest = scopes.get(0) + member.name();
             } else if (step instanceof Step.Move move && move.from() == null && rest != null) {
                 overlaid.add(rest);

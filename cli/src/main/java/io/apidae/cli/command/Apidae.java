@@ -23,8 +23,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footerHeading = "%nExamples:%n",
         footer = {"  apidae demo", "  apidae decode --mission snpp pass.cadu > pass.jsonl", "  apidae decode --help"})
 public final class Apidae {
-    private static final List<String> COMMANDS =
-            List.of("decode", "info", "report", "explain", "merge", "check", "diff", "convert", "docs", "generate", "simulate", "missions", "demo");
+    private static final List<String> COMMANDS = List.of(
+            "decode",
+            "info",
+            "report",
+            "explain",
+            "merge",
+            "check",
+            "diff",
+            "convert",
+            "docs",
+            "generate",
+            "simulate",
+            "missions",
+            "demo");
 
     @Option(
             names = {"-h", "--help"},

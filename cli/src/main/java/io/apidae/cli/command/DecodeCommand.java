@@ -1,15 +1,15 @@
 package io.apidae.cli.command;
-import io.apidae.cli.mission.NoMission;
-import io.apidae.formats.BrokenLimits;
-import io.apidae.cli.console.CommandException;
 
+import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
 import io.apidae.cli.filter.ApidSet;
+import io.apidae.cli.mission.NoMission;
 import io.apidae.cli.output.Destination;
 import io.apidae.cli.summary.JsonSummary;
 import io.apidae.cli.summary.ProgressBar;
 import io.apidae.cli.summary.TextSummary;
+import io.apidae.formats.BrokenLimits;
 import io.apidae.reader.decode.Output;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.input.Source;
@@ -78,11 +78,14 @@ final class DecodeCommand extends Subcommand {
         if (failOnLimit != null && !failOnLimit.matches("(?i)warning|alarm")) {
             throw CommandException.wrongCall("--fail-on-limit takes warning or alarm, not '" + failOnLimit + "'");
         }
-        Mission mission = output.needsNoMission() && failOnLimit == null && missionOptions.isAbsent() ? new NoMission() : missionOptions.load(console);
+        Mission mission = output.needsNoMission() && failOnLimit == null && missionOptions.isAbsent()
+                ? new NoMission()
+                : missionOptions.load(console);
         InputOptions.Reading reading = input.reading(mission, missionOptions);
         BrokenLimits limits = new BrokenLimits(mission);
         Supplier<Output> writer = output.prepare(mission, limits, strict || failOnLimit != null, used, console);
-        return console.interrupt().during(console, () -> report(decode(reading, writer, console), limits.counts(), apids, console));
+        return console.interrupt()
+                .during(console, () -> report(decode(reading, writer, console), limits.counts(), apids, console));
     }
 
     private List<Path> checkOutputPaths(List<Path> inputs) {
@@ -152,7 +155,8 @@ final class DecodeCommand extends Subcommand {
             return ExitStatus.NOT_DECODED;
         }
         boolean anyLevel = "warning".equalsIgnoreCase(failOnLimit);
-        if (failOnLimit != null && limits.stream().anyMatch(field -> anyLevel || field.alarms() + field.invalid() > 0)) {
+        if (failOnLimit != null
+                && limits.stream().anyMatch(field -> anyLevel || field.alarms() + field.invalid() > 0)) {
             console.say("a value is outside its limits, and --fail-on-limit was given");
             return ExitStatus.DISAGREEMENT;
         }

@@ -1,5 +1,4 @@
 package io.apidae.cli.command;
-import io.apidae.cli.report.FieldChoice;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -8,6 +7,7 @@ import io.apidae.cli.demo.FirstValues;
 import io.apidae.cli.demo.SyntheticPass;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.cli.output.Destination;
+import io.apidae.cli.report.FieldChoice;
 import io.apidae.cli.report.Report;
 import io.apidae.cli.summary.TextSummary;
 import io.apidae.generator.cache.CacheFolder;
@@ -88,7 +88,9 @@ final class DemoCommand extends Subcommand {
                 BuiltInMission.named("aws").schema(new Diagnostics()).mission().orElseThrow();
 
         try (Source source = GivenSource.open(new ByteArrayInputStream(symbols), false, console)) {
-            return Report.of(layout, FieldChoice.USUAL,
+            return Report.of(
+                    layout,
+                    FieldChoice.USUAL,
                     new Decoding(new Aws(), link, InputKind.AUTO, InputFraming.UNSAID, false),
                     source,
                     VectorApi.ahead(ProgressListener.NONE),

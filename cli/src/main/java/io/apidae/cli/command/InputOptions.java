@@ -1,14 +1,14 @@
 package io.apidae.cli.command;
-import io.apidae.reader.decode.ProgressListener;
-import io.apidae.reader.decode.Output;
-import io.apidae.cli.mission.NoMission;
-import io.apidae.cli.info.Survey;
-import io.apidae.reader.decode.Result;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.Interrupt;
+import io.apidae.cli.info.Survey;
+import io.apidae.cli.mission.NoMission;
 import io.apidae.reader.decode.Decoding;
+import io.apidae.reader.decode.Output;
+import io.apidae.reader.decode.ProgressListener;
+import io.apidae.reader.decode.Result;
 import io.apidae.reader.input.Address;
 import io.apidae.reader.input.FileSource;
 import io.apidae.reader.input.InputFraming;
@@ -158,7 +158,8 @@ final class InputOptions {
     /** Returns how to read the input by a mission's link or, with no mission, by what its bytes show. */
     Reading reading(Mission mission, MissionOptions missionOptions) {
         return mission instanceof NoMission
-                ? (source, output, progress, console) -> Survey.decode(source, kind, framing(), dedupe, output, progress, console)
+                ? (source, output, progress, console) ->
+                        Survey.decode(source, kind, framing(), dedupe, output, progress, console)
                 : plan(mission, missionOptions.link(mission))::run;
     }
 

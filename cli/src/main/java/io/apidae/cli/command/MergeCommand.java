@@ -1,28 +1,28 @@
 package io.apidae.cli.command;
-import io.apidae.reader.message.Words;
-import java.nio.file.Path;
-import io.apidae.reader.decode.Output;
-import io.apidae.cli.output.Destination;
+
 import io.apidae.cli.console.CommandException;
-import io.apidae.cli.output.PacketFiles;
-import io.apidae.cli.merge.Merge;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
+import io.apidae.cli.merge.Merge;
+import io.apidae.cli.output.Destination;
+import io.apidae.cli.output.PacketFiles;
 import io.apidae.cli.summary.ProgressBar;
+import io.apidae.reader.decode.Output;
+import io.apidae.reader.decode.Result;
+import io.apidae.reader.input.FileSource;
+import io.apidae.reader.input.Source;
+import io.apidae.reader.message.Words;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.link.Statistics;
 import java.nio.file.Files;
-import io.apidae.reader.input.FileSource;
-import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
-
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
-import io.apidae.cli.console.Console;
-import io.apidae.reader.input.Source;
-import io.apidae.reader.decode.Result;
+import picocli.CommandLine.Option;
 
 /** {@code apidae merge}. */
 @Command(
@@ -58,8 +58,14 @@ final class MergeCommand extends Subcommand {
         }
         Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
         Path file = out;
-        if (file != null && !file.toString().equals("-") && (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file))) {
-            OutputPaths.check("--out", file, Stream.concat(input.files().stream(), missionOptions.files().stream()).toList());
+        if (file != null
+                && !file.toString().equals("-")
+                && (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file))) {
+            OutputPaths.check(
+                    "--out",
+                    file,
+                    Stream.concat(input.files().stream(), missionOptions.files().stream())
+                            .toList());
             if (!force && Files.exists(file)) {
                 throw CommandException.wrongCall(file + " exists; add --force to overwrite it");
             }
@@ -94,10 +100,12 @@ final class MergeCommand extends Subcommand {
                     .run(source, recording, VectorApi.ahead(bar), line -> console.say(file + ": " + line));
         }
         Statistics counts = result.counts();
-        console.say(result.failure() != null
-                ? "warning: " + file + ": " + result.failure()
-                : file + ": " + Words.count(counts.packets(), "packet") + also(counts.packetsMissing(), "missing")
-                        + also(counts.packetsRejected(), "rejected") + also(counts.bytesSkipped(), "bytes skipped"));
+        console.say(
+                result.failure() != null
+                        ? "warning: " + file + ": " + result.failure()
+                        : file + ": " + Words.count(counts.packets(), "packet")
+                                + also(counts.packetsMissing(), "missing") + also(counts.packetsRejected(), "rejected")
+                                + also(counts.bytesSkipped(), "bytes skipped"));
         return counts.packets();
     }
 
@@ -107,10 +115,12 @@ final class MergeCommand extends Subcommand {
                 + also(totals.replaced(), "left out for a better copy")
                 + also(totals.damaged(), "damaged in every recording"));
         if (totals.conflicts() > 0) {
-            console.say("warning: of " + Words.count(totals.conflicts(), "packet") + ", the recordings have copies that differ yet pass their checks; each is written");
+            console.say("warning: of " + Words.count(totals.conflicts(), "packet")
+                    + ", the recordings have copies that differ yet pass their checks; each is written");
         }
         if (totals.spacecraft().size() > 1) {
-            console.say("warning: a file of packets cannot tell apart the spacecraft " + totals.spacecraft() + ", whose packets it now mixes");
+            console.say("warning: a file of packets cannot tell apart the spacecraft " + totals.spacecraft()
+                    + ", whose packets it now mixes");
         }
     }
 

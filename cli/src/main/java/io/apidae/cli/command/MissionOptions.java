@@ -1,10 +1,10 @@
 package io.apidae.cli.command;
-import io.apidae.cli.mission.MissionFactory;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.mission.BuiltInMission;
 import io.apidae.cli.mission.Descriptors;
+import io.apidae.cli.mission.MissionFactory;
 import io.apidae.cli.simulate.SimulatedMission;
 import io.apidae.reader.detect.Detector;
 import io.apidae.runtime.Mission;

@@ -1,7 +1,4 @@
 package io.apidae.cli.command;
-import io.apidae.runtime.PacketHandler;
-import java.util.function.Function;
-import io.apidae.cli.output.PacketFiles;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -10,12 +7,14 @@ import io.apidae.cli.filter.FieldPaths;
 import io.apidae.cli.filter.TimeRange;
 import io.apidae.cli.output.Destination;
 import io.apidae.cli.output.FormatOutput;
+import io.apidae.cli.output.PacketFiles;
 import io.apidae.cli.output.PacketsOutput;
 import io.apidae.cli.output.TimedPacketsOutput;
 import io.apidae.formats.Format;
 import io.apidae.formats.PacketOutput;
 import io.apidae.reader.decode.Output;
 import io.apidae.runtime.Mission;
+import io.apidae.runtime.PacketHandler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -24,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +120,8 @@ final class OutputFlags {
      * @param watcher sees the good packets that are written, unless they are bytes that are not checked thoroughly
      * @param used the other files of the run, which no table may replace
      */
-    Supplier<Output> prepare(Mission mission, PacketHandler watcher, boolean thorough, List<Path> used, Console console) {
+    Supplier<Output> prepare(
+            Mission mission, PacketHandler watcher, boolean thorough, List<Path> used, Console console) {
         TimeRange range = from == null && to == null ? null : new TimeRange(from, to);
         Format format = format();
         if (roll != null && (format == null || !writesFolder())) {
@@ -132,7 +133,8 @@ final class OutputFlags {
                     ? new PacketsOutput(files.get(), apids(), thorough ? watcher : null, console)
                     : new TimedPacketsOutput(files.get(), apids(), range, watcher, console);
         } else if (split) {
-            throw CommandException.wrongCall("--split is for --format packets; csv, parquet and npz have a file for each type of packet");
+            throw CommandException.wrongCall(
+                    "--split is for --format packets; csv, parquet and npz have a file for each type of packet");
         }
         PacketOutput.Builder builder = format.of(mission).listener(console::say);
         if (raw) {
@@ -150,14 +152,19 @@ final class OutputFlags {
         if (roll != null) {
             builder.roll(period(roll));
         }
-        Path folder = format.writesFolder() ? checkedFolder("--format " + format, "type of packet", roll == null ? builder::files : any -> List.of(), used) : null;
+        Path folder = format.writesFolder()
+                ? checkedFolder(
+                        "--format " + format, "type of packet", roll == null ? builder::files : any -> List.of(), used)
+                : null;
         return () -> {
             try {
                 return new FormatOutput(
                         folder == null ? builder.open(Destination.open(out, force, console)) : builder.open(folder),
                         apids(),
-                        range, watcher, console);
-} catch (IOException e) {
+                        range,
+                        watcher,
+                        console);
+            } catch (IOException e) {
                 throw CommandException.wrongCall(e.getMessage());
             }
         };
@@ -189,13 +196,16 @@ final class OutputFlags {
             throw CommandException.wrongCall("--limits adds to rows, and --format packets has none");
         }
         Path folder = split ? checkedFolder("--split", "APID", PacketFiles::in, used) : null;
-        return () -> folder == null ? PacketFiles.of(Destination.open(out, force, console)) : PacketFiles.byApid(folder, force, console);
+        return () -> folder == null
+                ? PacketFiles.of(Destination.open(out, force, console))
+                : PacketFiles.byApid(folder, force, console);
     }
 
     private Path checkedFolder(String flag, String unit, Function<Path, List<Path>> files, List<Path> used) {
         Path path = out;
         if (path == null || path.toString().equals("-")) {
-            throw CommandException.wrongCall(flag + " writes a file for each " + unit + "; name their folder with --out");
+            throw CommandException.wrongCall(
+                    flag + " writes a file for each " + unit + "; name their folder with --out");
         }
         if (Files.isDirectory(path)) {
             for (Path file : files.apply(path)) {

@@ -1,11 +1,11 @@
 package io.apidae.cli.command;
-import io.apidae.cli.report.FieldChoice;
-import io.apidae.cli.filter.FieldPaths;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
 import io.apidae.cli.console.ExitStatus;
+import io.apidae.cli.filter.FieldPaths;
 import io.apidae.cli.output.Destination;
+import io.apidae.cli.report.FieldChoice;
 import io.apidae.cli.report.Report;
 import io.apidae.cli.summary.ProgressBar;
 import io.apidae.cli.summary.TextSummary;
@@ -52,7 +52,10 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--force", description = "Let --out overwrite a file.")
     boolean force;
 
-    @Option(names = "--fields", paramLabel = "LIST", description = "Plot, picture and hold against limits only these fields, such as '*temp*'.")
+    @Option(
+            names = "--fields",
+            paramLabel = "LIST",
+            description = "Plot, picture and hold against limits only these fields, such as '*temp*'.")
     List<String> fieldLists = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The page's title. Default: the input's name.")
@@ -75,8 +78,11 @@ final class ReportCommand extends Subcommand {
         Mission mission = missionOptions.load(console);
         MissionLayout layout = missionOptions.layout();
         Decoding decoding = input.plan(mission, missionOptions.link(mission));
-        FieldChoice fields = fieldLists.isEmpty() ? FieldChoice.USUAL : FieldChoice.of(FieldPaths.select(fieldLists, mission.columns(false)));
-        return console.interrupt().during(console, () -> conclude(write(layout, fields, decoding, page, console), console));
+        FieldChoice fields = fieldLists.isEmpty()
+                ? FieldChoice.USUAL
+                : FieldChoice.of(FieldPaths.select(fieldLists, mission.columns(false)));
+        return console.interrupt()
+                .during(console, () -> conclude(write(layout, fields, decoding, page, console), console));
     }
 
     private Result write(MissionLayout layout, FieldChoice fields, Decoding decoding, Path page, Console console) {

@@ -1,28 +1,28 @@
 package io.apidae.cli.explain;
-import io.apidae.runtime.Packet;
-import io.apidae.reader.message.Words;
-import io.apidae.runtime.Rejection;
-import java.util.stream.Collectors;
-import io.apidae.reader.decode.Output;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
-import io.apidae.runtime.Mission;
-import io.apidae.runtime.PacketHandler;
-import io.apidae.runtime.packet.Origin;
-import io.apidae.runtime.packet.PacketSink;
-import io.apidae.schema.layout.PacketLayout;
-import java.util.Arrays;
-import io.apidae.runtime.packet.PrimaryHeader;
-import java.util.stream.Stream;
-import java.util.Objects;
-import io.apidae.schema.layout.MissionLayout;
 
 import io.apidae.cli.console.TextTable;
-import io.apidae.runtime.support.Dispatcher;
-import io.apidae.runtime.Status;
+import io.apidae.reader.decode.Output;
 import io.apidae.reader.decode.Result;
+import io.apidae.reader.message.Words;
+import io.apidae.runtime.Mission;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.PacketHandler;
+import io.apidae.runtime.Rejection;
+import io.apidae.runtime.Status;
+import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PacketSink;
+import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.support.Dispatcher;
+import io.apidae.schema.layout.MissionLayout;
+import io.apidae.schema.layout.PacketLayout;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An output that waits for one packet, and explains it. Those before it still feed its conversions. */
 public final class Explanation implements Output, PacketHandler {
@@ -73,7 +73,8 @@ public final class Explanation implements Output, PacketHandler {
     public String shortfall() {
         return rows == 0 && failure != null
                 ? failure
-                : "the input has " + (candidates == 0 ? "" : "only ") + Words.count(candidates, wanted.rejected ? "rejected packet" : "packet")
+                : "the input has " + (candidates == 0 ? "" : "only ")
+                        + Words.count(candidates, wanted.rejected ? "rejected packet" : "packet")
                         + (candidates < rows && !wanted.rejected ? " of those APIDs" : "");
     }
 
@@ -112,7 +113,8 @@ public final class Explanation implements Output, PacketHandler {
     @Override
     public void onPacket(Packet packet) {
         if (isWanted(packet.apid(), false)) {
-            byte[] bytes = Arrays.copyOfRange(packet.packetBytes(), packet.packetOffset(), packet.packetOffset() + packet.packetLength());
+            byte[] bytes = Arrays.copyOfRange(
+                    packet.packetBytes(), packet.packetOffset(), packet.packetOffset() + packet.packetLength());
             PacketLayout layout = layout(packet.packetName());
             FieldTable table = table(bytes, "", layout.definition().ownHeader());
             table.addFields(packet, layout.body());
@@ -130,11 +132,17 @@ public final class Explanation implements Output, PacketHandler {
         String reason = rejection.status() == Status.UNMATCHED ? whyUnmatched(rejection) : rejection.reason();
         byte[] bytes = decoder == null ? rejection.bytes().toByteArray() : message;
         PacketLayout layout = decoder == null ? null : layout(decoder.packetName());
-        FieldTable table = table(bytes, reason, layout != null && layout.definition().ownHeader());
+        FieldTable table =
+                table(bytes, reason, layout != null && layout.definition().ownHeader());
         if (decoder != null && layout != null) {
             table.addFieldsOfRejected(decoder, layout.body());
         }
-        throw new Found(heading(Objects.requireNonNullElse(rejection.packetName(), "of no known type"), bytes, rejection.status(), reason) + table);
+        throw new Found(heading(
+                        Objects.requireNonNullElse(rejection.packetName(), "of no known type"),
+                        bytes,
+                        rejection.status(),
+                        reason)
+                + table);
     }
 
     private FieldTable table(byte[] bytes, String reason, boolean fieldsHoldHeader) {
@@ -147,9 +155,12 @@ public final class Explanation implements Output, PacketHandler {
 
     private String whyUnmatched(Rejection rejection) {
         String conditions = mission.routes().stream()
-                .filter(route -> rejection.apid() == PrimaryHeader.ABSENT ? route.apids().isEmpty() : route.apids().contains(rejection.apid()))
+                .filter(route -> rejection.apid() == PrimaryHeader.ABSENT
+                        ? route.apids().isEmpty()
+                        : route.apids().contains(rejection.apid()))
                 .flatMap(route -> route.candidates().stream())
-                .flatMap(packet -> Stream.ofNullable(packet.definition().when()).map(when -> packet.name() + " needs " + when.text()))
+                .flatMap(packet -> Stream.ofNullable(packet.definition().when())
+                        .map(when -> packet.name() + " needs " + when.text()))
                 .limit(MOST_CONDITIONS)
                 .collect(Collectors.joining("; "));
         return rejection.reason().isEmpty()
@@ -158,13 +169,20 @@ public final class Explanation implements Output, PacketHandler {
     }
 
     private PacketLayout layout(String name) {
-        return mission.packets().stream().filter(packet -> packet.name().equals(name)).findFirst().orElseThrow();
+        return mission.packets().stream()
+                .filter(packet -> packet.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private String heading(String name, byte[] bytes, Status status, String reason) {
-        String frame = origin.spacecraft() == Origin.UNKNOWN ? "" : "spacecraft " + origin.spacecraft() + ", channel " + origin.channel() + ", in the frame ";
-        return "packet  " + Words.number(rows) + ", " + TextTable.printable(name) + ", " + Words.count(bytes.length, "byte") + "\n"
-                + "source  " + frame + "at offset " + origin.inputOffset() + " of the input" + (origin.isConfirmed() ? "" : "; unconfirmed") + "\n"
+        String frame = origin.spacecraft() == Origin.UNKNOWN
+                ? ""
+                : "spacecraft " + origin.spacecraft() + ", channel " + origin.channel() + ", in the frame ";
+        return "packet  " + Words.number(rows) + ", " + TextTable.printable(name) + ", "
+                + Words.count(bytes.length, "byte") + "\n"
+                + "source  " + frame + "at offset " + origin.inputOffset() + " of the input"
+                + (origin.isConfirmed() ? "" : "; unconfirmed") + "\n"
                 + "status  " + status.label() + (reason.isEmpty() ? "" : ": " + TextTable.printable(reason)) + "\n";
     }
 }

@@ -1,7 +1,7 @@
 package io.apidae.cli.explain;
+
 import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
-
 
 /**
  * One value of a packet, and where it lies.

@@ -1,25 +1,25 @@
 package io.apidae.cli.explain;
-import io.apidae.runtime.Packet;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.nio.ByteOrder;
-import java.util.IdentityHashMap;
-import io.apidae.runtime.FieldVisitor;
-import io.apidae.reader.message.Words;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import io.apidae.runtime.support.Places;
-import org.jspecify.annotations.Nullable;
-import io.apidae.runtime.time.UtcTime;
-import java.util.ArrayList;
-import java.util.List;
-import io.apidae.schema.layout.StructLayout;
-import io.apidae.runtime.ByteRun;
-import java.util.Objects;
-import io.apidae.schema.layout.Member;
-import java.nio.charset.Charset;
-import io.apidae.schema.layout.Storage;
 
+import io.apidae.reader.message.Words;
+import io.apidae.runtime.ByteRun;
+import io.apidae.runtime.FieldVisitor;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.support.Places;
+import io.apidae.runtime.time.UtcTime;
+import io.apidae.schema.layout.Member;
+import io.apidae.schema.layout.Storage;
+import io.apidae.schema.layout.StructLayout;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a decoder through a packet's layout, and notes the place and the text of each value. */
 final class FieldRows implements FieldVisitor, Places {
@@ -43,7 +43,7 @@ final class FieldRows implements FieldVisitor, Places {
 
     private final List<FieldRow> rows = new ArrayList<>();
     private final Deque<Level> levels = new ArrayDeque<>();
-    private final Map<StructLayout, Map<String, Member>> members = new IdentityHashMap<>();
+    private final IdentityHashMap<StructLayout, Map<String, Member>> members = new IdentityHashMap<>();
     private final StructLayout body;
     private final int elementsShown;
     private int toldStart = -1;
@@ -90,7 +90,13 @@ final class FieldRows implements FieldVisitor, Places {
             String path = array.path() + "[" + level.index++ + "]";
             FieldRow row = member.isCoded()
                     ? new FieldRow(path, member, array.start(), array.bits(), text, beyond)
-                    : new FieldRow(path, member, level.cursor, member.element().fixed() ? member.element().minBits() : toldSize, text, beyond);
+                    : new FieldRow(
+                            path,
+                            member,
+                            level.cursor,
+                            member.element().fixed() ? member.element().minBits() : toldSize,
+                            text,
+                            beyond);
             level.cursor = row.end();
             return row;
         }
@@ -111,7 +117,13 @@ final class FieldRows implements FieldVisitor, Places {
         }
         return level == null
                 ? new FieldRow(name, member, start, bits, text, "")
-                : new FieldRow(level.whole.path() + "." + name, member, level.whole.start() + start, bits, text, level.whole.array());
+                : new FieldRow(
+                        level.whole.path() + "." + name,
+                        member,
+                        level.whole.start() + start,
+                        bits,
+                        text,
+                        level.whole.array());
     }
 
     private void add(String name, String text) {

@@ -1,32 +1,32 @@
 package io.apidae.cli.explain;
+
+import io.apidae.cli.console.TextTable;
 import io.apidae.cli.summary.Severities;
-import io.apidae.runtime.Packet;
 import io.apidae.reader.message.Words;
-import java.util.regex.Pattern;
-import java.util.Set;
+import io.apidae.runtime.Packet;
 import io.apidae.runtime.Severity;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import io.apidae.schema.model.Calibration;
-import java.util.List;
-import io.apidae.schema.layout.Term;
-import java.util.Locale;
-import io.apidae.schema.layout.Member;
-import java.util.Comparator;
-import java.util.HexFormat;
-import java.util.Arrays;
+import io.apidae.runtime.bits.Bits;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.layout.HeaderField;
-import java.util.ArrayList;
-import io.apidae.schema.layout.StructLayout;
-import java.util.stream.Stream;
-import io.apidae.schema.layout.Terms;
+import io.apidae.schema.layout.Member;
 import io.apidae.schema.layout.Storage;
-
-import io.apidae.runtime.bits.Bits;
-import io.apidae.cli.console.TextTable;
+import io.apidae.schema.layout.StructLayout;
+import io.apidae.schema.layout.Term;
+import io.apidae.schema.layout.Terms;
+import io.apidae.schema.model.Calibration;
 import io.apidae.schema.model.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A packet as a table: each field's place and bytes, and its raw and converted value. */
 final class FieldTable {
@@ -37,8 +37,16 @@ final class FieldTable {
     private static final Pattern FAULT_PLACE = Pattern.compile("(?s).* \\((.*), at byte ([0-9]+)\\)");
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
-    private final TextTable table =
-            new TextTable(Set.of("bytes", "field", "raw", "value", "note"), "byte", "bit", "bits", "bytes", "field", "raw", "value", "note");
+    private final TextTable table = new TextTable(
+            Set.of("bytes", "field", "raw", "value", "note"),
+            "byte",
+            "bit",
+            "bits",
+            "bytes",
+            "field",
+            "raw",
+            "value",
+            "note");
     private final byte[] bytes;
     private final boolean all;
     private long covered;
@@ -53,6 +61,8 @@ final class FieldTable {
         if (place.matches()) {
             faultPath = place.group(1);
             faultByte = Long.parseLong(place.group(2));
+        } else if (reason.matches("(?s)'[^']+' .*")) {
+            faultPath = reason.substring(1, reason.indexOf('\'', 1));
         }
     }
 
@@ -61,11 +71,18 @@ final class FieldTable {
                 .filter(field -> field != HeaderField.PACKET_LENGTH)
                 .sorted(Comparator.comparingLong(HeaderField::bit))
                 .forEach(field -> {
-                    long value = Bits.unsigned(bytes, 0, field.bit(), field.type().bits());
+                    long value =
+                            Bits.unsigned(bytes, 0, field.bit(), field.type().bits());
                     add(field.bit(), field.type().bits(), field.label(), "", Long.toString(value), "");
                 });
         int length = PrimaryHeader.packetLength(bytes, 0);
-        add(32, 16, "packet_length", Integer.toString(length - PrimaryHeader.SIZE - 1), Words.count(length, "byte"), "");
+        add(
+                32,
+                16,
+                "packet_length",
+                Integer.toString(length - PrimaryHeader.SIZE - 1),
+                Words.count(length, "byte"),
+                "");
     }
 
     /** Adds the fields of a good packet. */
@@ -84,7 +101,8 @@ final class FieldTable {
         addRows(
                 decoder,
                 body,
-                row -> !row.path().matches(Pattern.quote(unplaced) + "([.\\[].*)?") && (row.isDerived() || row.end() <= trusted),
+                row -> !row.path().matches(Pattern.quote(unplaced) + "([.\\[].*)?")
+                        && (row.isDerived() || row.end() <= trusted),
                 fault.isEmpty() && length <= bytes.length);
         if (faultByte >= 0) {
             table.add(Long.toString(faultByte), "", "", "", faultPath, "", "", FAILS);
@@ -127,7 +145,9 @@ final class FieldTable {
         Calibration calibration = member.definition().calibration();
         String value = converted == null ? "" : (converted + " " + calibration.unit()).strip();
         String raw = member.hasRaw() || converted == null ? row.text() : "";
-        String note = converted == null ? "" : severity(calibration.limits(), member.reading().labels() == null ? converted : row.text());
+        String note = converted == null
+                ? ""
+                : severity(calibration.limits(), member.reading().labels() == null ? converted : row.text());
         if (row.path().equals(faultPath)) {
             note = FAILS;
             faultByte = -1;
@@ -135,7 +155,13 @@ final class FieldTable {
         if (row.isDerived() || (member.isCoded() && !row.path().endsWith("[0]"))) {
             table.add("", "", "", "", row.path(), raw, value, note.isEmpty() && row.isDerived() ? "derived" : note);
         } else {
-            add(row.start(), row.bits(), row.path(), raw, value, note.isEmpty() && member.isCoded() ? "coded with those below" : note);
+            add(
+                    row.start(),
+                    row.bits(),
+                    row.path(),
+                    raw,
+                    value,
+                    note.isEmpty() && member.isCoded() ? "coded with those below" : note);
         }
     }
 
@@ -144,12 +170,22 @@ final class FieldTable {
             return "";
         }
         Severity severity = Severities.of(Double.parseDouble(number), limits);
-        return severity == Severity.NOMINAL ? "" : "outside its limits: " + severity.name().toLowerCase(Locale.ROOT);
+        return severity == Severity.NOMINAL
+                ? ""
+                : "outside its limits: " + severity.name().toLowerCase(Locale.ROOT);
     }
 
     private void addHidden(List<FieldRow> hidden) {
         if (!hidden.isEmpty()) {
-            table.add("", "", "", "", hidden.get(0).array() + "[...]", "", "", Words.count(hidden.size(), "more value") + "; --all shows them");
+            table.add(
+                    "",
+                    "",
+                    "",
+                    "",
+                    hidden.get(0).array() + "[...]",
+                    "",
+                    "",
+                    Words.count(hidden.size(), "more value") + "; --all shows them");
             hidden.stream().filter(row -> !row.isDerived()).forEach(row -> covered = Math.max(covered, row.end()));
             hidden.clear();
         }
@@ -162,13 +198,24 @@ final class FieldTable {
         covered = Math.max(covered, start + bits);
         int first = (int) (start / 8);
         int end = (int) Math.min(bytes.length, (start + bits + 7) / 8);
-        String shown = HEX.formatHex(bytes, first, Math.min(end, first + BYTES_IN_A_ROW)) + (end - first > BYTES_IN_A_ROW ? " ..." : "");
+        String shown = HEX.formatHex(bytes, first, Math.min(end, first + BYTES_IN_A_ROW))
+                + (end - first > BYTES_IN_A_ROW ? " ..." : "");
         if (bits > 0 && bits < 8 && end - first == 1) {
-            String digits = Integer.toBinaryString(0x100 | (bytes[first] & 0xFF)).substring(1);
+            String digits =
+                    Integer.toBinaryString(0x100 | (bytes[first] & 0xFF)).substring(1);
             int from = (int) (start % 8);
-            shown += " " + ".".repeat(from) + digits.substring(from, from + (int) bits) + ".".repeat(8 - from - (int) bits);
+            shown += " " + ".".repeat(from) + digits.substring(from, from + (int) bits)
+                    + ".".repeat(8 - from - (int) bits);
         }
-        table.add(Integer.toString(first), start % 8 == 0 && bits % 8 == 0 ? "" : Long.toString(start % 8), Long.toString(bits), shown, field, raw, value, note);
+        table.add(
+                Integer.toString(first),
+                start % 8 == 0 && bits % 8 == 0 ? "" : Long.toString(start % 8),
+                Long.toString(bits),
+                shown,
+                field,
+                raw,
+                value,
+                note);
     }
 
     /** Returns the table, and then in hex the bytes that it has not reached. */
@@ -181,8 +228,11 @@ final class FieldTable {
         }
         int end = all ? bytes.length : Math.min(bytes.length, from + DUMP_SHOWN);
         for (int at = from; at < end; at += 16) {
-            text.append(String.format(Locale.ROOT, "%6d  ", at)).append(HEX.formatHex(bytes, at, Math.min(end, at + 16))).append('\n');
+            text.append(String.format(Locale.ROOT, "%6d  ", at))
+                    .append(HEX.formatHex(bytes, at, Math.min(end, at + 16)))
+                    .append('\n');
         }
-        return text.append(end < bytes.length ? "        and more; --all shows them\n" : "").toString();
+        return text.append(end < bytes.length ? "        and more; --all shows them\n" : "")
+                .toString();
     }
 }

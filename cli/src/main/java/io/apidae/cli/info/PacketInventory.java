@@ -1,10 +1,10 @@
 package io.apidae.cli.info;
-import io.apidae.reader.input.Inventory;
-import io.apidae.cli.summary.Products;
 
 import io.apidae.cli.summary.GapLog;
+import io.apidae.cli.summary.Products;
 import io.apidae.reader.decode.Output;
 import io.apidae.reader.filter.PacketTime;
+import io.apidae.reader.input.Inventory;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;

@@ -1,12 +1,11 @@
 package io.apidae.cli.info;
-import io.apidae.cli.mission.NoMission;
-import io.apidae.reader.decode.Output;
-import java.util.Objects;
-import io.apidae.cli.console.CommandException;
-import io.apidae.cli.summary.Products;
 
+import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
+import io.apidae.cli.mission.NoMission;
+import io.apidae.cli.summary.Products;
 import io.apidae.reader.decode.Decoding;
+import io.apidae.reader.decode.Output;
 import io.apidae.reader.decode.ProgressListener;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.detect.Detection;
@@ -21,6 +20,7 @@ import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.link.Statistics;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What an input holds. */
@@ -68,7 +68,13 @@ public final class Survey {
 
     /** Reads a source of an unknown mission into an output that wants only its packets. */
     public static Result decode(
-            Source source, InputKind wanted, InputFraming framing, boolean dedupe, Output output, ProgressListener progress, Console console) {
+            Source source,
+            InputKind wanted,
+            InputFraming framing,
+            boolean dedupe,
+            Output output,
+            ProgressListener progress,
+            Console console) {
         Survey survey = new Survey();
         Head head = new Head(source);
         Decoding found = survey.recognise(head, wanted, framing, dedupe);
@@ -76,20 +82,30 @@ public final class Survey {
             survey.bytes = head.length();
             String why = survey.inferred == null
                     ? survey.failure()
-                    : "the input is " + survey.inferred.summary() + ", and no packets could be taken from it; give --mission or --schema";
+                    : "the input is " + survey.inferred.summary()
+                            + ", and no packets could be taken from it; give --mission or --schema";
             throw CommandException.notDecoded(Objects.requireNonNull(why));
         }
         console.say("reading " + found.kind().plural()
-                + (survey.link != null ? " of link '" + survey.link + "' of mission '" + survey.mission + "'" : survey.inferred != null ? ": " + survey.inferred.summary() : "")
-                + (found.framing().equals(framing) ? "" : ", with other bytes between them, as " + found.framing().flags() + " would"));
+                + (survey.link != null
+                        ? " of link '" + survey.link + "' of mission '" + survey.mission + "'"
+                        : survey.inferred != null ? ": " + survey.inferred.summary() : "")
+                + (found.framing().equals(framing)
+                        ? ""
+                        : ", with other bytes between them, as "
+                                + found.framing().flags() + " would"));
         survey.remarks.forEach(console::say);
-        return new Decoding(new NoMission(), found.link(), found.kind(), found.framing(), dedupe).run(head, output, progress, console);
+        return new Decoding(new NoMission(), found.link(), found.kind(), found.framing(), dedupe)
+                .run(head, output, progress, console);
     }
 
     private @Nullable Decoding recognise(Head head, InputKind wanted, InputFraming given, boolean dedupe) {
         Detection found = new Detector(head, null, wanted, given).among(List.of());
-        Recognition known = found.obstacle() != null ? null : Recognition.of(head, found, wanted, given).orElse(null);
-        Mission decoders = known == null ? new NoMission() : known.mission().load().newMission();
+        Recognition known = found.obstacle() != null
+                ? null
+                : Recognition.of(head, found, wanted, given).orElse(null);
+        Mission decoders =
+                known == null ? new NoMission() : known.mission().load().newMission();
         mission = known == null ? null : decoders.missionName();
         evidence = known == null ? null : known.evidence();
         if (known != null && known.link() != null) {

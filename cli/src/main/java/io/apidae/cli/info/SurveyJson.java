@@ -1,18 +1,18 @@
 package io.apidae.cli.info;
-import io.apidae.reader.input.ProductHeader;
-import java.util.List;
-import io.apidae.cli.summary.Products;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.apidae.cli.summary.JsonSummary;
+import io.apidae.cli.summary.Products;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.detect.InferredLink;
+import io.apidae.reader.input.ProductHeader;
 import io.apidae.runtime.link.Statistics;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 
 /** A survey as one JSON object. Counts have the names that they have in the summary of {@code decode}. */

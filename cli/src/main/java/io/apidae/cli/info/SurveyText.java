@@ -1,17 +1,17 @@
 package io.apidae.cli.info;
-import io.apidae.cli.console.TextTable;
-import io.apidae.reader.input.ProductHeader;
-import java.util.Locale;
-import io.apidae.cli.summary.Products;
 
+import io.apidae.cli.console.TextTable;
+import io.apidae.cli.summary.Products;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.detect.InferredLink;
 import io.apidae.reader.input.InputFraming;
 import io.apidae.reader.input.InputKind;
+import io.apidae.reader.input.ProductHeader;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Statistics;
 import io.apidae.runtime.link.UnitFraming;
 import io.apidae.runtime.packet.PrimaryHeader;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,8 @@ public final class SurveyText {
         for (ProductHeader.Field field : product.fields()) {
             text.append(field.part().equals(part) ? "" : "  " + field.part() + "\n");
             part = field.part();
-            text.append(TextTable.printable(String.format(Locale.ROOT, "    %-28s %s", field.name(), field.text()))).append('\n');
+            text.append(TextTable.printable(String.format(Locale.ROOT, "    %-28s %s", field.name(), field.text())))
+                    .append('\n');
         }
     }
 

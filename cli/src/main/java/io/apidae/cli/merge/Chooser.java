@@ -1,10 +1,10 @@
 package io.apidae.cli.merge;
-import java.util.function.Consumer;
+
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Collections;
 import java.util.Comparator;
-
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Leaves out a damaged or unconfirmed copy where there is a better one of the same packet. */
 final class Chooser implements Consumer<Copy> {
@@ -47,9 +47,16 @@ final class Chooser implements Consumer<Copy> {
     }
 
     private List<Copy> best() {
-        List<Copy> good = rivals.stream().filter(copy -> copy.quality == Copy.Quality.GOOD).toList();
+        List<Copy> good = rivals.stream()
+                .filter(copy -> copy.quality == Copy.Quality.GOOD)
+                .toList();
         // Good packets of one count are different packets if they bear different times, or lie in one recording.
-        if (good.stream().filter(copy -> copy.hasOwnTime).mapToLong(copy -> copy.time).distinct().count() > 1
+        if (good.stream()
+                                .filter(copy -> copy.hasOwnTime)
+                                .mapToLong(copy -> copy.time)
+                                .distinct()
+                                .count()
+                        > 1
                 || good.stream().mapToInt(copy -> copy.recording).distinct().count() < good.size()) {
             return rivals;
         }

@@ -1,7 +1,7 @@
 package io.apidae.cli.merge;
+
 import java.nio.ByteBuffer;
 import java.util.List;
-
 
 /** What is known of one copy of a packet. Its bytes lie in the spool. */
 final class Copy {
@@ -51,9 +51,18 @@ final class Copy {
     boolean endsGroup;
 
     void writeTo(ByteBuffer out) {
-        out.putLong(place).putLong(digest).putLong(time).putLong(number).putLong(index).putLong(laterTime).putLong(turn);
+        out.putLong(place)
+                .putLong(digest)
+                .putLong(time)
+                .putLong(number)
+                .putLong(index)
+                .putLong(laterTime)
+                .putLong(turn);
         out.putInt(length).putInt(recording).putInt(stream << 16 | count);
-        out.putInt(QUALITIES.indexOf(quality) << 3 | (hasOwnTime ? 4 : 0) | (continuesGroup ? 2 : 0) | (endsGroup ? 1 : 0));
+        out.putInt(QUALITIES.indexOf(quality) << 3
+                | (hasOwnTime ? 4 : 0)
+                | (continuesGroup ? 2 : 0)
+                | (endsGroup ? 1 : 0));
     }
 
     static Copy readFrom(ByteBuffer in) {
@@ -85,6 +94,8 @@ final class Copy {
 
     /** Tells whether both have a time, and these lie more than so many seconds apart. */
     boolean isFarFrom(Copy other, int seconds) {
-        return time != NO_TIME && other.time != NO_TIME && Math.abs((double) time - (double) other.time) > seconds * 1e9;
+        return time != NO_TIME
+                && other.time != NO_TIME
+                && Math.abs((double) time - (double) other.time) > seconds * 1e9;
     }
 }

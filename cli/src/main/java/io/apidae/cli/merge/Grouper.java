@@ -1,10 +1,10 @@
 package io.apidae.cli.merge;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes each stream's packets in order of count, and gives each the time by which it is written: that of its group's
@@ -82,6 +82,8 @@ final class Grouper implements Consumer<Copy> {
             for (Copy copy : group) {
                 later = copy.hasOwnTime ? Math.max(later, copy.time) : later;
             }
+            // What bears only the time of a scan, as its engineering packet does, is sent when the scan is done.
+            later = later == own ? Long.MAX_VALUE : later;
             laterTime = own == time ? Math.max(laterTime, later) : later;
             turn = own == time ? Math.max(turn, first.place) : first.place;
             time = own;

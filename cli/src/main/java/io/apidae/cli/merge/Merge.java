@@ -1,13 +1,13 @@
 package io.apidae.cli.merge;
+
+import io.apidae.cli.output.PacketFiles;
+import io.apidae.reader.decode.Output;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.nio.ByteBuffer;
-import java.util.TreeSet;
-import java.util.Set;
-import io.apidae.reader.decode.Output;
 import java.nio.file.Path;
-import io.apidae.cli.output.PacketFiles;
 import java.util.Comparator;
-
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Recordings that are being made into one. It takes about their packets' size on disk, and little memory. */
 public final class Merge implements AutoCloseable {
@@ -21,7 +21,8 @@ public final class Merge implements AutoCloseable {
      * @param damaged the packets written that failed a check in every recording
      * @param conflicts the packets of which copies differ though each passes its checks; all those copies are written
      */
-    public record Totals(long read, long written, long replaced, long damaged, long conflicts, Set<Integer> spacecraft) {}
+    public record Totals(
+            long read, long written, long replaced, long damaged, long conflicts, Set<Integer> spacecraft) {}
 
     private final Path folder;
     private final int runLength;

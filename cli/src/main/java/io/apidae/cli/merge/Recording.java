@@ -1,27 +1,27 @@
 package io.apidae.cli.merge;
-import io.apidae.runtime.Packet;
-import java.util.Set;
-import io.apidae.runtime.Rejection;
-import io.apidae.reader.decode.Output;
-import java.util.HashMap;
+
 import io.apidae.cli.console.CommandException;
-import java.nio.ByteBuffer;
-import io.apidae.runtime.time.UtcTime;
-import java.util.List;
-import io.apidae.runtime.PacketHandler;
+import io.apidae.cli.output.ReceivedPackets;
+import io.apidae.reader.decode.Output;
+import io.apidae.reader.filter.PacketTime;
 import io.apidae.runtime.Mission;
-import java.util.Map;
-import java.util.function.Consumer;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.PacketHandler;
+import io.apidae.runtime.Rejection;
+import io.apidae.runtime.Status;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
-import java.util.ArrayList;
-import io.apidae.reader.filter.PacketTime;
-import io.apidae.cli.output.ReceivedPackets;
-
-import io.apidae.runtime.Status;
+import io.apidae.runtime.time.UtcTime;
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** Takes one recording's packets into the spool. A packet with no time of its own is given that of one near it. */
 final class Recording implements Output, PacketHandler {
@@ -113,7 +113,8 @@ final class Recording implements Output, PacketHandler {
             copy.recording = number;
             copy.stream = PrimaryHeader.apid(packet, 0) << 1 | PrimaryHeader.type(packet, 0);
             copy.count = PrimaryHeader.sequenceCount(packet, 0);
-            copy.quality = isDamaged ? Copy.Quality.DAMAGED : isConfirmed ? Copy.Quality.GOOD : Copy.Quality.UNCONFIRMED;
+            copy.quality =
+                    isDamaged ? Copy.Quality.DAMAGED : isConfirmed ? Copy.Quality.GOOD : Copy.Quality.UNCONFIRMED;
             copy.hasOwnTime = time != Copy.NO_TIME;
             // A message that is joined by its length may flag each of its packets as standing alone.
             int flags = PrimaryHeader.sequenceFlags(packet, 0);
@@ -133,7 +134,9 @@ final class Recording implements Output, PacketHandler {
         copy.number = sequence.packets++;
         latest = copy.hasOwnTime ? time : latest;
         waiting.add(copy);
-        if (copy.hasOwnTime || (followsOn && waiting.size() == 1 && latest != Copy.NO_TIME) || waiting.size() == MOST_WAITING) {
+        if (copy.hasOwnTime
+                || (followsOn && waiting.size() == 1 && latest != Copy.NO_TIME)
+                || waiting.size() == MOST_WAITING) {
             release();
         }
     }

@@ -1,13 +1,13 @@
 package io.apidae.cli.merge;
-import java.nio.ByteBuffer;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import io.apidae.cli.console.CommandException;
-import java.io.IOException;
 
+import io.apidae.cli.console.CommandException;
 import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 
 /** A temporary file that is appended to, and read at any place. It is gone once it is closed or the process ends. */
 final class Scratch implements AutoCloseable {

@@ -1,12 +1,12 @@
 package io.apidae.cli.merge;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Comparator;
-
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 
 /** Sorts more copies than fit in memory: in runs, which wait in a file and are then merged. */
 final class Sorter implements AutoCloseable {
@@ -19,7 +19,8 @@ final class Sorter implements AutoCloseable {
     private final List<Run> runs = new ArrayList<>();
 
     private final class Run {
-        final ByteBuffer buffer = ByteBuffer.allocate(COPIES_IN_A_READ * Copy.SIZE).flip();
+        final ByteBuffer buffer =
+                ByteBuffer.allocate(COPIES_IN_A_READ * Copy.SIZE).flip();
         final long end = file.size();
         long next;
         Copy head = new Copy();

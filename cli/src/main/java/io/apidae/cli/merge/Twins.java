@@ -1,9 +1,9 @@
 package io.apidae.cli.merge;
-import java.util.function.Consumer;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Comparator;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Keeps the best of the copies that have the same bytes. */
 final class Twins implements Consumer<Copy> {

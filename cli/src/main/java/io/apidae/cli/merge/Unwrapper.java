@@ -1,7 +1,7 @@
 package io.apidae.cli.merge;
-import java.util.function.Consumer;
-import java.util.Comparator;
 
+import java.util.Comparator;
+import java.util.function.Consumer;
 
 /** Takes each stream's copies in order of time, and gives the copies of one packet one index, whatever their bytes. */
 final class Unwrapper implements Consumer<Copy> {

@@ -1,8 +1,4 @@
 package io.apidae.cli.output;
-import io.apidae.runtime.packet.Origin;
-import io.apidae.runtime.Fields;
-import io.apidae.runtime.Packet;
-import io.apidae.runtime.Rejection;
 
 import io.apidae.cli.console.CommandException;
 import io.apidae.cli.console.Console;
@@ -12,8 +8,12 @@ import io.apidae.formats.PacketOutput;
 import io.apidae.reader.decode.Output;
 import io.apidae.reader.filter.ApidGate;
 import io.apidae.reader.filter.TimeGate;
+import io.apidae.runtime.Fields;
 import io.apidae.runtime.Mission;
+import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
+import io.apidae.runtime.Rejection;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.relay.ForwardingSink;
 import java.io.IOException;
@@ -28,7 +28,8 @@ public final class FormatOutput implements Output {
     private boolean inputEnded;
 
     /** The watcher sees the good packets that are not left out. */
-    public FormatOutput(PacketOutput output, ApidSet apids, @Nullable TimeRange range, PacketHandler watcher, Console console) {
+    public FormatOutput(
+            PacketOutput output, ApidSet apids, @Nullable TimeRange range, PacketHandler watcher, Console console) {
         this.output = output;
         this.console = console;
         PacketHandler both = new Watched(output, watcher);

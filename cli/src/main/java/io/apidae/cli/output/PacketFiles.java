@@ -1,18 +1,18 @@
 package io.apidae.cli.output;
+
+import io.apidae.cli.console.CommandException;
+import io.apidae.cli.console.Console;
 import io.apidae.runtime.packet.PrimaryHeader;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.IntFunction;
-import io.apidae.cli.console.CommandException;
-import java.io.IOException;
 import java.util.Locale;
-
-import io.apidae.cli.console.Console;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where packets' own bytes go: to one destination, or to a file for each APID. */
 public final class PacketFiles implements AutoCloseable {
@@ -72,7 +72,10 @@ public final class PacketFiles implements AutoCloseable {
     /** Returns the files in a folder that {@link #byApid} might replace. */
     public static List<Path> in(Path folder) {
         try (Stream<Path> all = Files.list(folder)) {
-            return all.filter(file -> NAME.matcher(String.valueOf(file.getFileName())).matches()).sorted().toList();
+            return all.filter(file ->
+                            NAME.matcher(String.valueOf(file.getFileName())).matches())
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw CommandException.cannot("read " + folder, e);
         }

@@ -1,10 +1,9 @@
 package io.apidae.cli.output;
-import io.apidae.reader.filter.ApidGate;
-import org.jspecify.annotations.Nullable;
 
 import io.apidae.cli.console.Console;
 import io.apidae.cli.filter.ApidSet;
 import io.apidae.reader.decode.Output;
+import io.apidae.reader.filter.ApidGate;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.PacketHandler;
@@ -12,6 +11,7 @@ import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.relay.ForwardingSink;
 import io.apidae.runtime.support.Dispatcher;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the packets' bytes as received. They are still checked, but Rice streams only if that is asked for. */
 public final class PacketsOutput implements Output {
@@ -31,7 +31,8 @@ public final class PacketsOutput implements Output {
 
     @Override
     public PacketSink sinkFor(Mission mission) {
-        PacketSink sink = mission.dispatcher(watcher == null ? new PacketHandler() {} : new ApidGate(apids::contains, watcher));
+        PacketSink sink =
+                mission.dispatcher(watcher == null ? new PacketHandler() {} : new ApidGate(apids::contains, watcher));
         if (watcher == null && sink instanceof Dispatcher dispatcher) {
             dispatcher.skipStreams(() -> skippedStreams++);
         }

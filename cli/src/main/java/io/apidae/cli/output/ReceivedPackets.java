@@ -1,23 +1,23 @@
 package io.apidae.cli.output;
-import io.apidae.runtime.Packet;
-import java.util.Set;
-import io.apidae.runtime.Rejection;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.nio.ByteBuffer;
-import io.apidae.runtime.relay.ForwardingSink;
-import java.util.List;
+
 import io.apidae.runtime.Mission;
+import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
-import java.util.Map;
-import java.util.function.Consumer;
+import io.apidae.runtime.Rejection;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
-import java.util.Arrays;
 import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.relay.ForwardingSink;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Tells each verdict of a mission together with the packets that it is about, as they were received. The packets of a
@@ -50,7 +50,8 @@ public final class ReceivedPackets implements PacketHandler {
 
             @Override
             public void accept(byte[] bytes, int offset, int length) {
-                judge.waiting.computeIfAbsent(key(next, bytes, offset), key -> new ArrayList<>())
+                judge.waiting
+                        .computeIfAbsent(key(next, bytes, offset), key -> new ArrayList<>())
                         .add(Arrays.copyOfRange(bytes, offset, offset + length));
                 super.accept(bytes, offset, length);
             }
@@ -58,7 +59,8 @@ public final class ReceivedPackets implements PacketHandler {
     }
 
     private static long key(Origin origin, byte[] packet, int offset) {
-        return origin.sequenceKey(origin.apidOf(packet, offset), origin.isHeaderless() ? 0 : PrimaryHeader.type(packet, offset));
+        return origin.sequenceKey(
+                origin.apidOf(packet, offset), origin.isHeaderless() ? 0 : PrimaryHeader.type(packet, offset));
     }
 
     @Override
@@ -81,7 +83,10 @@ public final class ReceivedPackets implements PacketHandler {
         byte[] bytes = rejection.bytes().toByteArray();
         List<byte[]> packets = new ArrayList<>();
         for (int at = 0; at < bytes.length; at += packets.get(packets.size() - 1).length) {
-            packets.add(origin.isHeaderless() ? bytes : Arrays.copyOfRange(bytes, at, at + PrimaryHeader.packetLength(bytes, at)));
+            packets.add(
+                    origin.isHeaderless()
+                            ? bytes
+                            : Arrays.copyOfRange(bytes, at, at + PrimaryHeader.packetLength(bytes, at)));
         }
         Set<ByteBuffer> rejected = packets.stream().map(ByteBuffer::wrap).collect(Collectors.toSet());
         waiting.computeIfPresent(key(origin, bytes, 0), (key, held) -> {

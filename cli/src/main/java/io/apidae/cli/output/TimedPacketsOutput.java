@@ -1,16 +1,16 @@
 package io.apidae.cli.output;
-import io.apidae.runtime.Mission;
-import io.apidae.cli.filter.TimeRange;
-import io.apidae.runtime.Packet;
-import io.apidae.cli.filter.ApidSet;
-import io.apidae.runtime.Rejection;
-import io.apidae.reader.decode.Output;
-import io.apidae.runtime.PacketHandler;
-import io.apidae.runtime.packet.PacketSink;
-import io.apidae.reader.filter.ApidGate;
-import io.apidae.reader.filter.TimeGate;
 
 import io.apidae.cli.console.Console;
+import io.apidae.cli.filter.ApidSet;
+import io.apidae.cli.filter.TimeRange;
+import io.apidae.reader.decode.Output;
+import io.apidae.reader.filter.ApidGate;
+import io.apidae.reader.filter.TimeGate;
+import io.apidae.runtime.Mission;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.PacketHandler;
+import io.apidae.runtime.Rejection;
+import io.apidae.runtime.packet.PacketSink;
 
 /** Writes the bytes of the packets of a time range, as they were received. */
 public final class TimedPacketsOutput implements Output {
@@ -21,7 +21,8 @@ public final class TimedPacketsOutput implements Output {
     private int apid;
 
     /** The watcher sees the good packets that are written. */
-    public TimedPacketsOutput(PacketFiles files, ApidSet apids, TimeRange range, PacketHandler watcher, Console console) {
+    public TimedPacketsOutput(
+            PacketFiles files, ApidSet apids, TimeRange range, PacketHandler watcher, Console console) {
         this.files = files;
         this.console = console;
         this.gate = new TimeGate(range::contains, new ApidGate(apids::contains, new PacketHandler() {

@@ -1,10 +1,10 @@
 package io.apidae.cli.report;
-import java.util.Set;
+
 import io.apidae.runtime.Column;
+import io.apidae.schema.layout.FieldPath;
 import java.util.HashSet;
 import java.util.List;
-import io.apidae.schema.layout.FieldPath;
-
+import java.util.Set;
 
 /** The fields that a report is to show: those that the user names, or with none named, the usual ones. */
 public final class FieldChoice {
@@ -20,13 +20,16 @@ public final class FieldChoice {
     /** Takes some packets, each with only the fields that are named. */
     public static FieldChoice of(List<Column> packets) {
         Set<List<String>> named = new HashSet<>();
-        packets.forEach(packet -> packet.children().forEach(field -> collect(packet.name(), field.name(), field, named)));
+        packets.forEach(
+                packet -> packet.children().forEach(field -> collect(packet.name(), field.name(), field, named)));
         return new FieldChoice(named);
     }
 
     private static void collect(String packet, String path, Column column, Set<List<String>> named) {
         named.add(List.of(packet, path));
-        column.children().forEach(child -> collect(packet, column.kind() == Column.Kind.LIST ? path : path + "." + child.name(), child, named));
+        column.children()
+                .forEach(child -> collect(
+                        packet, column.kind() == Column.Kind.LIST ? path : path + "." + child.name(), child, named));
     }
 
     boolean isUsual() {

@@ -1,6 +1,6 @@
 package io.apidae.cli.report;
-import io.apidae.schema.layout.FieldPath;
 
+import io.apidae.schema.layout.FieldPath;
 import io.apidae.schema.layout.ImageLayout;
 import io.apidae.schema.model.ImageDef;
 import java.util.ArrayList;
@@ -37,7 +37,9 @@ final class Gallery {
 
     void follow(PacketTaps type) {
         for (ImageLayout image : type.layout.images()) {
-            List<FieldPath> shown = image instanceof ImageLayout.Raster picture ? picture.row() : ((ImageLayout.GroundTrack) image).position();
+            List<FieldPath> shown = image instanceof ImageLayout.Raster picture
+                    ? picture.row()
+                    : ((ImageLayout.GroundTrack) image).position();
             if (shown.stream().noneMatch(type::shows)) {
                 continue;
             }

@@ -1,6 +1,6 @@
 package io.apidae.cli.report;
-import io.apidae.cli.summary.Severities;
 
+import io.apidae.cli.summary.Severities;
 import io.apidae.runtime.Packet;
 import io.apidae.schema.layout.FieldPath;
 import io.apidae.schema.model.Limits;

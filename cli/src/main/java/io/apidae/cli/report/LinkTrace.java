@@ -85,7 +85,7 @@ final class LinkTrace implements ProgressListener {
             return;
         }
         // What is left at the end comes at once, and makes one bar.
-        while (moved && reached / stretch > Math.min(marks.size(), MOST_STRETCHES - 1)) {
+        while ((moved || marks.isEmpty()) && reached / stretch > Math.min(marks.size(), MOST_STRETCHES - 1)) {
             halve();
         }
         // The end of the input is no loss of lock.

@@ -1,6 +1,6 @@
 package io.apidae.cli.report;
-import io.apidae.cli.summary.Products;
 
+import io.apidae.cli.summary.Products;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Statistics;
@@ -39,7 +39,8 @@ final class Overview {
         }
         result.counts().warnings().forEach(warning -> html.element("p", "banner", "Warning: " + warning + "."));
         for (Products.Product product : findings.products.all(result.counts().bytesRead())) {
-            product.disagreements().forEach(each -> html.element("p", "banner", "Warning: in " + product.name() + ", " + each + "."));
+            product.disagreements()
+                    .forEach(each -> html.element("p", "banner", "Warning: in " + product.name() + ", " + each + "."));
         }
         if (mixesSources(result.counts())) {
             html.element(

@@ -1,11 +1,11 @@
 package io.apidae.cli.report;
-import io.apidae.reader.input.ProductHeader;
-import io.apidae.cli.summary.Products;
 
 import io.apidae.cli.console.Console;
+import io.apidae.cli.summary.Products;
 import io.apidae.reader.decode.Decoding;
 import io.apidae.reader.decode.ProgressListener;
 import io.apidae.reader.decode.Result;
+import io.apidae.reader.input.ProductHeader;
 import io.apidae.reader.input.Source;
 import io.apidae.schema.layout.MissionLayout;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +24,12 @@ public final class Report {
 
     /** Reads the source to its end. The layout is that of the decoding's mission. */
     public static Report of(
-            MissionLayout layout, FieldChoice fields, Decoding decoding, Source source, ProgressListener progress, Console console) {
+            MissionLayout layout,
+            FieldChoice fields,
+            Decoding decoding,
+            Source source,
+            ProgressListener progress,
+            Console console) {
         ReportCollector findings = new ReportCollector(layout, fields, source.inventory());
         LinkTrace trace = new LinkTrace(progress);
         return new Report(decoding.run(source, findings, trace, console), findings, trace);
@@ -56,7 +61,11 @@ public final class Report {
             html.markup("<details open><summary>").element("b", product.name()).markup("</summary>");
             html.table("Field", "Value", "Part of the header");
             for (ProductHeader.Field field : product.fields()) {
-                html.markup("<tr>").cell(field.name()).cell(field.text()).cell(field.part()).markup("</tr>\n");
+                html.markup("<tr>")
+                        .cell(field.name())
+                        .cell(field.text())
+                        .cell(field.part())
+                        .markup("</tr>\n");
             }
             html.endTable().markup("</details>\n");
         }

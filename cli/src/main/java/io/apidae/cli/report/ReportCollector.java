@@ -1,13 +1,13 @@
 package io.apidae.cli.report;
-import io.apidae.runtime.packet.Origin;
-import io.apidae.reader.input.Inventory;
-import io.apidae.cli.summary.Products;
 
+import io.apidae.cli.summary.Products;
 import io.apidae.reader.decode.Output;
+import io.apidae.reader.input.Inventory;
 import io.apidae.runtime.Mission;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
 import io.apidae.runtime.Rejection;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;

@@ -5,7 +5,10 @@ import io.apidae.cli.filter.ApidSet;
 import io.apidae.runtime.PacketWriter;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.schema.layout.PacketLayout;
+import io.apidae.schema.layout.Term;
+import io.apidae.schema.layout.Terms;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -15,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sends made-up packets of each chosen type in turn. */
@@ -23,6 +27,10 @@ public final class SeededRun {
 
     private final Map<String, SeededType> types = new LinkedHashMap<>();
     private final Map<String, String> impossible = new LinkedHashMap<>();
+
+    /** Types that the settings may rule out, which is no fault unless they were asked for. */
+    private final Set<String> optional = new HashSet<>();
+
     private final SequenceCounts sequenceCounts = new SequenceCounts();
     private final SimulatedClock clock;
     private final Loopback written;
@@ -56,6 +64,9 @@ public final class SeededRun {
                 } else if (unsupported == null) {
                     PacketWriter writer = mission.writer(packet);
                     types.put(packet.name(), new SeededType(mission, packet, writer, own, clock));
+                    if (names.isEmpty() && isChosenBySettings(packet)) {
+                        optional.add(packet.name());
+                    }
                 } else {
                     impossible.put(packet.name(), "it is unsupported: " + unsupported);
                 }
@@ -67,6 +78,13 @@ public final class SeededRun {
                             ? "the mission has no packets"
                             : "no packet has an APID that --apid lists");
         }
+    }
+
+    private static boolean isChosenBySettings(PacketLayout packet) {
+        List<Term> parts = new ArrayList<>();
+        Stream.ofNullable(packet.when()).forEach(when -> Terms.walk(when.whole(), parts::add));
+        return parts.stream().anyMatch(Term.Setting.class::isInstance)
+                && parts.stream().noneMatch(part -> part instanceof Term.Field || part instanceof Term.Header);
     }
 
     /** Sends so many packets or joined messages, or ten of each type. */
@@ -82,7 +100,9 @@ public final class SeededRun {
                 try {
                     packets = type.next(random, sequenceCounts, written);
                 } catch (IllegalArgumentException e) {
-                    if (postponed.add(name)) {
+                    if (optional.contains(name)) {
+                        types.remove(name);
+                    } else if (postponed.add(name)) {
                         waiting.add(name); // Its layout may read a packet that comes later in the round.
                     } else {
                         types.remove(name);

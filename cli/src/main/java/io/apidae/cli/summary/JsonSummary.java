@@ -1,15 +1,15 @@
 package io.apidae.cli.summary;
-import java.util.List;
-import io.apidae.formats.BrokenLimits;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.apidae.formats.BrokenLimits;
 import io.apidae.reader.decode.Result;
 import io.apidae.runtime.link.Statistics;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** The whole summary, for {@code --summary}. */
 public final class JsonSummary {

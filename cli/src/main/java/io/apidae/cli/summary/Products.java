@@ -1,16 +1,16 @@
 package io.apidae.cli.summary;
-import java.time.Duration;
-import java.util.Map;
-import io.apidae.reader.input.ProductHeader;
-import io.apidae.reader.input.Inventory;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import java.time.Instant;
 
-import java.util.LongSummaryStatistics;
+import io.apidae.reader.input.Inventory;
+import io.apidae.reader.input.ProductHeader;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The products in an input, and where their headers disagree with their data. */
 public final class Products {
@@ -61,7 +61,8 @@ public final class Products {
         long size = 0;
         LongSummaryStatistics times = new LongSummaryStatistics();
         for (int i : files) {
-            size += (i + 1 < inventory.fileCount() ? inventory.file(i + 1).start() : bytes) - inventory.file(i).start();
+            size += (i + 1 < inventory.fileCount() ? inventory.file(i + 1).start() : bytes)
+                    - inventory.file(i).start();
             times.combine(spans.getOrDefault(i, new LongSummaryStatistics()));
         }
         List<String> found = new ArrayList<>();
@@ -71,11 +72,14 @@ public final class Products {
         } else {
             header.find("dataBlockSize")
                     .filter(field -> !field.text().matches("\\+?0*" + actual))
-                    .ifPresent(field -> found.add(field.name() + " is " + field.text() + ", but the data has " + actual + " bytes"));
+                    .ifPresent(field -> found.add(
+                            field.name() + " is " + field.text() + ", but the data has " + actual + " bytes"));
         }
         if (times.getCount() > 0) {
-            header.find("sensingStartTime", "sensingStart", "validityStart").ifPresent(field -> compare(field, "earliest", times.getMin(), found));
-            header.find("sensingStopTime", "sensingStop", "validityStop").ifPresent(field -> compare(field, "latest", times.getMax(), found));
+            header.find("sensingStartTime", "sensingStart", "validityStart")
+                    .ifPresent(field -> compare(field, "earliest", times.getMin(), found));
+            header.find("sensingStopTime", "sensingStop", "validityStop")
+                    .ifPresent(field -> compare(field, "latest", times.getMax(), found));
         }
         return new Product(header.name().replaceFirst("(?s).*(/|\\\\|: )", ""), header.fields(), found);
     }
@@ -85,7 +89,8 @@ public final class Products {
         String says = field.name() + " is " + field.text();
         String has = "the " + which + " packet has the time " + actual;
         try {
-            Instant stated = Instant.parse(field.text().replaceFirst("^UTC=", "").replaceFirst("Z?$", "Z"));
+            Instant stated =
+                    Instant.parse(field.text().replaceFirst("^UTC=", "").replaceFirst("Z?$", "Z"));
             if (Duration.between(stated, actual).abs().compareTo(TOLERANCE) > 0) {
                 found.add(says + ", but " + has);
             }

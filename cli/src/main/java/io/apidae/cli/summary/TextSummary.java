@@ -1,12 +1,12 @@
 package io.apidae.cli.summary;
-import java.util.Comparator;
-import io.apidae.formats.BrokenLimits;
-import io.apidae.cli.console.TextTable;
 
+import io.apidae.cli.console.TextTable;
+import io.apidae.formats.BrokenLimits;
 import io.apidae.reader.decode.Result;
 import io.apidae.reader.message.Words;
 import io.apidae.runtime.link.Statistics;
 import io.apidae.runtime.packet.PrimaryHeader;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -121,7 +121,9 @@ public final class TextSummary {
                 .sorted(Comparator.comparing(field -> field.alarms() + field.invalid() == 0))
                 .toList();
         for (BrokenLimits.Count field : first(worstFirst, MOST_ROWS)) {
-            text.append("\n  ").append(TextTable.printable(field.packet() + "." + field.field())).append(": ");
+            text.append("\n  ")
+                    .append(TextTable.printable(field.packet() + "." + field.field()))
+                    .append(": ");
             text.append(Words.count(field.warnings() + field.alarms() + field.invalid(), "value"));
             and(field.warnings(), "warning").and(field.alarms(), "alarm").and(field.invalid(), "invalid");
         }

@@ -70,6 +70,9 @@ class ValuesPutInTest {
         SplitMix64 random = new SplitMix64(Seeds.of(9));
         int compared = 0;
         for (PacketLayout packet : simulated.layout().packets()) {
+            if (mission.settings().containsKey("satellite")) {
+                mission.set("satellite", packet.name().startsWith("Noaa21") ? "NOAA21" : "SNPP");
+            }
             Notebook given = new Notebook();
             List<Integer> apids = List.of(packet.apids().get(0).high().intValue());
             SeededType type = new SeededType(

@@ -1,6 +1,6 @@
 package io.apidae.formats.batch;
-import io.apidae.formats.limits.LimitCheck;
 
+import io.apidae.formats.limits.LimitCheck;
 import io.apidae.runtime.Column;
 import io.apidae.runtime.Fields;
 import io.apidae.runtime.Packet;
@@ -142,7 +142,8 @@ public abstract class BatchEncoder implements PacketHandler {
                 packet,
                 wanted,
                 envelopeVaries || recordHeader != null ? content.recordHeader : null,
-                envelopeVaries || origin.spacecraft() != Origin.UNKNOWN, limited == null ? null : new LimitCheck(limited));
+                envelopeVaries || origin.spacecraft() != Origin.UNKNOWN,
+                limited == null ? null : new LimitCheck(limited));
     }
 
     private RowBatch filling(RowLayout layout) {

@@ -1,6 +1,6 @@
 package io.apidae.formats.batch;
-import io.apidae.formats.limits.LimitCheck;
 
+import io.apidae.formats.limits.LimitCheck;
 import io.apidae.runtime.Column;
 import io.apidae.runtime.ColumnVector;
 import io.apidae.runtime.Fields;
@@ -107,7 +107,9 @@ public final class RowBatch {
         for (int i = 0; i < broken.size(); i++) {
             LimitCheck.Field field = broken.get(i);
             entries.putStruct().children().get(0).putLabel(field.path, 0, false);
-            entries.children().get(1).putLabel(field.invalid > 0 ? "invalid" : field.alarms > 0 ? "alarm" : "warning", 0, false);
+            entries.children()
+                    .get(1)
+                    .putLabel(field.invalid > 0 ? "invalid" : field.alarms > 0 ? "alarm" : "warning", 0, false);
         }
     }
 

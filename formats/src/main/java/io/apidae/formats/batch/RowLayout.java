@@ -1,6 +1,6 @@
 package io.apidae.formats.batch;
-import io.apidae.formats.limits.LimitCheck;
 
+import io.apidae.formats.limits.LimitCheck;
 import io.apidae.runtime.Column;
 import io.apidae.runtime.Column.Kind;
 import java.util.ArrayDeque;
@@ -49,7 +49,8 @@ public final class RowLayout {
     final Deque<RowBatch> spares = new ArrayDeque<>(2);
 
     /** Takes the packet's fields, those of them that are wanted, the record header if rows have one, and whether they come from frames. */
-    RowLayout(Column packet, Column wanted, @Nullable Column recordHeader, boolean framed, @Nullable LimitCheck limits) {
+    RowLayout(
+            Column packet, Column wanted, @Nullable Column recordHeader, boolean framed, @Nullable LimitCheck limits) {
         this.limits = limits;
         this.packet = packet;
         Set<String> taken = new HashSet<>();
@@ -66,7 +67,8 @@ public final class RowLayout {
                 Column.of(unused("_unconfirmed", taken), Kind.BOOL, 0),
                 Column.of(unused("_limits", taken), Kind.LIST, Column.VARIABLE)
                         .with(List.of(Column.of(unused("_limits", taken), Kind.STRUCT, 0)
-                                .with(List.of(Column.of("field", Kind.LABEL, 0), Column.of("severity", Kind.LABEL, 0)))))));
+                                .with(List.of(
+                                        Column.of("field", Kind.LABEL, 0), Column.of("severity", Kind.LABEL, 0)))))));
         all = packet.with(columns);
         columns.set(FIELDS, columns.get(FIELDS).with(wanted.children()));
         if (limits == null) {

@@ -1,14 +1,14 @@
 package io.apidae.formats.limits;
-import io.apidae.runtime.Packet;
-import java.util.Optional;
-import java.util.ArrayList;
-import io.apidae.runtime.Column;
-import java.util.List;
-import io.apidae.runtime.support.Conversions;
-import io.apidae.runtime.ColumnVector;
-import java.util.Objects;
-import io.apidae.runtime.Severity;
 
+import io.apidae.runtime.Column;
+import io.apidae.runtime.ColumnVector;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.Severity;
+import io.apidae.runtime.support.Conversions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Holds the values of one type of packet against their limits. It reads no other field, and allocates nothing per packet. */
 public final class LimitCheck {
@@ -36,7 +36,13 @@ public final class LimitCheck {
             invalid = 0;
             for (int i = 0; i < values.size(); i++) {
                 Severity severity = Conversions.severity(
-                        number(i), limits.validLow(), limits.validHigh(), limits.alarmLow(), limits.alarmHigh(), limits.warningLow(), limits.warningHigh());
+                        number(i),
+                        limits.validLow(),
+                        limits.validHigh(),
+                        limits.alarmLow(),
+                        limits.alarmHigh(),
+                        limits.warningLow(),
+                        limits.warningHigh());
                 warnings += severity == Severity.WARNING ? 1 : 0;
                 alarms += severity == Severity.ALARM ? 1 : 0;
                 invalid += severity == Severity.INVALID ? 1 : 0;
@@ -67,7 +73,9 @@ public final class LimitCheck {
 
     private static Optional<Column> limited(Column column) {
         if (column.isLeaf()) {
-            return column.limits() != null && column.kind() != Column.Kind.TIME ? Optional.of(column) : Optional.empty();
+            return column.limits() != null && column.kind() != Column.Kind.TIME
+                    ? Optional.of(column)
+                    : Optional.empty();
         }
         List<Column> children = new ArrayList<>();
         for (Column child : column.children()) {
@@ -81,7 +89,12 @@ public final class LimitCheck {
         if (column.isLeaf()) {
             fields.add(new Field(path, vector, Objects.requireNonNull(column.limits())));
         }
-        vector.children().forEach(child -> collect(column.kind() == Column.Kind.LIST ? path : path + "." + child.column().name(), child));
+        vector.children()
+                .forEach(child -> collect(
+                        column.kind() == Column.Kind.LIST
+                                ? path
+                                : path + "." + child.column().name(),
+                        child));
     }
 
     /** Returns the fields of a packet that are outside their limits. The list is valid until the next call. */

@@ -314,7 +314,9 @@ public final class DispatcherClass {
             if (packet.remembered()) {
                 deliver.beginControlFlow("if (isConfirmed())")
                         .addStatement(
-                                packet.key().isEmpty() ? "mission.$L.remember(packet)" : "packet.rememberIn(mission.$L)",
+                                packet.key().isEmpty()
+                                        ? "mission.$L.remember(packet)"
+                                        : "packet.rememberIn(mission.$L)",
                                 mission.latest(packet.name()))
                         .endControlFlow();
             }

@@ -1,5 +1,4 @@
 package io.apidae.generator.mission;
-import io.apidae.runtime.support.KeyedLatest;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -21,6 +20,7 @@ import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.Receiver;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
+import io.apidae.runtime.support.KeyedLatest;
 import io.apidae.runtime.support.Latest;
 import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
@@ -97,7 +97,8 @@ public final class MissionClass {
                                 ParameterizedTypeName.get(ClassName.get(memory), decoder),
                                 mission.latest(packet.name()),
                                 Modifier.FINAL)
-                        .initializer("new $T<>($Lnew $T(this))", memory, packet.key().isEmpty() ? "" : "() -> ", decoder)
+                        .initializer(
+                                "new $T<>($Lnew $T(this))", memory, packet.key().isEmpty() ? "" : "() -> ", decoder)
                         .build());
             }
         }
@@ -131,7 +132,9 @@ public final class MissionClass {
                 .addStatement("copy.setLeapSeconds(leapSeconds())");
         layout.settings()
                 .forEach(setting -> method.addStatement(
-                        "copy.$L = $L()", SettingsCode.variable(mission.settingMethod(setting.name())), mission.settingMethod(setting.name())));
+                        "copy.$L = $L()",
+                        SettingsCode.variable(mission.settingMethod(setting.name())),
+                        mission.settingMethod(setting.name())));
         method.beginControlFlow("if (!withLatest)")
                 .addStatement("snapshot = copy")
                 .addStatement("return copy")

@@ -1,5 +1,4 @@
 package io.apidae.generator.mission;
-import io.apidae.runtime.packet.Origin;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -14,6 +13,7 @@ import io.apidae.generator.code.Java.Kind;
 import io.apidae.generator.plan.EnumPlan;
 import io.apidae.generator.plan.JavaNames;
 import io.apidae.generator.plan.MissionPlan;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.support.Settings;
 import io.apidae.runtime.time.Epoch;
 import io.apidae.schema.layout.MissionLayout;
@@ -75,7 +75,10 @@ final class SettingsCode {
                                 Docs.meaning(setting.name(), setting.doc()), initialInWords(setting) + " by default"))
                         .addModifiers(Modifier.PUBLIC)
                         .returns(form.type)
-                        .addCode(setting.followsSpacecraft() ? bySpacecraft(variable, form) : CodeBlock.of("return $L;\n", variable))
+                        .addCode(
+                                setting.followsSpacecraft()
+                                        ? bySpacecraft(variable, form)
+                                        : CodeBlock.of("return $L;\n", variable))
                         .build())
                 .addMethod(MethodSpec.methodBuilder(JavaNames.prefixed("set", getter))
                         .addJavadoc("Changes {@link #$L()}.\n", getter)
@@ -93,7 +96,9 @@ final class SettingsCode {
 
     private void addFollowing() {
         for (String id : List.of("spacecraftOfLink", "spacecraftOfFrames")) {
-            type.addField(FieldSpec.builder(int.class, id).initializer("$T.UNKNOWN", Origin.class).build());
+            type.addField(FieldSpec.builder(int.class, id)
+                    .initializer("$T.UNKNOWN", Origin.class)
+                    .build());
         }
         type.addMethod(MethodSpec.methodBuilder("follow")
                 .addParameter(int.class, "link")
@@ -110,7 +115,9 @@ final class SettingsCode {
         return CodeBlock.builder()
                 .addStatement(
                         "$1T named = $1T.of(spacecraftOfFrames != $2T.UNKNOWN || $3L ? spacecraftOfFrames : spacecraftOfLink)",
-                        form.type, Origin.class, isSet(variable))
+                        form.type,
+                        Origin.class,
+                        isSet(variable))
                 .addStatement("return named == $T.$L ? $L : named", form.type, EnumPlan.UNRECOGNIZED, variable)
                 .build();
     }

@@ -42,7 +42,12 @@ public record Context(boolean mission, boolean packet, boolean index, boolean la
 
     private static Context of(Term term) {
         if (term instanceof Term.Field field) {
-            return new Context(field.latest() != null, field.age() != null || !field.key().isEmpty(), false, field.latest() != null, field.up());
+            return new Context(
+                    field.latest() != null,
+                    field.age() != null || !field.key().isEmpty(),
+                    false,
+                    field.latest() != null,
+                    field.up());
         }
         return new Context(
                 term instanceof Term.Setting,

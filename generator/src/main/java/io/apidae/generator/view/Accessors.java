@@ -215,7 +215,8 @@ final class Accessors {
         } else {
             type.addField(int.class, count, Modifier.PRIVATE);
         }
-        String present = member.isComputedWhole() ? field.has() + "()" : member.condition() == null ? "" : field.present();
+        String present =
+                member.isComputedWhole() ? field.has() + "()" : member.condition() == null ? "" : field.present();
         type.addMethod(MethodSpec.methodBuilder(field.count(dimension))
                 .addJavadoc(doc(
                         member.counts().size() == 1

@@ -79,7 +79,10 @@ final class AppendCode {
                 : CodeBlock.of("values[first + $L] = $L;\n", index, bits(type, accessor));
         if (width != null) {
             code.add("int first = $L.put$Ls($L);\n", elements, width, count);
-            if ((field.member().isCoded() || field.member().isComputedWhole()) && accessor.equals(field.raw()) && depth == 0 && receiver.isEmpty()) {
+            if ((field.member().isCoded() || field.member().isComputedWhole())
+                    && accessor.equals(field.raw())
+                    && depth == 0
+                    && receiver.isEmpty()) {
                 return code.beginControlFlow("if ($L > 0)", count)
                         .add("$L.copyTo($L.ints(), first);\n", field.holder(), elements)
                         .endControlFlow()

@@ -1,17 +1,17 @@
 package io.apidae.generator.view;
-import io.apidae.generator.code.Java.Kind;
-import io.apidae.schema.layout.Term;
-import io.apidae.generator.plan.JavaNames;
-import java.util.Objects;
-import io.apidae.runtime.support.DerivedArray;
-import com.palantir.javapoet.ClassName;
-import io.apidae.generator.code.Java;
-import io.apidae.schema.layout.Storage;
-import com.palantir.javapoet.CodeBlock;
-import javax.lang.model.element.Modifier;
-import io.apidae.schema.model.Range;
-import com.palantir.javapoet.MethodSpec;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import io.apidae.generator.code.Java;
+import io.apidae.generator.code.Java.Kind;
+import io.apidae.generator.plan.JavaNames;
+import io.apidae.runtime.support.DerivedArray;
+import io.apidae.schema.layout.Storage;
+import io.apidae.schema.layout.Term;
+import io.apidae.schema.model.Range;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
 
 /** Writes the loop that computes a derived array that has a type. */
 final class DerivedArrayCode {

@@ -1,5 +1,4 @@
 package io.apidae.generator.view;
-import io.apidae.schema.layout.Terms;
 
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
@@ -12,6 +11,7 @@ import io.apidae.runtime.support.Texts;
 import io.apidae.schema.layout.HeaderField;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.Term;
+import io.apidae.schema.layout.Terms;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -84,7 +84,8 @@ final class FieldCode {
     }
 
     private static boolean readsOwnIndex(Term term) {
-        return term.equals(new Term.Index(true)) || Terms.operands(term).stream().anyMatch(FieldCode::readsOwnIndex);
+        return term.equals(new Term.Index(true))
+                || Terms.operands(term).stream().anyMatch(FieldCode::readsOwnIndex);
     }
 
     private static Java isFresh(MissionPlan mission, ViewPlan from, TermCode terms, String check, Term.Age age) {

@@ -1,9 +1,9 @@
 package io.apidae.generator.view;
-import io.apidae.generator.code.Java;
+
 import com.palantir.javapoet.CodeBlock;
+import io.apidae.generator.code.Java;
 import java.util.HashMap;
 import java.util.Map;
-
 
 /** The remembered packets that a loop reads, each looked up once ahead of it. */
 final class Hoisted {

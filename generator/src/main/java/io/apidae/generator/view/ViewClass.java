@@ -1,5 +1,4 @@
 package io.apidae.generator.view;
-import io.apidae.runtime.support.KeyedLatest;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
@@ -18,6 +17,7 @@ import io.apidae.generator.plan.ViewPlan;
 import io.apidae.runtime.BadPacketException;
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.Struct;
+import io.apidae.runtime.support.KeyedLatest;
 import io.apidae.schema.layout.PacketLayout;
 import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.StructLayout;

@@ -1,6 +1,4 @@
 package io.apidae.generator.view;
-import io.apidae.schema.layout.Position;
-import io.apidae.runtime.support.Places;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
@@ -10,7 +8,9 @@ import io.apidae.generator.plan.EnumPlan;
 import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.runtime.FieldVisitor;
+import io.apidae.runtime.support.Places;
 import io.apidae.schema.layout.Member;
+import io.apidae.schema.layout.Position;
 import io.apidae.schema.layout.Storage;
 import io.apidae.schema.layout.ValueType;
 import java.util.List;
@@ -40,7 +40,9 @@ final class VisitCode {
             code.addStatement("visitor.beginArray($S, $L$L())", name, receiver, field.count(i));
             code.beginControlFlow("for (int $1L = 0; $1L < $2L$3L(); $1L++)", indices.get(i), receiver, field.count(i));
         }
-        if (field.nested() != null && field.member().isArray() && !field.member().element().fixed()) {
+        if (field.nested() != null
+                && field.member().isArray()
+                && !field.member().element().fixed()) {
             code.add(tell("struct(" + receiver + field.call(field.name()) + ".sizeInBits())"));
         }
         code.add(element(field, receiver, constants));
@@ -56,8 +58,8 @@ final class VisitCode {
         if (member.storage() instanceof Storage.Computed || (start.isFixed() && !member.hasVariableSize())) {
             return CodeBlock.of("");
         }
-        return tell("field(" + (start.isFixed() ? "" : receiver + view.anchor(start.anchor()) + " + ") + start.bits() + ", "
-                + (member.hasVariableSize() ? receiver + view.anchor(member.endAnchor()) : "-1") + ")");
+        return tell("field(" + (start.isFixed() ? "" : receiver + view.anchor(start.anchor()) + " + ") + start.bits()
+                + ", " + (member.hasVariableSize() ? receiver + view.anchor(member.endAnchor()) : "-1") + ")");
     }
 
     private static CodeBlock tell(String call) {

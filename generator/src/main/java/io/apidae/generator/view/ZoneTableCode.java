@@ -1,18 +1,18 @@
 package io.apidae.generator.view;
-import io.apidae.generator.code.Java.Kind;
-import io.apidae.schema.layout.Term;
-import io.apidae.generator.code.Java;
-import io.apidae.generator.plan.MemberPlan;
-import com.palantir.javapoet.FieldSpec;
-import java.util.stream.Collectors;
-import com.palantir.javapoet.ArrayTypeName;
-import io.apidae.schema.layout.Storage;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.CodeBlock;
-import java.util.List;
-import javax.lang.model.element.Modifier;
-import io.apidae.runtime.support.ZoneTable;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.apidae.generator.code.Java;
+import io.apidae.generator.code.Java.Kind;
+import io.apidae.generator.plan.MemberPlan;
+import io.apidae.runtime.support.ZoneTable;
+import io.apidae.schema.layout.Storage;
+import io.apidae.schema.layout.Term;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
 
 /** Writes the choice among the tables of a field that is packed in zones, for its decoder and its writer alike. */
 final class ZoneTableCode {
@@ -24,7 +24,11 @@ final class ZoneTableCode {
             int count = zones.repeated().get(i).size() / 2;
             if (count > 0) {
                 type.addField(FieldSpec.builder(ZoneTable.class, holder(field, i), Modifier.PRIVATE, Modifier.FINAL)
-                        .initializer("new $T($L, $L)", ZoneTable.class, count, zones.type().bits())
+                        .initializer(
+                                "new $T($L, $L)",
+                                ZoneTable.class,
+                                count,
+                                zones.type().bits())
                         .build());
             }
         }
@@ -49,11 +53,16 @@ final class ZoneTableCode {
             String numbers = zones.codec().tables().get(number).zones().stream()
                     .map(zone -> zone.samples() + ", " + zone.bits())
                     .collect(Collectors.joining(", "));
-            return CodeBlock.of(terms.constants().of(ArrayTypeName.of(int.class), "ZONES", CodeBlock.of("{$L}", numbers)));
+            return CodeBlock.of(
+                    terms.constants().of(ArrayTypeName.of(int.class), "ZONES", CodeBlock.of("{$L}", numbers)));
         }
         CodeBlock.Builder code = CodeBlock.builder().add(holder(field, number));
         for (int i = 0; i < given.size(); i += 2) {
-            code.add("\n.zone($L, $L, $L)", i / 2, terms.orMinusOne(given.get(i)).code(), terms.orMinusOne(given.get(i + 1)).code());
+            code.add(
+                    "\n.zone($L, $L, $L)",
+                    i / 2,
+                    terms.orMinusOne(given.get(i)).code(),
+                    terms.orMinusOne(given.get(i + 1)).code());
         }
         return code.add(".zones()").build();
     }

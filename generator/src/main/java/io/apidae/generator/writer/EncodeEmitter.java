@@ -102,11 +102,7 @@ final class EncodeEmitter {
         if (move.bits() instanceof Term.Rest) {
             code.addStatement("out.skipRest()");
         } else {
-            List<Term> parts = new ArrayList<>();
-            Terms.walk(move.bits(), parts::add);
-            boolean fromEnd = move.from() == null
-                    && scope.view.packet() != null
-                    && parts.contains(new Term.Header(HeaderField.PACKET_LENGTH));
+            boolean fromEnd = move.from() == null && scope.view.packet() != null && movesWithTheEnd(move.bits());
             code.addStatement(
                     "out.$L$L)",
                     fromEnd ? "seekFromEnd(" : move.from() == null ? "skip(\"seek\", " : "skip(\"spare\", ",
@@ -118,6 +114,14 @@ final class EncodeEmitter {
             code.endControlFlow();
         }
         return code.add(reach(move.anchor())).build();
+    }
+
+    /** A place that the length merely chooses does not move as the packet grows. */
+    private static boolean movesWithTheEnd(Term place) {
+        return place instanceof Term.Choose choice
+                ? movesWithTheEnd(choice.then()) && movesWithTheEnd(choice.otherwise())
+                : place.equals(new Term.Header(HeaderField.PACKET_LENGTH))
+                        || Terms.operands(place).stream().anyMatch(EncodeEmitter::movesWithTheEnd);
     }
 
     private CodeBlock member(WriterField stored) {

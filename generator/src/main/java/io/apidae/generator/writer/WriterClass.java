@@ -7,7 +7,6 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.apidae.generator.code.Java;
-import io.apidae.generator.code.Java.Kind;
 import io.apidae.generator.plan.MemberPlan;
 import io.apidae.generator.plan.ViewPlan;
 import io.apidae.generator.view.WriterAccessors;
@@ -188,8 +187,7 @@ final class WriterClass {
             addGetter(field.count(i), TypeName.INT, count(stored, i));
         }
         if (member.storage() instanceof Storage.Zones zones) {
-            addGetter(
-                    scope.zones(stored), TypeName.get(int[].class), scope.terms.addTables(zones, field));
+            addGetter(scope.zones(stored), TypeName.get(int[].class), scope.terms.addTables(zones, field));
         }
         if (read && member.storage() instanceof Storage.Time) {
             MethodSpec.Builder time = MethodSpec.methodBuilder(field.name()).returns(UtcTime.class);

@@ -1,35 +1,36 @@
 package io.apidae.missions.snpp;
 import io.apidae.missions.snpp.Snpp;
+import io.apidae.missions.snpp.SnppHandler;
+
+import static io.apidae.missions.snpp.SyntheticStream.ALONE;
+import static io.apidae.missions.snpp.SyntheticStream.LAST;
+import static io.apidae.missions.snpp.SyntheticStream.MIDDLE;
+import static io.apidae.missions.snpp.SyntheticStream.ofWords;
+import static io.apidae.missions.snpp.SyntheticStream.timed;
+import static io.apidae.missions.snpp.SyntheticStream.untimed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.apidae.missions.Outcomes;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.link.Input;
+import io.apidae.runtime.link.Receiver;
+import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PacketSink;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import io.apidae.runtime.packet.Origin;
-import io.apidae.runtime.link.Receiver;
-import io.apidae.runtime.packet.PacketSink;
-import java.util.Random;
-import io.apidae.missions.snpp.SnppHandler;
-import java.util.Set;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.apidae.runtime.Packet;
-import java.util.HashSet;
 import java.util.ArrayList;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.within;
-import io.apidae.missions.Outcomes;
-import io.apidae.runtime.link.Input;
-import org.jspecify.annotations.Nullable;
-import static io.apidae.missions.snpp.SyntheticStream.timed;
-import static io.apidae.missions.snpp.SyntheticStream.untimed;
-import static io.apidae.missions.snpp.SyntheticStream.ofWords;
-import static io.apidae.missions.snpp.SyntheticStream.ALONE;
-import static io.apidae.missions.snpp.SyntheticStream.MIDDLE;
-import static io.apidae.missions.snpp.SyntheticStream.LAST;
 
 /** VIIRS 825 and 826, CrIS 1290, and what differs between the satellites. */
 class EngineeringTest {
@@ -41,9 +42,12 @@ class EngineeringTest {
             @Override
             public void onViirsEngineering(ViirsEngineering p) {
                 ViirsEngineeringData data = p.engineering();
-                seen.add(data.scanNumber() + " " + data.mode() + " " + p.payload().length());
-                assertThat(IntStream.range(0, 6).mapToDouble(data::blackbodyCounts)).containsExactly(1006.0, 958.0, 1024.0, 973.0, 974.0, 974.0);
-                assertThat(IntStream.range(0, 3).map(data::telescopeEncoderTimes)).containsExactly(147, 1023, 1900);
+                seen.add(data.scanNumber() + " " + data.mode() + " "
+                        + p.payload().length());
+                assertThat(IntStream.range(0, 6).mapToDouble(data::blackbodyCounts))
+                        .containsExactly(1006.0, 958.0, 1024.0, 973.0, 974.0, 974.0);
+                assertThat(IntStream.range(0, 3).map(data::telescopeEncoderTimes))
+                        .containsExactly(147, 1023, 1900);
             }
         });
 
@@ -58,12 +62,30 @@ class EngineeringTest {
             @Override
             public void onViirsEngineering(ViirsEngineering p) {
                 ViirsEngineeringData d = p.engineering();
-                seen.add(List.of(p.time(), d.scanEnd(), d.scanNumber(), d.mode(), d.mirrorSide(), d.softwareVersion(), d.formatVersion(), d.instrument()).toString());
+                seen.add(List.of(
+                                p.time(),
+                                d.scanEnd(),
+                                d.scanNumber(),
+                                d.mode(),
+                                d.mirrorSide(),
+                                d.softwareVersion(),
+                                d.formatVersion(),
+                                d.instrument())
+                        .toString());
             }
 
             @Override
             public void onViirsFirst(ViirsFirst d) {
-                ofFirsts.add(List.of(d.time(), d.scanEnd(), d.scanNumber(), d.mode(), d.mirrorSide(), d.softwareVersion(), d.formatVersion(), d.instrument()).toString());
+                ofFirsts.add(List.of(
+                                d.time(),
+                                d.scanEnd(),
+                                d.scanNumber(),
+                                d.mode(),
+                                d.mirrorSide(),
+                                d.softwareVersion(),
+                                d.formatVersion(),
+                                d.instrument())
+                        .toString());
             }
         });
 
@@ -73,7 +95,10 @@ class EngineeringTest {
     @ParameterizedTest
     @ValueSource(ints = {825, 826, 1290})
     void aPacketOfAnotherShapeStillGivesItsPayload(int apid) {
-        List<byte[]> packets = List.of(timed(apid, ALONE, 0, new byte[200]), untimed(apid, MIDDLE, 1, new byte[200]), untimed(apid, LAST, 2, new byte[1]));
+        List<byte[]> packets = List.of(
+                timed(apid, ALONE, 0, new byte[200]),
+                untimed(apid, MIDDLE, 1, new byte[200]),
+                untimed(apid, LAST, 2, new byte[1]));
 
         assertThat(Outcomes.of(new Snpp(), packets)).hasSize(3).noneMatch(outcome -> outcome.contains("bad_"));
     }
@@ -86,7 +111,35 @@ class EngineeringTest {
         new CrisEngineeringWriter().hasSecondaryHeader(true).payload(payload).writeTo(packet, 0);
 
         assertThat(packet).endsWith(payload);
-        assertThat(new CrisEngineering().wrap(packet, 0, packet.length).engineering().mwLaserOffset()).isEqualTo(payload[10]);
+        assertThat(new CrisEngineering()
+                        .wrap(packet, 0, packet.length)
+                        .engineering()
+                        .mwLaserOffset())
+                .isEqualTo(payload[10]);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 9304", "true, 152", "true, 5", "false, 1", "false, 860"})
+    void viirsWritersStillTakeAPayloadOfAnySize(boolean timed, int size) {
+        byte[] payload = new byte[size];
+        new Random(size).nextBytes(payload);
+        byte[] packet = new byte[size + (timed ? 14 : 6)];
+
+        assertThat(new ViirsEngineeringWriter()
+                        .hasSecondaryHeader(timed)
+                        .payload(payload)
+                        .writeTo(packet, 0))
+                .isEqualTo(packet.length);
+        assertThat(packet).endsWith(payload);
+        // A first packet has two more bytes of header.
+        packet = new byte[size + (timed ? 16 : 6)];
+        assertThat(new ViirsCalibrationWriter()
+                        .sequenceFlags(timed ? 1 : 0)
+                        .hasSecondaryHeader(timed)
+                        .payload(payload)
+                        .writeTo(packet, 0))
+                .isEqualTo(packet.length);
+        assertThat(packet).endsWith(payload);
     }
 
     @ParameterizedTest
@@ -95,13 +148,18 @@ class EngineeringTest {
         // A reference sample and then a run of zero blocks to the end of the segment (CCSDS 121.0-B, 5.1).
         ByteBuffer packet = ByteBuffer.allocate(98 + 3 * detectors * 16);
         packet.putShort((short) 825).putShort((short) 0).putShort((short) (packet.capacity() - 7));
-        packet.put(24, (byte) band).put(25, (byte) samples).putInt(26, 0xFF000063).position(98);
+        packet.put(24, (byte) band)
+                .put(25, (byte) samples)
+                .putInt(26, 0xFF000063)
+                .position(98);
         for (int view = 0; view < 3 * detectors; view++) {
             int stream = (2000 + view) << 12 | 1 << 7;
             packet.putInt(8).putInt(stream).putInt(stream).putInt(0xFF000063);
         }
 
-        ViirsCalibrationBand views = new ViirsCalibration().wrap(packet.array(), 0, packet.capacity()).views();
+        ViirsCalibrationBand views = new ViirsCalibration()
+                .wrap(packet.array(), 0, packet.capacity())
+                .views();
 
         assertThat(views.detectorsCount()).isEqualTo(detectors);
         assertThat(views.detectors(0).space().samplesCount()).isEqualTo(samples);
@@ -130,8 +188,14 @@ class EngineeringTest {
         packets.forEach(packet -> sink.accept(packet, 0, packet.length));
 
         // Every word is 0x1234, whose low bits come first.
-        assertThat(seen).containsExactly(
-                "SW_TRUNCATED false 202 -460", "SW_TRUNCATED true 142 4660", "SW_FULL false 808 52", "ANNOUNCED true 20 52", "SW_TRUNCATED false 202 -460", "UNKNOWN false 0");
+        assertThat(seen)
+                .containsExactly(
+                        "SW_TRUNCATED false 202 -460",
+                        "SW_TRUNCATED true 142 4660",
+                        "SW_FULL false 808 52",
+                        "ANNOUNCED true 20 52",
+                        "SW_TRUNCATED false 202 -460",
+                        "UNKNOWN false 0");
     }
 
     @ParameterizedTest
@@ -139,15 +203,18 @@ class EngineeringTest {
     void thePublishedTablesFillTheirWords(int apid, int words, int samples) {
         byte[] packet = interferogram(apid, words);
 
-        assertThat(new CrisInterferogram().wrap(packet, 0, packet.length).qCount()).isEqualTo(samples);
+        assertThat(new CrisInterferogram().wrap(packet, 0, packet.length).qCount())
+                .isEqualTo(samples);
     }
 
     @ParameterizedTest
     @CsvSource({
         "hrd, , -1, 91, SccStartup", "noaa20, , -1, -228, SccStartup", "noaa21, , -1, 32, Noaa21AttitudeControl",
-        "hrd, noaa21, -1, 32, Noaa21AttitudeControl", "noaa21, SNPP, -1, 91, SccStartup", "hrd, NOAA21, 159, -228, SccStartup"
+        "hrd, noaa21, -1, 32, Noaa21AttitudeControl", "noaa21, SNPP, -1, 91, SccStartup",
+                "hrd, NOAA21, 159, -228, SccStartup"
     })
-    void theFramesThenTheSettingThenTheLinkNameTheSatellite(String link, @Nullable String setting, int spacecraft, int offset, String apid30) {
+    void theFramesThenTheSettingThenTheLinkNameTheSatellite(
+            String link, @Nullable String setting, int spacecraft, int offset, String apid30) {
         Snpp mission = new Snpp();
         if (setting != null) {
             mission.set("satellite", setting);

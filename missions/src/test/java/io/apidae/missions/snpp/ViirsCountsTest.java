@@ -1,25 +1,26 @@
 package io.apidae.missions.snpp;
-import io.apidae.runtime.time.UtcTime;
-import io.apidae.runtime.packet.Origin;
 import io.apidae.missions.snpp.Snpp;
-import io.apidae.runtime.packet.PacketSink;
-import io.apidae.runtime.link.Receiver;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import io.apidae.missions.snpp.ViirsDetector;
-import java.util.List;
 import io.apidae.missions.snpp.SnppHandler;
-import java.time.Instant;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import io.apidae.runtime.link.Receiver;
+import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PacketSink;
+import io.apidae.runtime.time.UtcTime;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import java.util.function.IntUnaryOperator;
 
 /** Bands that are sent as differences. The real values are those that NASA's and SatDump's rule gives. */
 class ViirsCountsTest {
@@ -41,7 +42,9 @@ class ViirsCountsTest {
         "viirs-m4-m5.pkts, 801, 4812, 2, 985, 845, 797, 719, 1927443",
         "viirs-100.pkts, 809, 472, 0, 200, 200, 200, 200, 127997"
     })
-    void realLinesAreRebuilt(String file, int apid, int sequence, int zone, int first, int second, int third, int hundredth, int sum) throws IOException {
+    void realLinesAreRebuilt(
+            String file, int apid, int sequence, int zone, int first, int second, int third, int hundredth, int sum)
+            throws IOException {
         List<int[]> found = new ArrayList<>();
         Recordings.play(file, new SnppHandler() {
             @Override
@@ -79,9 +82,13 @@ class ViirsCountsTest {
         send(803, 5, 0.05, i -> 16383 - i % 7);
         send(804, 5, 0.07, i -> 16383 + 300);
 
-        assertThat(counts(lines.get(0), 3)).isEqualTo(IntStream.range(0, 1776).map(i -> 1003 + i).toArray());
-        assertThat(counts(lines.get(3), 1)).isEqualTo(IntStream.range(0, 736).map(i -> 1021 + i - (i + 1) % 7).toArray());
-        assertThat(counts(lines.get(4), 0)).isEqualTo(IntStream.range(0, 640).map(i -> 1320 + i - i % 7).toArray());
+        assertThat(counts(lines.get(0), 3))
+                .isEqualTo(IntStream.range(0, 1776).map(i -> 1003 + i).toArray());
+        assertThat(counts(lines.get(3), 1))
+                .isEqualTo(
+                        IntStream.range(0, 736).map(i -> 1021 + i - (i + 1) % 7).toArray());
+        assertThat(counts(lines.get(4), 0))
+                .isEqualTo(IntStream.range(0, 640).map(i -> 1320 + i - i % 7).toArray());
     }
 
     @ParameterizedTest
@@ -91,7 +98,10 @@ class ViirsCountsTest {
         send(predictor, 13, 0.001, i -> 9000);
         send(band, 25, 0.02, i -> 16383 + i % 2);
 
-        assertThat(counts(lines.get(2), 0)).isEqualTo(IntStream.range(0, 1280).map(i -> 500 + 3 * (i / 2) + i % 2).toArray());
+        assertThat(counts(lines.get(2), 0))
+                .isEqualTo(IntStream.range(0, 1280)
+                        .map(i -> 500 + 3 * (i / 2) + i % 2)
+                        .toArray());
     }
 
     @Test
@@ -156,9 +166,12 @@ class ViirsCountsTest {
 
     /** Sends a line whose samples are a function of their index plus their zone's number. */
     private void send(int apid, int detector, double seconds, IntUnaryOperator sample) {
-        ViirsDetectorWriter writer = new ViirsDetectorWriter(mission).apid(apid).sequenceFlags(0).detector(detector);
+        ViirsDetectorWriter writer =
+                new ViirsDetectorWriter(mission).apid(apid).sequenceFlags(0).detector(detector);
         writer.packetTime(UtcTime.of(SCAN.plusNanos(Math.round(seconds * 1e6) * 1000)));
-        int[] half = apid == 813 || apid == 817 ? new int[] {1280, 736, 1184} : apid > 804 ? new int[] {640, 368, 592} : new int[] {640, 736, 1776};
+        int[] half = apid == 813 || apid == 817
+                ? new int[] {1280, 736, 1184}
+                : apid > 804 ? new int[] {640, 368, 592} : new int[] {640, 736, 1776};
         for (int zone = 0; zone < 6; zone++) {
             for (int i = 0; i < half[Math.min(zone, 5 - zone)]; i++) {
                 writer.zones(zone).samples(i, sample.applyAsInt(i + zone));

@@ -1,7 +1,4 @@
 package io.apidae.reader.input;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.stream.Stream;
 
 import io.apidae.reader.message.IoFailure;
 import io.apidae.reader.message.Listener;
@@ -13,9 +10,12 @@ import java.nio.file.AccessMode;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Files, or standard input for "-", read one after another as one stream. */
@@ -40,7 +40,8 @@ public final class FileSource extends StreamSource {
      */
     public static Source open(List<Path> paths, @Nullable InputStream standardInput, Listener listener) {
         List<Path> files = paths.stream()
-                .flatMap(path -> standardInput != null && isStandardInput(path) ? Stream.of(path) : filesOf(path).stream())
+                .flatMap(path ->
+                        standardInput != null && isStandardInput(path) ? Stream.of(path) : filesOf(path).stream())
                 .toList();
         double size = 0;
         boolean live = false;
@@ -138,7 +139,9 @@ public final class FileSource extends StreamSource {
             if (products.isEmpty()) {
                 throw IoFailure.of("cannot read " + path + ": it is a folder; name the files in it");
             }
-            List<Path> named = all.stream().filter(file -> products.contains(ProductHeader.stem(file.toString()))).toList();
+            List<Path> named = all.stream()
+                    .filter(file -> products.contains(ProductHeader.stem(file.toString())))
+                    .toList();
             return named.size() > products.size() ? named : all;
         } catch (IOException e) {
             throw IoFailure.cannot("read " + path, e);

@@ -1,11 +1,11 @@
 package io.apidae.reader.input;
-import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Collections;
-import java.util.concurrent.CopyOnWriteArrayList;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 
 /** What a source has met so far: its wrappings, its files and the headers of its products. Any thread may ask. */
 public final class Inventory {

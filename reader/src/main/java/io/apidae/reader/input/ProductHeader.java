@@ -1,15 +1,15 @@
 package io.apidae.reader.input;
-import java.util.regex.Pattern;
-import java.util.function.Consumer;
-import java.util.Optional;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.io.InputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayInputStream;
-
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -32,7 +32,8 @@ public record ProductHeader(String name, List<Field> fields) {
     /** Tells whether some first bytes begin a header. */
     static boolean begins(byte[] bytes, int length) {
         boolean isWide = length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
-        return START.matcher(new String(bytes, 0, length, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)).matches();
+        return START.matcher(new String(bytes, 0, length, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8))
+                .matches();
     }
 
     /** Reads a header as far as it is sound, and tells of a fault. */
@@ -48,7 +49,8 @@ public record ProductHeader(String name, List<Field> fields) {
         try {
             collect(factory.createXMLStreamReader(new ByteArrayInputStream(bytes, first, bytes.length)), fields);
         } catch (XMLStreamException e) {
-            fault.accept(name + ": the product's header is not sound XML, and is read only in part: " + String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
+            fault.accept(name + ": the product's header is not sound XML, and is read only in part: "
+                    + String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
         }
         return new ProductHeader(name, List.copyOf(fields));
     }
@@ -67,7 +69,10 @@ public record ProductHeader(String name, List<Field> fields) {
                 // Some headers wrap each value in an element of this name.
                 int last = path.size() - (xml.getLocalName().equals("scalar") ? 2 : 1);
                 if (last > 0 && !text.toString().isBlank()) {
-                    fields.add(new Field(String.join("/", path.subList(1, last)), path.get(last), text.toString().strip()));
+                    fields.add(new Field(
+                            String.join("/", path.subList(1, last)),
+                            path.get(last),
+                            text.toString().strip()));
                 }
                 path.remove(path.size() - 1);
                 text.setLength(0);
@@ -78,7 +83,8 @@ public record ProductHeader(String name, List<Field> fields) {
     /** Returns the first field that has one of these names, in any letter case and with or without underscores. */
     public Optional<Field> find(String... names) {
         return Stream.of(names)
-                .flatMap(wanted -> fields.stream().filter(field -> field.name.replace("_", "").equalsIgnoreCase(wanted)))
+                .flatMap(wanted -> fields.stream()
+                        .filter(field -> field.name.replace("_", "").equalsIgnoreCase(wanted)))
                 .findFirst();
     }
 

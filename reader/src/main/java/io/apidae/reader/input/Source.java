@@ -1,6 +1,5 @@
 package io.apidae.reader.input;
 
-
 /** One stream of input. A failure to read is a {@code IoFailure}. */
 public interface Source extends AutoCloseable {
     /** A live input that is silent for this long has paused. A busy pipe's hiccups are shorter. */

@@ -1,5 +1,4 @@
 package io.apidae.reader.input;
-import java.util.stream.Stream;
 
 import io.apidae.reader.message.Listener;
 import java.io.ByteArrayInputStream;
@@ -11,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises compression and hex text by a stream's first bytes, and waits for no more of them than it needs. */
@@ -20,8 +20,8 @@ final class Wrappings {
     /** Bytes that only begin like gzip fail to inflate well before they give this many. */
     private static final int PROOF_OF_GZIP = 256;
 
-    private static final List<String> XML_STARTS =
-            List.of("<?xml", "<Earth_", "<!--", "\357\273\277<", "\377\376<\000", "\376\377\000<", "\n<?xml", "\r\n<?xml");
+    private static final List<String> XML_STARTS = List.of(
+            "<?xml", "<Earth_", "<!--", "\357\273\277<", "\377\376<\000", "\376\377\000<", "\n<?xml", "\r\n<?xml");
     private static final int ROOT_WITHIN_BYTES = 4096;
 
     private final InputStream in;
@@ -51,7 +51,12 @@ final class Wrappings {
                 Archive.Members members = archive.open(start.whole(), fault -> damage.accept(name + ": " + fault));
                 return () -> {
                     for (String member = members.next(); member != null; member = members.next()) {
-                        StreamSource.Part part = remove(new Wrappings(members), member.isEmpty() ? name : name + ": " + member, listener, damage, found);
+                        StreamSource.Part part = remove(
+                                new Wrappings(members),
+                                member.isEmpty() ? name : name + ": " + member,
+                                listener,
+                                damage,
+                                found);
                         if (part != null) {
                             return part;
                         }
@@ -60,12 +65,14 @@ final class Wrappings {
                 };
             }
         }
-        Deque<StreamSource.Part> only = new ArrayDeque<>(Stream.ofNullable(remove(start, name, listener, damage, found)).toList());
+        Deque<StreamSource.Part> only = new ArrayDeque<>(
+                Stream.ofNullable(remove(start, name, listener, damage, found)).toList());
         return only::poll;
     }
 
     /** Returns null for a product's header, which holds no data. */
-    private static StreamSource.@Nullable Part remove(Wrappings first, String name, Listener listener, Consumer<String> damage, Inventory found)
+    private static StreamSource.@Nullable Part remove(
+            Wrappings first, String name, Listener listener, Consumer<String> damage, Inventory found)
             throws IOException {
         Wrappings start = first;
         if (start.hasMagic(GzipStream.MAGIC)) {

@@ -1,10 +1,10 @@
 package io.apidae.runtime.link;
-import io.apidae.runtime.packet.Origin;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.frame.FrameSynchronizer;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.Envelope;

@@ -1,6 +1,5 @@
 package io.apidae.runtime.support;
 
-
 /** The elements of a derived array that has a type. They are computed once for each packet, when first asked for. */
 public final class DerivedArray {
     private int[] elements = {};

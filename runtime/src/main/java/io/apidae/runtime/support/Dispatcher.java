@@ -1,5 +1,4 @@
 package io.apidae.runtime.support;
-import java.util.function.BiConsumer;
 
 import io.apidae.runtime.Packet;
 import io.apidae.runtime.PacketHandler;
@@ -10,6 +9,7 @@ import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BiConsumer;
 
 /** The base of every generated dispatcher: it reports and counts what the generated switch cannot deliver. */
 public abstract class Dispatcher implements PacketSink {

@@ -1,13 +1,13 @@
 package io.apidae.runtime.support;
-import java.util.Arrays;
-import io.apidae.runtime.packet.Origin;
-import java.util.function.Supplier;
-import io.apidae.runtime.Packet;
-import io.apidae.runtime.count.SourceMap;
-import java.util.IdentityHashMap;
-import io.apidae.runtime.Status;
 
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.Status;
 import io.apidae.runtime.annotation.Nullable;
+import io.apidae.runtime.count.SourceMap;
+import io.apidae.runtime.packet.Origin;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.function.Supplier;
 
 /**
  * A copy of each spacecraft's latest good packet of one type, for each value of its key. A copy is decoded only when it
@@ -92,9 +92,8 @@ public final class KeyedLatest<P extends Packet> {
             return null;
         }
         Copy asking = byDecoder.get(reader);
-        boolean isEarlier = asking == null
-                ? !(reader instanceof Packet packet && copy.is(packet))
-                : copy.arrival < asking.arrival;
+        boolean isEarlier =
+                asking == null ? !(reader instanceof Packet packet && copy.is(packet)) : copy.arrival < asking.arrival;
         return isEarlier ? copy.read() : null;
     }
 

@@ -1,6 +1,5 @@
 package io.apidae.runtime.support;
 
-
 /** A visitor that is told the places which vary from packet to packet. The layout gives all others. */
 public interface Places {
     /** Takes, ahead of a field, its first bit and the bit after it (-1 if its size is fixed), counted from the start of its struct. */

@@ -16,7 +16,8 @@ public final class ZoneTable {
 
     /** Sets a zone; the first begins a new table. A zone with no samples may have any width. */
     public ZoneTable zone(int index, long samples, long bits) {
-        isSound = (index == 0 || isSound) && (samples == 0 || (!Checks.isAbsurd(samples) && bits >= 1 && bits <= widest));
+        isSound =
+                (index == 0 || isSound) && (samples == 0 || (!Checks.isAbsurd(samples) && bits >= 1 && bits <= widest));
         zones[2 * index] = (int) samples;
         zones[2 * index + 1] = samples == 0 ? 1 : (int) bits;
         return this;

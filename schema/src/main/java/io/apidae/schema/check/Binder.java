@@ -1,5 +1,4 @@
 package io.apidae.schema.check;
-import java.math.BigInteger;
 
 import io.apidae.schema.expr.Expr;
 import io.apidae.schema.expr.ExpressionException;
@@ -11,6 +10,7 @@ import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Caps;
 import io.apidae.schema.source.Place;
 import io.apidae.schema.source.Spelling;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -187,9 +187,7 @@ final class Binder {
         }
         if (labelled.size() == 1 && labelled.get(0).isSingle()) {
             return Operators.logical(
-                    operator,
-                    left.term(),
-                    literal(labelled.get(0), right).term());
+                    operator, left.term(), literal(labelled.get(0), right).term());
         }
         BoundTerm among = among(left.term(), labelled);
         return operator.equals("==") ? among : Operators.unary(binary.place(), "!", among);

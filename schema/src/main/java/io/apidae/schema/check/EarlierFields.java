@@ -34,7 +34,9 @@ final class EarlierFields {
     /** Returns the count or width of one of a table's zones. */
     Term ofZone(Text text, int index) {
         Binder binder = new Binder(entry.scope, null).atIndex(index);
-        return binder.integer(text).filter(term -> readsEarlier(binder, text.place())).orElse(new Term.Whole(0));
+        return binder.integer(text)
+                .filter(term -> readsEarlier(binder, text.place()))
+                .orElse(new Term.Whole(0));
     }
 
     private Optional<Term> size(Text text, Binder binder) {

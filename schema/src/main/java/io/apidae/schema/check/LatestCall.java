@@ -1,18 +1,18 @@
 package io.apidae.schema.check;
-import java.util.ArrayList;
+
 import io.apidae.schema.expr.Expr;
-import io.apidae.schema.model.Text;
-import io.apidae.schema.layout.Term;
 import io.apidae.schema.expr.ExpressionException;
+import io.apidae.schema.layout.Term;
+import io.apidae.schema.layout.Terms;
+import io.apidae.schema.model.EnumDef;
+import io.apidae.schema.model.Item;
+import io.apidae.schema.model.PacketDef;
+import io.apidae.schema.model.Text;
+import io.apidae.schema.source.Place;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import io.apidae.schema.source.Place;
-import io.apidae.schema.model.Item;
-import java.util.List;
-import io.apidae.schema.model.PacketDef;
-import io.apidae.schema.model.EnumDef;
-import io.apidae.schema.layout.Terms;
-
 
 /** Checks a call of {@code latest()}: the packet that it names, its key and its age. */
 final class LatestCall {
@@ -54,10 +54,16 @@ final class LatestCall {
                     packet.key().isEmpty()
                             ? "'" + packet.name() + "' has no 'key', so it takes no subscripts"
                             : "'" + packet.name() + "' has a key; pick a packet, as in latest(" + packet.name()
-                                    + packet.key().stream().map(part -> "[" + part.text() + "]").collect(Collectors.joining()) + ")");
-        } else if (subscripts.isEmpty() && scope.packet != null && scope.packet.name().equals(packet.name())) {
+                                    + packet.key().stream()
+                                            .map(part -> "[" + part.text() + "]")
+                                            .collect(Collectors.joining())
+                                    + ")");
+        } else if (subscripts.isEmpty()
+                && scope.packet != null
+                && scope.packet.name().equals(packet.name())) {
             throw new ExpressionException(
-                    place, "latest() is for another packet, or for one with another 'key'; name this one's field directly");
+                    place,
+                    "latest() is for another packet, or for one with another 'key'; name this one's field directly");
         } else if (!subscripts.isEmpty() && scope.packet == null && !scope.unused) {
             throw new ExpressionException(place, "a record header cannot pick a packet by its key");
         }
@@ -71,7 +77,8 @@ final class LatestCall {
     Recall recall(@Nullable ItemUse self) {
         List<Term> key = new ArrayList<>();
         for (int i = 0; i < subscripts.size(); i++) {
-            ItemUse part = scope.catalog.scopeOf(packet).fields.get(packet.key().get(i).text());
+            ItemUse part =
+                    scope.catalog.scopeOf(packet).fields.get(packet.key().get(i).text());
             EnumDef labels = part == null ? null : LazyValue.of(part).reading().labels();
             Expr subscript = subscripts.get(i);
             key.add(binder.bind(subscript, labels).integer(subscript.place()).term());

@@ -62,7 +62,9 @@ record LazyValue(Member.Reading reading, @Nullable BoundTerm computed, Set<ItemU
         if (value != null && derived.type() != null) {
             if (!value.isInteger()) {
                 entry.scope.catalog.diagnostics.error(
-                        entry.place(), "'" + entry.name() + "' is " + derived.type() + ", so its value must be an integer; int(x) makes one");
+                        entry.place(),
+                        "'" + entry.name() + "' is " + derived.type()
+                                + ", so its value must be an integer; int(x) makes one");
             }
         } else if (value != null && entry.dimensions() > 0 && Terms.mayBeMissing(value.term())) {
             // An element cannot be absent, so one that cannot be computed is NaN.

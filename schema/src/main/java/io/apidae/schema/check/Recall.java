@@ -1,8 +1,8 @@
 package io.apidae.schema.check;
-import io.apidae.schema.layout.Term;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 
+import io.apidae.schema.layout.Term;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The packet that a path starts in.

@@ -68,12 +68,7 @@ final class References {
     private final @Nullable ItemUse self;
 
     /** A path as far as it has been followed; its last hop is open to more subscripts. */
-    private record Walk(
-            Recall from,
-            int up,
-            List<Term.Hop> done,
-            ItemUse entry,
-            List<BoundTerm> indices) {
+    private record Walk(Recall from, int up, List<Term.Hop> done, ItemUse entry, List<BoundTerm> indices) {
         List<Term.Hop> hops() {
             boolean inRange = IntStream.range(0, indices.size())
                     .allMatch(i -> Range.of(0, entry.literalCount(i) - 1)
@@ -232,7 +227,8 @@ final class References {
         if (select.owner() instanceof Expr.Call call && call.function().equals("latest")) {
             LatestCall latest = new LatestCall(call, scope, binder, this);
             PacketDef packet = latest.packet();
-            return new Walk(latest.recall(self),
+            return new Walk(
+                    latest.recall(self),
                     0,
                     List.of(),
                     member(scope.catalog.scopeOf(packet), packet.name(), select),
@@ -247,8 +243,7 @@ final class References {
                     select.place(), reported ? "" : "'" + owner.entry.name() + "' is not a struct");
         }
         noteNeeds(owner, false);
-        return new Walk(
-                owner.from, owner.up, owner.hops(), member(nested, owner.entry.name(), select), List.of());
+        return new Walk(owner.from, owner.up, owner.hops(), member(nested, owner.entry.name(), select), List.of());
     }
 
     /** Returns a packet's time fields in order, up to the first that it always has. */
@@ -269,14 +264,10 @@ final class References {
         return List.copyOf(times);
     }
 
-    private boolean findTimes(
-            FieldScope within, Recall from, int up, List<Term.Hop> path, List<Term.Field> times) {
+    private boolean findTimes(FieldScope within, Recall from, int up, List<Term.Hop> path, List<Term.Field> times) {
         for (ItemUse entry : within.fields.all()) {
-            Walk walk = new Walk(from,
-                    up,
-                    path,
-                    entry,
-                    Collections.nCopies(entry.dimensions(), BoundTerm.whole(BigInteger.ZERO)));
+            Walk walk = new Walk(
+                    from, up, path, entry, Collections.nCopies(entry.dimensions(), BoundTerm.whole(BigInteger.ZERO)));
             FieldScope nested = entry.nested();
             if (entry.type() instanceof FieldType.Time
                     || (nested == null && entry.valued().calibration().epoch() != null)) {

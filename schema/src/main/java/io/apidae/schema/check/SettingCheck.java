@@ -23,7 +23,12 @@ final class SettingCheck {
         EnumDef labels = setting.enumName() == null ? null : catalog.enumeration(setting.enumName());
         if (type == null) {
             return new MissionLayout.Setting(
-                    setting.name(), null, null, Epochs.check(initial, null, false, catalog.diagnostics), setting.doc(), false);
+                    setting.name(),
+                    null,
+                    null,
+                    Epochs.check(initial, null, false, catalog.diagnostics),
+                    setting.doc(),
+                    false);
         }
         boolean flag = type.kind() == NumberType.Kind.BOOL;
         if (type.isUnsigned64()) {
@@ -62,6 +67,7 @@ final class SettingCheck {
                     initial.place(),
                     "the default of '" + setting.name() + "' must be " + wanted + ", not '" + text + "'");
         }
-        return new MissionLayout.Setting(setting.name(), type, labels, value.orElse("0"), setting.doc(), setting.followsSpacecraft());
+        return new MissionLayout.Setting(
+                setting.name(), type, labels, value.orElse("0"), setting.doc(), setting.followsSpacecraft());
     }
 }

@@ -1,6 +1,4 @@
 package io.apidae.schema.check;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
@@ -18,6 +16,8 @@ import io.apidae.schema.source.Caps;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a stored field's type, and gives its storage and the extent of one element. */
@@ -196,7 +196,8 @@ final class StorageCheck {
                 catalog.diagnostics.error(table.place(), "these zones are longer than any message");
             }
         }
-        return new Stored(new Storage.Zones(sample, size, zones, List.copyOf(conditions), List.copyOf(repeated)), extent);
+        return new Stored(
+                new Storage.Zones(sample, size, zones, List.copyOf(conditions), List.copyOf(repeated)), extent);
     }
 
     private static List<Term> repeated(CodecDef.@Nullable RepeatedZone zone, EarlierFields earlier) {

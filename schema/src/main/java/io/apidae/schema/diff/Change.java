@@ -1,6 +1,5 @@
 package io.apidae.schema.diff;
 
-
 /**
  * One difference between two definitions.
  *

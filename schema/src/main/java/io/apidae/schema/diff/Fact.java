@@ -1,9 +1,9 @@
 package io.apidae.schema.diff;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.Objects;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * One thing that a definition says of a packet, a field, a setting or a link. It is empty where nothing is said.
@@ -53,7 +53,9 @@ record Fact(String name, Weight weight, String meaning, String shown) {
             case UNLESS_REMOVED -> !now.meaning.isEmpty();
             case NEVER -> false;
         };
-        String what = meaning.isEmpty() ? " added: " + is : now.meaning.isEmpty() ? " removed: " + was : " was " + was + "; now " + is;
+        String what = meaning.isEmpty()
+                ? " added: " + is
+                : now.meaning.isEmpty() ? " removed: " + was : " was " + was + "; now " + is;
         changes.add(new Change(subject, name + what, breaks));
     }
 }

@@ -1,16 +1,16 @@
 package io.apidae.schema.diff;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
-import io.apidae.schema.model.EnumDef;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.List;
-import java.util.stream.Stream;
-import java.math.BigInteger;
-import java.util.Objects;
 
+import io.apidae.schema.model.EnumDef;
 import io.apidae.schema.model.Range;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the fields of one packet in two definitions. */
 final class FieldDiff {
@@ -30,7 +30,10 @@ final class FieldDiff {
                             .orElse(null);
             if (name == null) {
                 // Every row has the primary header's APID and count, whether or not fields spell them out.
-                changes.add(new Change(prefix + path, old.isInHeader() ? "removed; it is part of the primary header" : "removed", !old.isInHeader()));
+                changes.add(new Change(
+                        prefix + path,
+                        old.isInHeader() ? "removed; it is part of the primary header" : "removed",
+                        !old.isInHeader()));
                 return;
             } else if (!name.equals(path)) {
                 added.remove(name);
@@ -41,21 +44,31 @@ final class FieldDiff {
             compareLabels(prefix + name, old.labels(), now.labels(), changes);
         });
         added.forEach((path, field) -> {
-            boolean checks = field.facts().stream().anyMatch(fact -> fact.name().equals("check") && !fact.meaning().isEmpty());
-            changes.add(new Change(prefix + path, "added: " + field.encoding() + (checks ? ", with a check" : ""), checks));
+            boolean checks = field.facts().stream()
+                    .anyMatch(fact ->
+                            fact.name().equals("check") && !fact.meaning().isEmpty());
+            changes.add(
+                    new Change(prefix + path, "added: " + field.encoding() + (checks ? ", with a check" : ""), checks));
         });
     }
 
-    private static void compareLabels(String subject, @Nullable EnumDef before, @Nullable EnumDef after, List<Change> changes) {
+    private static void compareLabels(
+            String subject, @Nullable EnumDef before, @Nullable EnumDef after, List<Change> changes) {
         if (before == null || after == null) {
             if (before != null || after != null) {
-                changes.add(new Change(subject, before == null ? "was a number; now has labels" : "had labels; now is a number", true));
+                changes.add(new Change(
+                        subject,
+                        before == null ? "was a number; now has labels" : "had labels; now is a number",
+                        true));
             }
             return;
         }
         NavigableMap<BigInteger, String> old = steps(before);
         NavigableMap<BigInteger, String> now = steps(after);
-        List<BigInteger> edges = Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().sorted().toList();
+        List<BigInteger> edges = Stream.concat(old.keySet().stream(), now.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
         for (int i = 1; i < edges.size(); i++) {
             Range values = new Range(edges.get(i - 1), edges.get(i).subtract(BigInteger.ONE));
             Fact.compare(subject, List.of(label(old, values)), List.of(label(now, values)), changes);

@@ -1,22 +1,22 @@
 package io.apidae.schema.diff;
-import java.util.Set;
-import java.util.stream.Collectors;
-import io.apidae.schema.model.LinkDef;
-import java.util.HashMap;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.TreeMap;
+
+import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.layout.PacketLayout;
-import java.util.LinkedHashMap;
+import io.apidae.schema.model.LinkDef;
+import io.apidae.schema.model.Range;
 import io.apidae.schema.writer.YamlWriter;
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import io.apidae.schema.layout.MissionLayout;
-
-import io.apidae.schema.model.Range;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What changed between two definitions of a mission. Where it cannot tell that old data decodes the same, it says not. */
 public final class MissionDiff {
@@ -57,7 +57,8 @@ public final class MissionDiff {
     }
 
     private static List<Fact> defaultLink(MissionLayout mission) {
-        return List.of(Fact.of("default link", Fact.Weight.ALWAYS, mission.links().get(0).name()));
+        return List.of(Fact.of(
+                "default link", Fact.Weight.ALWAYS, mission.links().get(0).name()));
     }
 
     private void comparePackets() {
@@ -67,7 +68,8 @@ public final class MissionDiff {
             PacketFacts now = after.containsKey(name)
                     ? after.get(name)
                     : added.values().stream()
-                            .filter(each -> each.packet.apids().equals(old.packet.apids()) && each.demands.equals(old.demands))
+                            .filter(each ->
+                                    each.packet.apids().equals(old.packet.apids()) && each.demands.equals(old.demands))
                             .findFirst()
                             .orElse(null);
             if (now == null) {
@@ -79,7 +81,9 @@ public final class MissionDiff {
             names.put(name, now.packet.name());
             if (!apidSet(old.packet).equals(apidSet(now.packet))) {
                 changes.add(new Change(
-                        now.packet.name(), "had " + apids(old.packet) + "; now " + apids(now.packet), !apidSet(now.packet).containsAll(apidSet(old.packet))));
+                        now.packet.name(),
+                        "had " + apids(old.packet) + "; now " + apids(now.packet),
+                        !apidSet(now.packet).containsAll(apidSet(old.packet))));
             }
             Fact.compare(now.packet.name(), old.own, now.own, changes);
             FieldDiff.compare(old, now, changes);
@@ -91,25 +95,36 @@ public final class MissionDiff {
         return packet.apids().isEmpty()
                 ? Set.of(NO_APID)
                 : packet.apids().stream()
-                        .flatMap(range -> IntStream.rangeClosed(range.low().intValue(), range.high().intValue()).boxed())
+                        .flatMap(range -> IntStream.rangeClosed(
+                                        range.low().intValue(), range.high().intValue())
+                                .boxed())
                         .collect(Collectors.toSet());
     }
 
     private static String apids(PacketLayout packet) {
-        return packet.apids().isEmpty() ? "no primary header" : "APID " + packet.apids().stream().map(Range::toString).collect(Collectors.joining(", "));
+        return packet.apids().isEmpty()
+                ? "no primary header"
+                : "APID " + packet.apids().stream().map(Range::toString).collect(Collectors.joining(", "));
     }
 
     /** Finds each packet that is now tried ahead of one that it did not precede, and may take what that one took. */
     private void compareDispatch(MissionLayout old, MissionLayout now) {
         Map<Integer, List<String>> tried = new HashMap<>();
         for (MissionLayout.Route route : now.routes()) {
-            List<String> is = route.candidates().stream().map(PacketLayout::name).toList();
+            List<String> is =
+                    route.candidates().stream().map(PacketLayout::name).toList();
             keys(route).forEach(apid -> tried.put(apid, is));
         }
         Set<Change> found = new LinkedHashSet<>();
         for (MissionLayout.Route route : old.routes()) {
-            List<String> was = route.candidates().stream().map(packet -> names.getOrDefault(packet.name(), "")).toList();
-            keys(route).stream().map(apid -> tried.getOrDefault(apid, was)).distinct().filter(is -> !is.equals(was)).forEach(is -> findOvertakers(was, is, found));
+            List<String> was = route.candidates().stream()
+                    .map(packet -> names.getOrDefault(packet.name(), ""))
+                    .toList();
+            keys(route).stream()
+                    .map(apid -> tried.getOrDefault(apid, was))
+                    .distinct()
+                    .filter(is -> !is.equals(was))
+                    .forEach(is -> findOvertakers(was, is, found));
         }
         changes.addAll(found);
     }
@@ -121,11 +136,14 @@ public final class MissionDiff {
             String taker = is.get(first);
             Map<String, Long> needs = Objects.requireNonNull(after.get(taker)).demands;
             is.subList(first + 1, is.size()).stream()
-                    .filter(later -> places.getOrDefault(later, Integer.MAX_VALUE) < places.getOrDefault(taker, was.size()))
+                    .filter(later ->
+                            places.getOrDefault(later, Integer.MAX_VALUE) < places.getOrDefault(taker, was.size()))
                     .filter(later -> Objects.requireNonNull(after.get(later)).demands.entrySet().stream()
-                            .allMatch(need -> need.getValue().equals(needs.getOrDefault(need.getKey(), need.getValue()))))
+                            .allMatch(
+                                    need -> need.getValue().equals(needs.getOrDefault(need.getKey(), need.getValue()))))
                     .findFirst()
-                    .ifPresent(later -> found.add(new Change(taker, "is now tried ahead of " + later + ", and may take its packets", true)));
+                    .ifPresent(later -> found.add(
+                            new Change(taker, "is now tried ahead of " + later + ", and may take its packets", true)));
         }
     }
 
@@ -142,7 +160,9 @@ public final class MissionDiff {
                 Fact.compare(kind + name, facts, others, changes);
             }
         });
-        now.keySet().stream().filter(name -> !old.containsKey(name)).forEach(name -> changes.add(new Change(kind + name, "added", false)));
+        now.keySet().stream()
+                .filter(name -> !old.containsKey(name))
+                .forEach(name -> changes.add(new Change(kind + name, "added", false)));
     }
 
     private static Map<String, List<Fact>> settings(MissionLayout mission) {
@@ -154,7 +174,8 @@ public final class MissionDiff {
                     Fact.of("source", Fact.Weight.ALWAYS, setting.followsSpacecraft() ? "the spacecraft" : "")));
             Stream.ofNullable(setting.labels())
                     .flatMap(labels -> labels.entries().stream())
-                    .forEach(entry -> facts.add(Fact.of("label of " + entry.values(), Fact.Weight.UNLESS_ADDED, entry.label())));
+                    .forEach(entry ->
+                            facts.add(Fact.of("label of " + entry.values(), Fact.Weight.UNLESS_ADDED, entry.label())));
             settings.put(setting.name(), facts);
         }
         return settings;
@@ -164,9 +185,14 @@ public final class MissionDiff {
         Map<String, List<Fact>> links = new LinkedHashMap<>();
         for (LinkDef link : mission.links()) {
             List<Fact> facts = new ArrayList<>();
-            YamlWriter.keysOf(link).forEach((key, value) -> facts.add(Fact.of(key, INERT_KEYS.contains(key) ? Fact.Weight.NEVER : Fact.Weight.ALWAYS, value)));
-            new TreeMap<>(link.channels()).forEach((id, channel) -> facts.add(Fact.of(
-                    "channel " + id, Fact.Weight.ALWAYS, channel.isPlain() ? "" : channel.options() + (channel.packets() ? "" : ", no packets"))));
+            YamlWriter.keysOf(link)
+                    .forEach((key, value) -> facts.add(
+                            Fact.of(key, INERT_KEYS.contains(key) ? Fact.Weight.NEVER : Fact.Weight.ALWAYS, value)));
+            new TreeMap<>(link.channels())
+                    .forEach((id, channel) -> facts.add(Fact.of(
+                            "channel " + id,
+                            Fact.Weight.ALWAYS,
+                            channel.isPlain() ? "" : channel.options() + (channel.packets() ? "" : ", no packets"))));
             links.put(link.name(), facts);
         }
         return links;

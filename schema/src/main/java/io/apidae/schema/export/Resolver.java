@@ -47,7 +47,8 @@ final class Resolver {
 
     static Term parameter(String name, boolean converted, Term.Type type) {
         Term.Hop hop = new Term.Hop(name, List.of(), false, true);
-        return new Term.Field(null, List.of(), null, 0, List.of(hop), converted ? Term.Aspect.VALUE : Term.Aspect.RAW, type);
+        return new Term.Field(
+                null, List.of(), null, 0, List.of(hop), converted ? Term.Aspect.VALUE : Term.Aspect.RAW, type);
     }
 
     static Term header(HeaderField field) {

@@ -114,7 +114,13 @@ public sealed interface Term {
      * @param up how many structs to leave before following the path
      */
     record Field(
-            @Nullable String latest, List<Term> key, @Nullable Age age, int up, List<Hop> path, Aspect aspect, Type type)
+            @Nullable String latest,
+            List<Term> key,
+            @Nullable Age age,
+            int up,
+            List<Hop> path,
+            Aspect aspect,
+            Type type)
             implements Term {
         /** Returns another question about the same field. */
         public Field asking(Aspect other, Type otherType) {

@@ -21,7 +21,11 @@ public sealed interface CodecDef extends Named {
             implements CodecDef {}
 
     /** The zones that apply on a condition, or always: those listed, or else those that expressions give. */
-    record ZoneTable(Place place, @Nullable Text condition, List<Zone> zones, @Nullable RepeatedZone repeated) {}
+    record ZoneTable(
+            Place place,
+            @Nullable Text condition,
+            List<Zone> zones,
+            @Nullable RepeatedZone repeated) {}
 
     /** So many zones, whose samples and width are expressions of {@code index}. */
     record RepeatedZone(int times, Text samples, Text bits) {}

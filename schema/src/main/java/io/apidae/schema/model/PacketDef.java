@@ -54,7 +54,20 @@ public record PacketDef(
             @Nullable String unsupported,
             Body body,
             Notes notes) {
-        this(place, name, apids, when, priority, header, trailing, join, unsupported, body, notes, List.of(), List.of());
+        this(
+                place,
+                name,
+                apids,
+                when,
+                priority,
+                header,
+                trailing,
+                join,
+                unsupported,
+                body,
+                notes,
+                List.of(),
+                List.of());
     }
 
     /** Returns whether the fields start at the packet's first byte. */

@@ -11,7 +11,8 @@ public record SettingDef(
         @Nullable Text enumName,
         Text initial,
         String doc,
-        boolean followsSpacecraft) implements Named {
+        boolean followsSpacecraft)
+        implements Named {
     public SettingDef(
             Place place, String name, @Nullable NumberType type, @Nullable Text enumName, Text initial, String doc) {
         this(place, name, type, enumName, initial, doc, false);

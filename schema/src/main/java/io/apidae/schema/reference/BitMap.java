@@ -92,7 +92,13 @@ final class BitMap {
                 taken = left - left % WIDTH;
                 String label = rowLabel(at) + ".." + ((at.bits() + taken) / 8 - 1);
                 String text = piece.label + " (" + Wording.bits(piece.bits) + ")";
-                rows.add(new Row(label, List.of(new Cell(WIDTH, text, piece.style == Style.SPARE ? Style.ELIDED_SPARE : Style.ELIDED, piece.anchor))));
+                rows.add(new Row(
+                        label,
+                        List.of(new Cell(
+                                WIDTH,
+                                text,
+                                piece.style == Style.SPARE ? Style.ELIDED_SPARE : Style.ELIDED,
+                                piece.anchor))));
             } else {
                 String text = left == piece.bits ? piece.label : "… " + piece.label;
                 cellsUpTo(at).add(new Cell((int) taken, text, piece.style, piece.anchor));

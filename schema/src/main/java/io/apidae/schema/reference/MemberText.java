@@ -1,5 +1,4 @@
 package io.apidae.schema.reference;
-import io.apidae.schema.model.NumberType;
 
 import io.apidae.schema.layout.Extent;
 import io.apidae.schema.layout.Member;
@@ -11,6 +10,7 @@ import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.model.Conversion;
 import io.apidae.schema.model.Item;
 import io.apidae.schema.model.Limits;
+import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.Packing;
 import io.apidae.schema.model.TextForm;
 import io.apidae.schema.model.TimeCode;
@@ -176,7 +176,10 @@ public final class MemberText {
         Limits limits = member.definition().calibration().limits();
         return limits == null
                 ? ""
-                : Wording.list(band("warning", limits.warning()), band("alarm", limits.alarm()), band("invalid", limits.valid()));
+                : Wording.list(
+                        band("warning", limits.warning()),
+                        band("alarm", limits.alarm()),
+                        band("invalid", limits.valid()));
     }
 
     private static String band(String name, Limits.Band band) {

@@ -1,7 +1,7 @@
 package io.apidae.schema.reference;
-import java.util.List;
 
 import io.apidae.schema.layout.Term;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -76,8 +76,10 @@ public final class TermText {
 
     private static String field(Term.Field field) {
         String latest = field.latest();
-        StringJoiner path =
-                new StringJoiner(".", latest == null ? "" : "latest(" + name(latest) + subscripts(field.key()) + age(field.age()) + ").", "");
+        StringJoiner path = new StringJoiner(
+                ".",
+                latest == null ? "" : "latest(" + name(latest) + subscripts(field.key()) + age(field.age()) + ").",
+                "");
         for (Term.Hop hop : field.path()) {
             path.add(name(hop.name()) + subscripts(hop.indices()));
         }

@@ -1,6 +1,5 @@
 package io.apidae.schema.table;
 
-
 /** The real numbers of a table's rows, worked out from IEEE 754 and MIL-STD-1750A apart from the decoders' code. */
 final class RealFormats {
     private RealFormats() {}

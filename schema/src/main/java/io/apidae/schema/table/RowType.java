@@ -1,12 +1,12 @@
 package io.apidae.schema.table;
-import io.apidae.schema.model.NumberType;
-import java.util.HexFormat;
 
 import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.ChecksumNames;
+import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.Packing;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -162,7 +162,12 @@ public record RowType(
         } else if (!fits || new BigDecimal(whole).compareTo(value) != 0) {
             throw new IllegalArgumentException(value + " does not fit this row's type and " + bits + " bits");
         } else if (digitBits() > 0) {
-            return new BigInteger(kind == Kind.BCD ? whole.toString() : whole.toString().replaceAll(".", "0$0"), 16).longValue();
+            return new BigInteger(
+                            kind == Kind.BCD
+                                    ? whole.toString()
+                                    : whole.toString().replaceAll("[0-9]", "0$0"),
+                            16)
+                    .longValue();
         } else if (negative && kind == Kind.SIGN_MAGNITUDE) {
             return -whole.longValue() | (1L << (bits - 1));
         }
@@ -175,7 +180,8 @@ public record RowType(
         return switch (kind) {
             case FLOAT, MIL_1750A -> Double.valueOf(RealFormats.decode(this, pattern));
             case BCD -> new BigInteger(Long.toHexString(pattern));
-            case UNPACKED_BCD -> new BigInteger(HexFormat.of().toHexDigits(pattern).replaceAll(".(.)", "$1"));
+            case UNPACKED_BCD ->
+                new BigInteger(HexFormat.of().toHexDigits(pattern).replaceAll(".(.)", "$1"));
             case SIGNED -> BigInteger.valueOf(top ? pattern | ~mask() : pattern);
             case SIGN_MAGNITUDE -> BigInteger.valueOf(top ? -(pattern & (mask() >>> 1)) : pattern);
             case ONES_COMPLEMENT -> BigInteger.valueOf(top ? -(~pattern & mask()) : pattern);

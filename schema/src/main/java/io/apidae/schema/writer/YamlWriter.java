@@ -1,13 +1,11 @@
 package io.apidae.schema.writer;
-import java.util.LinkedHashMap;
-import io.apidae.schema.model.LinkDef;
-import java.util.Map;
 
 import io.apidae.schema.check.Checker;
 import io.apidae.schema.model.ChecksumAlgorithm;
 import io.apidae.schema.model.CodecDef;
 import io.apidae.schema.model.Descriptor;
 import io.apidae.schema.model.EnumDef;
+import io.apidae.schema.model.LinkDef;
 import io.apidae.schema.model.Named;
 import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.PacketDef;
@@ -18,7 +16,9 @@ import io.apidae.schema.source.Diagnostic;
 import io.apidae.schema.source.Diagnostics;
 import io.apidae.schema.yaml.YamlReader;
 import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package io.apidae.schema.yaml;
-import io.apidae.schema.model.Text;
 
 import io.apidae.schema.model.CodecDef;
+import io.apidae.schema.model.Text;
 import io.apidae.schema.source.Caps;
 import java.util.ArrayList;
 import java.util.List;

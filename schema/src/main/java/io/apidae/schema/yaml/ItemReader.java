@@ -1,10 +1,10 @@
 package io.apidae.schema.yaml;
-import io.apidae.schema.model.NumberType;
 
 import io.apidae.schema.expr.Numerals;
 import io.apidae.schema.model.Body;
 import io.apidae.schema.model.FieldType;
 import io.apidae.schema.model.Item;
+import io.apidae.schema.model.NumberType;
 import io.apidae.schema.model.StatedPosition;
 import io.apidae.schema.model.StructDef;
 import io.apidae.schema.model.Text;
