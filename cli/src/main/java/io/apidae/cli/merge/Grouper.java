@@ -82,8 +82,6 @@ final class Grouper implements Consumer<Copy> {
             for (Copy copy : group) {
                 later = copy.hasOwnTime ? Math.max(later, copy.time) : later;
             }
-            // What bears only the time of a scan, as its engineering packet does, is sent when the scan is done.
-            later = later == own ? Long.MAX_VALUE : later;
             laterTime = own == time ? Math.max(laterTime, later) : later;
             turn = own == time ? Math.max(turn, first.place) : first.place;
             time = own;
