@@ -1,6 +1,4 @@
 package io.apidae.missions.snpp;
-import io.apidae.missions.snpp.Snpp;
-import io.apidae.missions.snpp.SnppHandler;
 
 import static io.apidae.missions.snpp.SyntheticStream.ALONE;
 import static io.apidae.missions.snpp.SyntheticStream.LAST;

@@ -1,7 +1,4 @@
 package io.apidae.missions.snpp;
-import io.apidae.missions.snpp.Snpp;
-import io.apidae.missions.snpp.ViirsDetector;
-import io.apidae.missions.snpp.SnppHandler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
