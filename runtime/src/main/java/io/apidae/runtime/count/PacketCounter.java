@@ -210,6 +210,10 @@ public final class PacketCounter {
         return sequence == null || sequence.count.isSteady();
     }
 
+    public PacketSink sink() {
+        return sink;
+    }
+
     public DigestPool pool() {
         return pool;
     }

@@ -56,7 +56,7 @@ public final class AosFormat extends FrameFormat {
     }
 
     @Override
-    boolean isReplay(byte[] bytes, int frame) {
+    boolean isTwin(byte[] bytes, int frame) {
         return bytes[frame + SIGNALLING] < 0;
     }
 
@@ -66,18 +66,13 @@ public final class AosFormat extends FrameFormat {
     }
 
     @Override
-    int countBits() {
+    int countBits(byte[] bytes, int frame) {
         return 24;
     }
 
     @Override
     int count(byte[] bytes, int frame) {
         return (word(bytes, frame + 2) << 8) | (bytes[frame + 4] & 0xFF);
-    }
-
-    @Override
-    int masterCount(byte[] bytes, int frame) {
-        return -1;
     }
 
     @Override
@@ -91,7 +86,7 @@ public final class AosFormat extends FrameFormat {
     }
 
     @Override
-    void locate(byte[] bytes, int frame, ChannelFormat options, PacketZone zone) {
+    void locate(byte[] bytes, int frame, int size, ChannelFormat options, PacketZone zone) {
         zone.start = frame + zoneStart(options);
         zone.end = frame + zoneEnd(options, options.ocf());
         int field = word(bytes, zone.start - POINTER_SIZE);
@@ -106,7 +101,7 @@ public final class AosFormat extends FrameFormat {
     }
 
     @Override
-    void writeHeaders(byte[] frame, int spacecraft, int channel, int count, int masterCount, int pointer) {
+    void writeHeaders(byte[] frame, int spacecraft, int channel, int map, int count, int masterCount, int pointer) {
         putWord(frame, 0, (VERSION << 14) | (shortId(spacecraft) << 6) | channel);
         putWord(frame, 2, count >>> 8);
         frame[4] = (byte) count;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Encodes each frame and puts a marker before it. A marker that is not whole bytes leaves bits over for the next. */
-public final class CaduWriter implements FrameWriter.Output {
+public final class CaduWriter implements FramePacker.Output {
     private final Marker marker;
     private final Codeblock block;
     private final OutputStream out;
@@ -21,7 +21,7 @@ public final class CaduWriter implements FrameWriter.Output {
     }
 
     @Override
-    public void write(byte[] frame) throws IOException {
+    public void write(byte[] frame, int frameSize) throws IOException {
         block.encode(frame);
         size = 0;
         for (int bit = marker.bits() - 1; bit >= 0; bit--) {
@@ -34,6 +34,7 @@ public final class CaduWriter implements FrameWriter.Output {
     }
 
     /** Pads the bits left over to a byte. */
+    @Override
     public void finish() throws IOException {
         if (spareBits > 0) {
             out.write(spare << (8 - spareBits));

@@ -1,22 +1,21 @@
 package io.apidae.runtime.frame;
 
 import io.apidae.runtime.annotation.Nullable;
-import io.apidae.runtime.coding.Randomizer;
 import io.apidae.runtime.coding.ReedSolomon;
 
 /** What follows a sync marker: a frame and its Reed-Solomon parity, randomized. Either coding may be absent. */
 public final class Codeblock {
     private final @Nullable ReedSolomon code;
-    private final boolean randomized;
+    private final Randomization randomization;
     private final byte[] bytes;
     private final byte[] scratch;
 
     // What the last correction changed in the first two bytes, above what it changed in the last two.
     private int edgeChanges;
 
-    public Codeblock(int frameSize, @Nullable ReedSolomon code, boolean randomized) {
+    public Codeblock(int frameSize, @Nullable ReedSolomon code, Randomization randomization) {
         this.code = code;
-        this.randomized = randomized;
+        this.randomization = randomization;
         bytes = new byte[code == null ? frameSize : code.blockSize()];
         scratch = new byte[code == null ? 0 : bytes.length];
     }
@@ -35,7 +34,7 @@ public final class Codeblock {
         if (code != null) {
             code.encode(bytes, 0);
         }
-        randomize(bytes);
+        randomization.apply(bytes);
     }
 
     /** Returns the number of symbols corrected, or {@link ReedSolomon#UNCORRECTABLE}. */
@@ -45,7 +44,7 @@ public final class Codeblock {
         if (isConstant()) {
             return ReedSolomon.UNCORRECTABLE;
         }
-        randomize(bytes);
+        randomization.apply(bytes);
         if (code == null) {
             return 0;
         }
@@ -70,16 +69,16 @@ public final class Codeblock {
 
     /** Tells whether the block, as corrected, is what a dead line gives. */
     boolean isDeadLine() {
-        randomize(bytes);
+        randomization.apply(bytes);
         boolean isDead = isConstant();
-        randomize(bytes);
+        randomization.apply(bytes);
         return isDead;
     }
 
     /** Given the same input again, counts the bytes before the first two in a row that needed no correction. */
     int correctedAtHead(byte[] input, long bit, boolean inverted) {
         Marker.extract(input, bit, inverted, scratch);
-        randomize(scratch);
+        randomization.apply(scratch);
         int run = 0;
         while (run < bytes.length - 1 && (scratch[run] != bytes[run] || scratch[run + 1] != bytes[run + 1])) {
             run++;
@@ -89,19 +88,12 @@ public final class Codeblock {
 
     /** What the block would have been corrected into, had it been read some bytes later. */
     byte[] readLater(int shift) {
-        randomize(bytes);
+        randomization.apply(bytes);
         System.arraycopy(bytes, shift, scratch, 0, bytes.length - shift);
         System.arraycopy(bytes, 0, scratch, bytes.length - shift, shift);
-        randomize(bytes);
-        randomize(scratch);
+        randomization.apply(bytes);
+        randomization.apply(scratch);
         return scratch;
-    }
-
-    /** Is its own inverse. */
-    private void randomize(byte[] target) {
-        if (randomized) {
-            Randomizer.apply(target, 0, target.length);
-        }
     }
 
     private int edges() {

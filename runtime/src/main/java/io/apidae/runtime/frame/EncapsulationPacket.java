@@ -14,6 +14,13 @@ final class EncapsulationPacket {
         return (first & 0x1C) == 0;
     }
 
+    /** Begins an idle packet of 1 to 65,535 bytes. */
+    static void writeIdleHeader(byte[] packet, int length) {
+        packet[0] = (byte) (0xE0 | (length == 1 ? 0 : length <= 0xFF ? 1 : 2));
+        packet[1] = (byte) (length <= 0xFF ? length : 0);
+        FrameFormat.putWord(packet, 2, length);
+    }
+
     static int headerSize(byte first) {
         return 1 << (first & 3);
     }

@@ -7,9 +7,6 @@ import io.apidae.runtime.stream.ReceiverCounters;
 
 /** Cuts transfer frames that lie end to end with no marker, and finds them again by their headers after rubbish. */
 public final class FrameDelimiter extends Delimiter {
-    // The primary header with its error control, if it has any.
-    private static final int HEADER_IN_VIEW = FrameFormat.HEADER_SIZE + 2;
-
     // So many frames of other channels and spacecraft may lie between a frame and the next of its own.
     private static final int MOST_BETWEEN = 32;
 
@@ -17,6 +14,7 @@ public final class FrameDelimiter extends Delimiter {
     private final FrameFormat format;
     private final int prefixSize;
     private final int stride;
+    private final int headerSize;
     // From a frame's start to its unit's end.
     private final int tail;
     private boolean inStep = true;
@@ -28,6 +26,7 @@ public final class FrameDelimiter extends Delimiter {
         format = reader.format();
         stride = envelope.around(format.size());
         tail = stride - prefixSize;
+        headerSize = format.headerSize();
     }
 
     @Override
@@ -63,7 +62,7 @@ public final class FrameDelimiter extends Delimiter {
     private void take(byte[] bytes, int frame, boolean isSound) {
         counters.overheadBytes += stride - format.size();
         if (isSound) {
-            reader.accept(bytes, frame, 0, offsetOf(frame));
+            reader.accept(bytes, frame, format.size(), 0, offsetOf(frame));
         } else {
             counters.framesUncorrectable++;
             counters.discardedBytes += format.size();
@@ -82,7 +81,7 @@ public final class FrameDelimiter extends Delimiter {
             return isSucceeded(bytes, frame, false, to);
         }
         // With no CRC, a frame that was cut short shows only by the next one beginning inside it.
-        boolean nextInView = to - frame >= stride + HEADER_IN_VIEW;
+        boolean nextInView = to - frame >= stride + headerSize;
         if ((nextInView && reader.knows(reader.spacecraft(bytes, frame + stride))) || !holdsSuccessor(bytes, frame)) {
             return Answer.YES;
         }
@@ -114,8 +113,8 @@ public final class FrameDelimiter extends Delimiter {
             if (to - at == tail && stopped()) {
                 return Answer.of(isKnown || inStep);
             }
-            if (to - at < stride + HEADER_IN_VIEW) {
-                return lacks((long) at + stride + HEADER_IN_VIEW, to) ? Answer.WAIT : Answer.of(inStep);
+            if (to - at < stride + headerSize) {
+                return lacks((long) at + stride + headerSize, to) ? Answer.WAIT : Answer.of(inStep);
             }
             int next = reader.spacecraft(bytes, at + stride);
             if (next < 0 || isBlank(bytes, at + stride)) {
@@ -145,15 +144,15 @@ public final class FrameDelimiter extends Delimiter {
         if (to - frame == tail && stopped()) {
             return Answer.YES;
         }
-        if (to - frame < stride + HEADER_IN_VIEW) {
-            return lacks((long) frame + stride + HEADER_IN_VIEW, to) ? Answer.WAIT : Answer.of(spacecraft >= 0);
+        if (to - frame < stride + headerSize) {
+            return lacks((long) frame + stride + headerSize, to) ? Answer.WAIT : Answer.of(spacecraft >= 0);
         }
         int next = reader.spacecraft(bytes, frame + stride);
         return Answer.of(reader.knows(next) || (next >= 0 && next == spacecraft));
     }
 
     private boolean holdsSuccessor(byte[] bytes, int frame) {
-        for (int at = frame + 1; at <= frame + format.size() - HEADER_IN_VIEW; at++) {
+        for (int at = frame + 1; at <= frame + format.size() - headerSize; at++) {
             if (bytes[at] == bytes[frame] && succeeds(bytes, frame, at)) {
                 return true;
             }
@@ -167,14 +166,17 @@ public final class FrameDelimiter extends Delimiter {
         if (spacecraft != format.spacecraft(bytes, later)) {
             return false;
         }
-        int step = (format.count(bytes, later) - format.count(bytes, frame)) & ((1 << format.countBits()) - 1);
-        return (step == 1 && FrameFormat.word(bytes, frame) == FrameFormat.word(bytes, later))
+        int step =
+                (format.count(bytes, later) - format.count(bytes, frame)) & ((1 << format.countBits(bytes, frame)) - 1);
+        return (step == 1
+                        && FrameFormat.word(bytes, frame) == FrameFormat.word(bytes, later)
+                        && format.channel(bytes, frame) == format.channel(bytes, later))
                 || (byte) (format.masterCount(bytes, later) - format.masterCount(bytes, frame)) == 1;
     }
 
     /** Zeros would pass for TM frames of spacecraft 0. */
-    private static boolean isBlank(byte[] bytes, int frame) {
-        for (int i = 0; i < HEADER_IN_VIEW; i++) {
+    private boolean isBlank(byte[] bytes, int frame) {
+        for (int i = 0; i < headerSize; i++) {
             if (bytes[frame + i] != 0) {
                 return false;
             }

@@ -3,13 +3,13 @@ package io.apidae.runtime.frame;
 import java.util.Map;
 
 /** Where things lie in a link's transfer frames. There is a subclass for each type of frame. */
-public abstract sealed class FrameFormat permits TmFormat, AosFormat {
+public abstract sealed class FrameFormat permits TmFormat, AosFormat, UslpFormat, RawFormat {
     static final int HEADER_SIZE = 6;
 
     /** What {@link #mendHeader} gives for a header that is beyond repair. */
     static final int UNCORRECTABLE = -1;
 
-    private static final int OCF_SIZE = 4;
+    static final int OCF_SIZE = 4;
 
     private final int size;
     private final boolean fecf;
@@ -23,9 +23,24 @@ public abstract sealed class FrameFormat permits TmFormat, AosFormat {
         this.channels = Map.copyOf(channels);
     }
 
-    /** The whole frame, in bytes. */
+    /** The whole frame, in bytes; the longest, if they vary. */
     public final int size() {
         return size;
+    }
+
+    /** Tells whether each frame gives its own length. */
+    public boolean isVariable() {
+        return false;
+    }
+
+    /** The number of spacecraft ids. */
+    public int spacecraftIds() {
+        return 1 << 10;
+    }
+
+    /** The number of MAPs in a virtual channel; 0 where there is no such thing. */
+    public int maps() {
+        return 0;
     }
 
     /** Tells whether frames end in a CRC. */
@@ -50,6 +65,25 @@ public abstract sealed class FrameFormat permits TmFormat, AosFormat {
         return size - options.securityTrailer() - (hasOcf ? OCF_SIZE : 0) - (fecf ? 2 : 0);
     }
 
+    /** The most bytes of a frame that are read to tell its source, size and count. */
+    int headerSize() {
+        return Math.min(size, HEADER_SIZE + 2);
+    }
+
+    /** Returns a frame's size, or 0 if only what holds the frame can tell. */
+    int sizeOf(byte[] bytes, int frame) {
+        return size;
+    }
+
+    /** Tells whether a frame has less than the usual header. */
+    boolean isTruncated(byte[] bytes, int frame) {
+        return false;
+    }
+
+    final boolean hasFecf(byte[] bytes, int frame) {
+        return fecf && !isTruncated(bytes, frame);
+    }
+
     /** Where the packets begin in a frame that is written. */
     abstract int zoneStart(ChannelFormat options);
 
@@ -57,30 +91,43 @@ public abstract sealed class FrameFormat permits TmFormat, AosFormat {
     abstract int spacecraft(byte[] bytes, int frame);
 
     /** Returns the part of a spacecraft id that the first issues of the standard had room for. */
-    abstract int shortId(int spacecraft);
+    int shortId(int spacecraft) {
+        return spacecraft;
+    }
 
     abstract int channel(byte[] bytes, int frame);
 
-    abstract boolean isReplay(byte[] bytes, int frame);
+    /** Tells whether a frame is of its channel's second stream, which may count by itself: replayed, or expedited. */
+    boolean isTwin(byte[] bytes, int frame) {
+        return false;
+    }
 
     /** Tells whether a channel is reserved for fill, whose count need not run. */
-    abstract boolean isFill(int channel);
+    boolean isFill(int channel) {
+        return false;
+    }
 
-    abstract int countBits();
+    /** Returns the bits of a frame's count that are followed, or 0 if it has none. */
+    abstract int countBits(byte[] bytes, int frame);
 
     abstract int count(byte[] bytes, int frame);
 
     /** Returns the count of all the spacecraft's frames, or -1 if there is none. */
-    abstract int masterCount(byte[] bytes, int frame);
+    int masterCount(byte[] bytes, int frame) {
+        return -1;
+    }
 
     /** Returns how many symbols of a header are wrong, or {@link #UNCORRECTABLE}. If any are, it fills in a mended copy. */
-    abstract int mendHeader(byte[] bytes, int frame, byte[] copy);
+    int mendHeader(byte[] bytes, int frame, byte[] copy) {
+        return 0;
+    }
 
     /** Finds the packet zone. It is empty if the headers leave no room. */
-    abstract void locate(byte[] bytes, int frame, ChannelFormat options, PacketZone zone);
+    abstract void locate(byte[] bytes, int frame, int size, ChannelFormat options, PacketZone zone);
 
     /** Writes all that comes ahead of the packet zone. */
-    abstract void writeHeaders(byte[] frame, int spacecraft, int channel, int count, int masterCount, int pointer);
+    abstract void writeHeaders(
+            byte[] frame, int spacecraft, int channel, int map, int count, int masterCount, int pointer);
 
     /** Names the keys that move a zone, for one that yields no packets. */
     abstract String zoneKeys();

@@ -88,6 +88,8 @@ final class FrameQueue {
         System.arraycopy(frame.bytes, frame.zone.start, kept.bytes, 0, frame.zone.size());
         kept.zone.end = frame.zone.size();
         kept.zone.pointer = frame.zone.pointer;
+        kept.zone.map = frame.zone.map;
+        kept.zone.isClosed = frame.zone.isClosed;
         kept.inputOffset = frame.inputOffset;
         kept.count = frame.count;
         kept.order = frame.order;

@@ -4,6 +4,7 @@ import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.coding.Crc16;
 import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.count.SourceMap;
+import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.stream.Envelope;
 import io.apidae.runtime.stream.ReceiverCounters;
 import java.util.ArrayList;
@@ -16,23 +17,23 @@ import java.util.zip.CRC32C;
 public final class FrameReader {
     // Bounds the memory that noise can claim on a link that names no spacecraft and has no check.
     private static final int MOST_CHANNELS = 256;
-    private static final int SPACECRAFT_IDS = 1024;
     private static final int MOST_WARNINGS = 8;
 
     private final FrameFormat format;
     private final VirtualChannel.Setup setup;
     private final ReceiverCounters counters;
     private final List<Integer> named;
-    private final BitSet admitted = new BitSet(SPACECRAFT_IDS);
-    private final BitSet known = new BitSet(SPACECRAFT_IDS);
-    private final SourceMap<VirtualChannel> channels = new SourceMap<>(MOST_CHANNELS, this::retire);
-    private final @Nullable MasterChannel[] mastersById = new MasterChannel[2 * SPACECRAFT_IDS];
+    private final BitSet admitted = new BitSet();
+    private final BitSet known = new BitSet();
+    private final SourceMap<VirtualChannel> channels;
+    private final @Nullable MasterChannel[] mastersById;
     private final List<MasterChannel> masters = new ArrayList<>();
     private final FrameTotals retired = new FrameTotals();
     private final FrameQueue queue;
     private final FrameQueue.Entry arrival = new FrameQueue.Entry();
     private final CRC32C digest = new CRC32C();
     private final byte[] mended;
+    private final @Nullable RawPackets raw;
 
     /** With no spacecraft named, all are decoded. */
     public FrameReader(
@@ -45,13 +46,16 @@ public final class FrameReader {
         this.format = format;
         this.counters = counters;
         named = spacecraft;
+        channels = new SourceMap<>(format.maps() > 0 ? MOST_CHANNELS / 2 : MOST_CHANNELS, this::retire);
+        mastersById = new MasterChannel[2 * format.spacecraftIds()];
+        raw = format instanceof RawFormat ? new RawPackets(counter, counters) : null;
         setup = new VirtualChannel.Setup(format, counting, envelope, counter, counters);
         queue = new FrameQueue(format.size());
         mended = new byte[format.size()];
         spacecraft.forEach(known::set);
         // Bits that now lengthen an id were once spare, and a link that names only short ids may not have them clear.
         boolean namesShortIds = spacecraft.stream().allMatch(id -> id == format.shortId(id));
-        for (int id = 0; id < SPACECRAFT_IDS; id++) {
+        for (int id = 0; id < format.spacecraftIds(); id++) {
             admitted.set(id, spacecraft.isEmpty() || known.get(namesShortIds ? format.shortId(id) : id));
         }
     }
@@ -118,7 +122,7 @@ public final class FrameReader {
         channels.values().forEach(VirtualChannel::finish);
     }
 
-    FrameFormat format() {
+    public FrameFormat format() {
         return format;
     }
 
@@ -143,35 +147,44 @@ public final class FrameReader {
 
     private boolean passes(byte[] bytes, int frame) {
         return format.spacecraft(bytes, frame) >= 0
-                && (!format.fecf() || Crc16.compute(bytes, frame, format.size()) == 0);
+                && (!format.hasFecf(bytes, frame) || Crc16.compute(bytes, frame, format.sizeOf(bytes, frame)) == 0);
     }
 
     /** Takes a sound frame, with the number of symbols that were corrected in it and the delimiter's offset of it. */
-    void accept(byte[] bytes, int frame, int symbolsCorrected, long offset) {
+    void accept(byte[] bytes, int frame, int size, int symbolsCorrected, long offset) {
         int wrong = format.mendHeader(bytes, frame, mended);
         arrival.inputOffset = counters.inputOffset(offset);
         if (wrong == 0) {
-            read(bytes, frame, symbolsCorrected);
+            read(bytes, frame, size, symbolsCorrected);
         } else {
-            read(mended, 0, symbolsCorrected + wrong);
+            read(mended, 0, size, symbolsCorrected + wrong);
         }
     }
 
-    private void read(byte[] bytes, int frame, int corrected) {
+    private void read(byte[] bytes, int frame, int size, int corrected) {
         counters.frames++;
         counters.symbolsCorrected += corrected;
+        setup.counter().sink().frame(bytes, frame, size);
+        if (raw != null) {
+            format.locate(bytes, frame, size, format.of(0), arrival.zone);
+            counters.overheadBytes += size - arrival.zone.size();
+            raw.accept(bytes, arrival.zone, arrival.inputOffset);
+            return;
+        }
         int spacecraft = format.spacecraft(bytes, frame);
         if (!admitted.get(spacecraft)) {
             counters.framesForeign++;
-            counters.discardedBytes += format.size();
+            counters.discardedBytes += size;
             return;
         }
-        VirtualChannel channel = channel(spacecraft, format.channel(bytes, frame), format.isReplay(bytes, frame));
+        VirtualChannel channel = channel(
+                spacecraft, format.channel(bytes, frame), format.isTwin(bytes, frame), format.countBits(bytes, frame));
         channel.totals().frames++;
+        channel.totals().bytes += size;
         channel.totals().symbolsCorrected += corrected;
         PacketZone zone = arrival.zone;
-        format.locate(bytes, frame, channel.options, zone);
-        counters.overheadBytes += format.size() - zone.size();
+        format.locate(bytes, frame, size, channel.options, zone);
+        counters.overheadBytes += size - zone.size();
         digest.reset();
         digest.update(bytes, zone.start, zone.size());
         arrival.bytes = bytes;
@@ -181,22 +194,30 @@ public final class FrameReader {
         }
     }
 
-    private VirtualChannel channel(int spacecraft, int id, boolean replay) {
-        int masterId = 2 * spacecraft + (replay ? 1 : 0);
-        long key = (long) masterId * format.channels() + id;
+    private VirtualChannel channel(int spacecraft, int id, boolean isTwin, int countBits) {
+        int masterId = 2 * spacecraft + (isTwin ? 1 : 0);
+        long key = key(masterId, id, countBits);
         VirtualChannel channel = channels.get(key);
         if (channel != null) {
             return channel;
         }
         MasterChannel master = mastersById[masterId];
         if (master == null) {
-            master = new MasterChannel(format.countBits(), setup.counter().pool());
+            master = new MasterChannel(
+                    Math.max(Byte.SIZE, countBits), setup.counter().pool());
             mastersById[masterId] = master;
             masters.add(master);
         }
         known.set(spacecraft);
-        VirtualChannel twin = channels.get((long) (masterId ^ 1) * format.channels() + id);
-        return channels.add(key, new VirtualChannel(spacecraft, id, replay, master, twin, setup));
+        VirtualChannel twin = channels.get(key(masterId ^ 1, id, countBits));
+        Origin source = new Origin();
+        source.setSource(spacecraft, id, isTwin && format instanceof AosFormat);
+        return channels.add(key, new VirtualChannel(source, countBits, master, twin, setup));
+    }
+
+    /** Counts of two lengths are two counts. */
+    private long key(int masterId, int id, int countBits) {
+        return ((long) masterId * format.channels() + id) * Integer.SIZE + countBits;
     }
 
     private void retire(VirtualChannel channel) {

@@ -324,7 +324,7 @@ public final class FrameSynchronizer extends Delimiter {
             counters.discardedBytes += block.bytes().length;
         } else {
             counters.overheadBytes += block.paritySize();
-            reader.accept(block.bytes(), 0, corrected, Math.max(0, end - period) >> 3);
+            reader.accept(block.bytes(), 0, reader.format().size(), corrected, Math.max(0, end - period) >> 3);
         }
         return true;
     }

@@ -3,6 +3,7 @@ package io.apidae.runtime.frame;
 /** The counts of one virtual channel, which also add to those of the whole link. */
 public final class FrameTotals {
     public long frames;
+    public long bytes;
     public long missing;
     public long repeated;
     public long late;
@@ -16,6 +17,7 @@ public final class FrameTotals {
 
     void add(FrameTotals other) {
         frames += other.frames;
+        bytes += other.bytes;
         missing += other.missing;
         repeated += other.repeated;
         late += other.late;

@@ -23,6 +23,15 @@ public record Marker(long pattern, int bits) {
         return bits / 5;
     }
 
+    /** Counts the markers, of either polarity and with no wrong bit, among the first so many bits of an array. */
+    public int countIn(byte[] bytes, int length) {
+        int count = 0;
+        for (long bit = find(bytes, 0, (long) length - bits, 0); bit + bits <= length; count++) {
+            bit = find(bytes, bit + 1, (long) length - bits, 0);
+        }
+        return count;
+    }
+
     /** Counts the bits that differ from the upright marker; an inverted marker differs in all. */
     int distance(byte[] bytes, long bit) {
         return Long.bitCount((window(bytes, bit) >>> (64 - bits)) ^ pattern);

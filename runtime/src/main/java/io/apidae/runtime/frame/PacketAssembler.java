@@ -77,6 +77,9 @@ final class PacketAssembler {
             if (first < zone.end) {
                 split(bytes, first, zone.end, inputOffset);
             }
+            if (zone.isClosed && held > 0) {
+                interrupt();
+            }
         }
     }
 
@@ -287,7 +290,7 @@ final class PacketAssembler {
     }
 
     /** Some senders fill up a frame with one byte, over and over. */
-    private static boolean isFill(byte[] bytes, int from, int end) {
+    static boolean isFill(byte[] bytes, int from, int end) {
         for (int at = from + 1; at < end; at++) {
             if (bytes[at] != bytes[from]) {
                 return false;

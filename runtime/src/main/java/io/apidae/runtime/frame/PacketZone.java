@@ -1,5 +1,7 @@
 package io.apidae.runtime.frame;
 
+import io.apidae.runtime.packet.Origin;
+
 /** Where a frame's packets lie. It is filled in anew for each frame. */
 final class PacketZone {
     /** The zone holds only the middle or the end of a packet. */
@@ -11,6 +13,9 @@ final class PacketZone {
     static final int ONLY_IDLE_DATA = -3;
     static final int NOT_PACKETS = -4;
 
+    /** The zone is of another service than the packets', and so does not interrupt them. */
+    static final int OTHER_DATA = -5;
+
     /** The highest offset that 11 bits can point to. */
     static final int SHORT_REACH = 0x7FD;
 
@@ -19,6 +24,11 @@ final class PacketZone {
 
     /** The offset of the first packet header, or one of the constants. */
     int pointer;
+
+    int map = Origin.UNKNOWN;
+
+    /** Whether no packet may run on past its end. */
+    boolean isClosed;
 
     int size() {
         return end - start;

@@ -28,27 +28,12 @@ public final class TmFormat extends FrameFormat {
     }
 
     @Override
-    int shortId(int spacecraft) {
-        return spacecraft;
-    }
-
-    @Override
     int channel(byte[] bytes, int frame) {
         return (bytes[frame + 1] >>> 1) & 7;
     }
 
     @Override
-    boolean isReplay(byte[] bytes, int frame) {
-        return false;
-    }
-
-    @Override
-    boolean isFill(int channel) {
-        return false;
-    }
-
-    @Override
-    int countBits() {
+    int countBits(byte[] bytes, int frame) {
         return 8;
     }
 
@@ -63,12 +48,7 @@ public final class TmFormat extends FrameFormat {
     }
 
     @Override
-    int mendHeader(byte[] bytes, int frame, byte[] copy) {
-        return 0;
-    }
-
-    @Override
-    void locate(byte[] bytes, int frame, ChannelFormat options, PacketZone zone) {
+    void locate(byte[] bytes, int frame, int size, ChannelFormat options, PacketZone zone) {
         int status = word(bytes, frame + 4);
         int start = HEADER_SIZE + options.securityHeader();
         if ((status & SECONDARY_HEADER_FLAG) != 0) {
@@ -84,7 +64,7 @@ public final class TmFormat extends FrameFormat {
     }
 
     @Override
-    void writeHeaders(byte[] frame, int spacecraft, int channel, int count, int masterCount, int pointer) {
+    void writeHeaders(byte[] frame, int spacecraft, int channel, int map, int count, int masterCount, int pointer) {
         ChannelFormat options = of(channel);
         putWord(frame, 0, (spacecraft << 4) | (channel << 1) | (options.ocf() ? 1 : 0));
         frame[2] = (byte) masterCount;

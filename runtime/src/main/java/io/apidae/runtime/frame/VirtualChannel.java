@@ -34,9 +34,10 @@ public final class VirtualChannel {
     private final FrameCount own;
     private final FrameTotals totals = new FrameTotals();
 
-    private final PacketAssembler assembler;
+    private final FrameCounting counting;
+    private final Assemblers assemblers;
     // For frames that lie behind the others, so that they do not disturb the packet in progress.
-    private @Nullable PacketAssembler backAssembler;
+    private final Assemblers backAssemblers;
     private int lastBehind = NONE;
 
     private int firstCount = NONE;
@@ -46,17 +47,28 @@ public final class VirtualChannel {
     private long masterGapsSeen;
     private long sharedBreaksSeen;
 
-    VirtualChannel(
-            int spacecraft, int id, boolean replay, MasterChannel master, @Nullable VirtualChannel twin, Setup setup) {
+    /** Takes its source, and the bits of its frames' count, which are 0 if they have none. */
+    VirtualChannel(Origin source, int countBits, MasterChannel master, @Nullable VirtualChannel twin, Setup setup) {
         this.setup = setup;
         this.master = master;
-        options = setup.format().of(id);
-        origin.setSource(spacecraft, id, replay);
-        int bits = setup.format().countBits();
+        origin.copyFrom(source);
+        FrameFormat format = setup.format();
+        options = format.of(source.channel());
+        counting = countBits == 0 ? FrameCounting.NONE : setup.counting();
+        int bits = Math.max(Byte.SIZE, countBits);
         own = new FrameCount(bits, setup.counter().pool());
         twins = twin == null ? new SharedCount(bits, setup.counter().pool()) : twin.twins;
-        int cycle = bits == Byte.SIZE && setup.counting() == FrameCounting.CHANNEL ? 1 << bits : 0;
-        assembler = new PacketAssembler(setup, origin, totals, cycle, master);
+        int cycle = bits == Byte.SIZE && counting == FrameCounting.CHANNEL && !format.isVariable() ? 1 << bits : 0;
+        assemblers = new Assemblers(format.maps(), map -> newAssembler(map, cycle));
+        backAssemblers =
+                new Assemblers(format.maps(), map -> newAssembler(map, 0).withoutLosses());
+    }
+
+    private PacketAssembler newAssembler(int map, int cycle) {
+        Origin source = new Origin();
+        source.copyFrom(origin);
+        source.setMap(map);
+        return new PacketAssembler(setup, source, totals, cycle, master);
     }
 
     /** Counts a frame as it arrives, and returns whether it is to be passed on. */
@@ -110,7 +122,7 @@ public final class VirtualChannel {
     private void follow(FrameQueue.Entry frame, int digest) {
         FrameCount counted = twins.seemsShared() ? twins.count : isShared() ? master.shared.count : own;
         frame.channel = this;
-        frame.counted = setup.counting() == FrameCounting.NONE ? null : counted;
+        frame.counted = counting == FrameCounting.NONE ? null : counted;
         frame.doubtful = false;
         if (frame.counted == null) {
             frame.order = Order.NEXT;
@@ -142,15 +154,15 @@ public final class VirtualChannel {
             long breaks = counted.breaks();
             counted.pass(frame.count, counted.arrivals.isStuck());
             if (counted == own && counted.breaks() != breaks) {
-                assembler.interrupt();
+                assemblers.forEach(PacketAssembler::interrupt);
             }
         }
         long sharedBreaks = master.shared.count.breaks() + twins.count.breaks();
         if (frame.doubtful || sharedBreaks != sharedBreaksSeen) {
-            assembler.doubt();
+            assemblers.forEach(PacketAssembler::doubt);
             sharedBreaksSeen = sharedBreaks;
         }
-        take(frame, assembler);
+        take(frame, assemblers);
     }
 
     private void passBehind(FrameQueue.Entry frame, FrameCount counted, int step) {
@@ -159,21 +171,17 @@ public final class VirtualChannel {
             setup.counters().discardedBytes += frame.zone.size();
             return;
         }
-        PacketAssembler behind = backAssembler == null
-                ? new PacketAssembler(setup, origin, totals, 0, master).withoutLosses()
-                : backAssembler;
-        backAssembler = behind;
         if (!runsOn) {
-            behind.interrupt();
+            backAssemblers.forEach(PacketAssembler::interrupt);
         }
         lastBehind = step == 0 ? NONE : frame.count;
-        take(frame, behind);
+        take(frame, backAssemblers);
     }
 
-    private void take(FrameQueue.Entry frame, PacketAssembler into) {
+    private void take(FrameQueue.Entry frame, Assemblers into) {
         if (frame.zone.pointer == PacketZone.ONLY_IDLE_DATA) {
             takeIdle(frame.zone);
-        } else if (options.packets()) {
+        } else if (options.packets() && frame.zone.pointer != PacketZone.OTHER_DATA) {
             into.accept(frame.bytes, frame.zone, frame.inputOffset);
         } else {
             setup.counters().discardedBytes += frame.zone.size();
@@ -190,18 +198,16 @@ public final class VirtualChannel {
     }
 
     private boolean isUncounted() {
-        return setup.counting() == FrameCounting.NONE || own.arrivals.isStuck();
+        return counting == FrameCounting.NONE || own.arrivals.isStuck();
     }
 
     void flush() {
-        assembler.flush();
+        assemblers.forEach(PacketAssembler::flush);
     }
 
     void finish() {
-        assembler.interrupt();
-        if (backAssembler != null) {
-            backAssembler.interrupt();
-        }
+        assemblers.forEach(PacketAssembler::interrupt);
+        backAssemblers.forEach(PacketAssembler::interrupt);
     }
 
     void addWarnings(List<String> warnings) {
@@ -210,10 +216,10 @@ public final class VirtualChannel {
             warnings.add("the frame count of " + subject + " does not step, so a lost frame may not show;"
                     + " if that is as it should be, give the link's frame 'count: none'");
         }
-        if (assembler.findsNoRun()) {
+        if (assemblers.any(PacketAssembler::findsNoRun)) {
             warnings.add(subject + " yields no run of packets; if it carries none, give the channel 'packets: false',"
                     + " or else check " + setup.format().zoneKeys() + " and the link's 'framing'");
-        } else if (assembler.missesPointers()) {
+        } else if (assemblers.any(PacketAssembler::missesPointers)) {
             warnings.add(
                     "in " + subject
                             + ", the packets' lengths seldom lead to the next frame's first header pointer, so packets that span frames are lost; check the frame's 'size', 'ocf', 'fecf' and 'security_trailer'");
@@ -238,6 +244,6 @@ public final class VirtualChannel {
     }
 
     long bytesHeld() {
-        return assembler.held() + (backAssembler == null ? 0 : backAssembler.held());
+        return assemblers.held() + backAssemblers.held();
     }
 }

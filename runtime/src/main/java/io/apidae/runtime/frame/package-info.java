@@ -1,5 +1,5 @@
 /**
- * Internal: finds CADUs, reads and writes TM and AOS frames, and rebuilds each channel's packets.
+ * Internal: finds CADUs, reads and writes transfer frames, and rebuilds each channel's packets.
  * Uses {@code coding}, {@code count}, {@code packet} and {@code stream}.
  */
 package io.apidae.runtime.frame;

@@ -2,18 +2,19 @@ package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.stream.Delimiter;
+import io.apidae.runtime.stream.Expansion;
 import io.apidae.runtime.symbol.SymbolDecoder;
 
 /** Restates in input bytes what the stages after a symbol decoder, if there is one, count in decoded bytes. */
 final class ByteAccount {
     private final Delimiter delimiter;
     private final @Nullable SymbolDecoder symbols;
-    private final int expansion;
+    private final Expansion expansion;
 
     ByteAccount(Delimiter delimiter, @Nullable SymbolDecoder symbols) {
         this.delimiter = delimiter;
         this.symbols = symbols;
-        expansion = symbols == null ? 1 : symbols.expansion();
+        expansion = symbols == null ? Expansion.NONE : symbols.expansion();
     }
 
     /** File headers aside. */
@@ -22,16 +23,22 @@ final class ByteAccount {
     }
 
     long inInput(long decoded) {
-        return expansion * decoded;
+        return expansion.inInput(decoded);
     }
 
-    /** Packets and idle data count at their own size, so the rest of their symbols is overhead. */
-    long overhead(long decoded, long payload, long skipped) {
-        return inInput(decoded + payload) - payload + Math.min(0, inInput(skipped) + leftOver());
+    /** Packets and idle data count at their own size, so the rest of their symbols is overhead, as is what rounding leaves. */
+    long overhead(long decoded, long payload, long discarded, long skipped, long pending) {
+        return inInput(decoded + payload + discarded + skipped + pending)
+                + leftOver()
+                - payload
+                - inInput(discarded)
+                - skipped(skipped)
+                - inInput(pending);
     }
 
     long skipped(long decoded) {
-        return Math.max(0, inInput(decoded) + leftOver());
+        long received = delimiter.received();
+        return Math.max(0, inInput(received) - inInput(received - decoded) + leftOver());
     }
 
     long pending(long decoded) {

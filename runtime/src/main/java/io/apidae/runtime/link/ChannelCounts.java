@@ -6,6 +6,7 @@ record ChannelCounts(
         int id,
         boolean isReplay,
         long frames,
+        long bytes,
         long framesMissing,
         long framesRepeated,
         long framesLate,

@@ -2,19 +2,21 @@ package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.coding.ReedSolomon;
-import io.apidae.runtime.frame.AosFormat;
-import io.apidae.runtime.frame.ChannelFormat;
 import io.apidae.runtime.frame.Codeblock;
 import io.apidae.runtime.frame.FrameCounting;
 import io.apidae.runtime.frame.FrameFormat;
 import io.apidae.runtime.frame.Marker;
-import io.apidae.runtime.frame.TmFormat;
+import io.apidae.runtime.frame.Randomization;
+import io.apidae.runtime.frame.RawFormat;
+import io.apidae.runtime.symbol.CodewordBlock;
+import io.apidae.runtime.symbol.Puncturing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** How packets travel on one downlink or lie in one kind of file. Immutable. */
@@ -46,11 +48,13 @@ public final class Link {
     }
 
     private final String name;
-    private final boolean convolutional;
+    private final @Nullable Puncturing convolutional;
     private final boolean invertG2;
     private final boolean nrzM;
     private final @Nullable Marker marker;
-    private final boolean randomized;
+    private final Randomization randomization;
+    private final @Nullable BlockCode blockCode;
+    private final @Nullable CodewordBlock block;
     private final @Nullable Code code;
     private final @Nullable FrameFormat format;
     private final List<Integer> spacecraft;
@@ -66,7 +70,9 @@ public final class Link {
         invertG2 = builder.invertG2;
         nrzM = builder.nrzM;
         marker = builder.marker;
-        randomized = builder.randomized;
+        randomization = builder.randomization;
+        blockCode = builder.blockCode;
+        block = blockCode == null || format == null ? null : blockCode.block(format.size(), marker, randomization);
         code = builder.code;
         spacecraft = builder.spacecraft;
         channels = Collections.unmodifiableMap(new TreeMap<>(builder.channels));
@@ -85,9 +91,32 @@ public final class Link {
         return name;
     }
 
-    /** Tells whether the link has the K=7, rate 1/2 convolutional code. */
+    /** Tells whether the link has the K=7 convolutional code, at any rate. */
     public boolean isConvolutional() {
-        return convolutional;
+        return convolutional != null;
+    }
+
+    /** Returns the turbo or LDPC code, or null if the link has neither. */
+    public @Nullable BlockCode blockCode() {
+        return blockCode;
+    }
+
+    /** Returns the bits into the convolutional, turbo or LDPC code for each symbol out of it; 1 if there is none. */
+    public double codeRate() {
+        if (block != null) {
+            return 8.0 * block.code().dataBytes() / block.code().symbols();
+        }
+        return convolutional == null ? 1 : (double) convolutional.bits() / convolutional.symbols();
+    }
+
+    /** Tells whether frames end in a CRC. */
+    public boolean hasFecf() {
+        return format != null && format.fecf();
+    }
+
+    /** Tells whether the frames are raw, so that each is one packet. */
+    public boolean hasRawFrames() {
+        return format instanceof RawFormat;
     }
 
     /** Tells whether the convolutional code's G2 symbol is inverted. */
@@ -100,7 +129,7 @@ public final class Link {
         return nrzM;
     }
 
-    /** Returns the bytes in a transfer frame, or 0 if the link has no frames. */
+    /** Returns the bytes in a transfer frame (the most, if they vary), or 0 if the link has no frames. */
     public int frameSize() {
         return format == null ? 0 : format.size();
     }
@@ -130,7 +159,7 @@ public final class Link {
         if (format == null) {
             return recordHeaderSize > 0 ? Input.RECORDS : Input.PACKETS;
         }
-        return marker == null ? Input.FRAMES : Input.CADU;
+        return supports(Input.CADU) ? Input.CADU : Input.FRAMES;
     }
 
     /** Tells whether the link says enough to read or write this form. */
@@ -139,7 +168,7 @@ public final class Link {
             case PACKETS -> true;
             case RECORDS -> recordHeaderSize > 0;
             case FRAMES -> format != null;
-            case CADU, SOFT, SOFT_U8, SOFT_F32, HARD -> format != null && marker != null;
+            case CADU, SOFT, SOFT_U8, SOFT_F32, HARD -> format != null && (marker != null || block != null);
         };
     }
 
@@ -178,38 +207,44 @@ public final class Link {
     }
 
     Codeblock newCodeblock() {
-        return new Codeblock(requireFormat().size(), code == null ? null : code.create(), randomized);
+        return new Codeblock(requireFormat().size(), code == null ? null : code.create(), randomization);
+    }
+
+    @Nullable
+    Puncturing puncturing() {
+        return convolutional;
+    }
+
+    @Nullable
+    CodewordBlock codewordBlock() {
+        return block;
+    }
+
+    /** Returns the marker before each frame of a sliced stream, or null if it is none. */
+    @Nullable
+    Marker slicedMarker() {
+        return blockCode == null ? null : blockCode.frameMarker();
     }
 
     /** Collects a link's settings. Each step is optional; wrong values raise {@link IllegalArgumentException}. */
     public static final class Builder {
         private static final int MIN_FRAME_SIZE = 13;
         private static final int MAX_FRAME_SIZE = 65_536;
-        private static final int MAX_SPACECRAFT = 1023;
-
-        private enum FrameType {
-            TM,
-            AOS
-        }
+        private static final int MIN_RAW_SIZE = 4;
 
         private final String name;
         private final Map<Integer, String> channels = new TreeMap<>();
-        private boolean convolutional;
+        private @Nullable Puncturing convolutional;
         private boolean invertG2;
         private boolean nrzM;
         private @Nullable Marker marker;
-        private boolean randomized;
+        private Randomization randomization = Randomization.NONE;
+        private @Nullable BlockCode blockCode;
         private @Nullable Code code;
-        private FrameType frameType = FrameType.TM;
-        private int frameSize;
+        private final FrameSettings frames = new FrameSettings();
         private List<Integer> spacecraft = List.of();
-        private boolean fecf;
-        private ChannelOptions usual = ChannelOptions.USUAL;
-        private final Map<Integer, ChannelOptions> channelOptions = new TreeMap<>();
         private FrameCount frameCount = FrameCount.CHANNEL;
         private PacketFraming framing = SpaceFraming.PLAIN;
-        private boolean fhec;
-        private int insertZone;
         private int recordHeaderSize;
 
         private Builder(String name) {
@@ -218,8 +253,27 @@ public final class Link {
 
         /** Adds the K=7, rate 1/2 convolutional code. The standard inverts G2. */
         public Builder convolutional(boolean invertG2) {
-            convolutional = true;
+            convolutional = Puncturing.NONE;
             this.invertG2 = invertG2;
+            return this;
+        }
+
+        /** Adds the K=7 convolutional code, punctured to rate 2/3, 3/4, 5/6 or 7/8. */
+        public Builder punctured(int numerator, int denominator) {
+            convolutional = Stream.of(Puncturing.values())
+                    .filter(rate -> rate.bits() == numerator && rate.symbols() == denominator && numerator > 1)
+                    .findFirst()
+                    .orElse(null);
+            require(
+                    convolutional != null,
+                    "the punctured rate is " + numerator + "/" + denominator + ", but must be 2/3, 3/4, 5/6 or 7/8");
+            invertG2 = false;
+            return this;
+        }
+
+        /** Adds a turbo or LDPC code, which needs no {@link #sync} and goes with no other code. */
+        public Builder blockCode(BlockCode turboOrLdpc) {
+            blockCode = Objects.requireNonNull(turboOrLdpc, "turboOrLdpc");
             return this;
         }
 
@@ -237,9 +291,15 @@ public final class Link {
             return this;
         }
 
-        /** Adds the pseudo-randomizer. */
+        /** Adds the 255-bit pseudo-randomizer. */
         public Builder randomized() {
-            randomized = true;
+            randomization = Randomization.SHORT;
+            return this;
+        }
+
+        /** Adds the 131,071-bit pseudo-randomizer. */
+        public Builder longRandomized() {
+            randomization = Randomization.LONG;
             return this;
         }
 
@@ -254,15 +314,32 @@ public final class Link {
 
         /** Sets TM frames, of a size that includes headers, OCF and FECF. */
         public Builder tmFrames(int size) {
-            frameType = FrameType.TM;
-            frameSize = requireRange("frame size", size, MIN_FRAME_SIZE, MAX_FRAME_SIZE);
-            return this;
+            return frames(FrameSettings.Type.TM, size, MIN_FRAME_SIZE);
         }
 
         /** Sets AOS frames, of a size that includes headers, insert zone, OCF and FECF. */
         public Builder aosFrames(int size) {
-            tmFrames(size);
-            frameType = FrameType.AOS;
+            return frames(FrameSettings.Type.AOS, size, MIN_FRAME_SIZE);
+        }
+
+        /** Sets USLP frames, of a size that includes headers, insert zone, OCF and FECF. */
+        public Builder uslpFrames(int size) {
+            return frames(FrameSettings.Type.USLP, size, MIN_FRAME_SIZE);
+        }
+
+        /** Sets USLP frames that each give their own length. They take no marker and no code. */
+        public Builder uslpFrames() {
+            return frames(FrameSettings.Type.USLP, 0, 0);
+        }
+
+        /** Sets frames with no header that is known. Each, less any FECF, is one packet with no primary header. */
+        public Builder rawFrames(int size) {
+            return frames(FrameSettings.Type.RAW, size, MIN_RAW_SIZE);
+        }
+
+        private Builder frames(FrameSettings.Type type, int size, int least) {
+            frames.type = type;
+            frames.size = requireRange("frame size", size, least, MAX_FRAME_SIZE);
             return this;
         }
 
@@ -274,25 +351,25 @@ public final class Link {
 
         /** Ends each frame in a CRC. */
         public Builder fecf() {
-            fecf = true;
+            frames.fecf = true;
             return this;
         }
 
         /** Gives frames an operational control field. A TM frame that is received says so itself. */
         public Builder ocf() {
-            usual = usual.withOcf(true);
+            frames.usual = frames.usual.withOcf(true);
             return this;
         }
 
         /** Adds AOS frame header error control. */
         public Builder fhec() {
-            fhec = true;
+            frames.fhec = true;
             return this;
         }
 
-        /** Sets the bytes in the AOS insert zone. */
+        /** Sets the bytes in the insert zone of AOS or USLP frames. */
         public Builder insertZone(int size) {
-            insertZone = requireRange("insert zone size", size, 0, MAX_FRAME_SIZE);
+            frames.insertZone = requireRange("insert zone size", size, 0, MAX_FRAME_SIZE);
             return this;
         }
 
@@ -304,13 +381,13 @@ public final class Link {
 
         /** Sets what the frames of every channel hold, unless a channel's own options say otherwise. */
         public Builder allChannels(ChannelOptions options) {
-            usual = options.over(usual);
+            frames.usual = options.over(frames.usual);
             return this;
         }
 
         /** Sets what one virtual channel's frames hold. */
         public Builder channelOptions(int id, ChannelOptions options) {
-            channelOptions.put(id, Objects.requireNonNull(options, "options"));
+            frames.channelOptions.put(id, Objects.requireNonNull(options, "options"));
             return this;
         }
 
@@ -334,43 +411,39 @@ public final class Link {
 
         /** Checks that the settings agree, and makes the link. */
         public Link build() {
-            if (frameSize == 0) {
+            FrameFormat format = named(frames::format);
+            if (format == null) {
                 return new Link(this, null);
             }
             require(framing instanceof SpaceFraming, "frames carry space packets, which take no other framing");
-            FrameFormat format = format();
-            for (int id = 0; id < format.channels(); id++) {
-                require(format.zoneSize(id) > 0, "frames of " + frameSize + " bytes leave no room for packets");
-            }
+            require(
+                    !format.isVariable() || (marker == null && blockCode == null && code == null),
+                    "frames behind a marker have a fixed size");
+            require(
+                    blockCode == null || (convolutional == null && code == null && !nrzM),
+                    blockCode + " goes with no other code, and not with NRZ-M");
+            require(
+                    !(format instanceof RawFormat) || (spacecraft.isEmpty() && channels.isEmpty()),
+                    "raw frames have no spacecraft or channels");
             if (code != null) {
                 int held = (code.data() - code.virtualFill()) * code.interleave();
                 require(
-                        held == frameSize,
-                        "frames are " + frameSize + " bytes, but the Reed-Solomon block holds " + held);
+                        held == format.size(),
+                        "frames are " + format.size() + " bytes, but the Reed-Solomon block holds " + held);
             }
-            spacecraft.forEach(id -> requireRange("spacecraft", id, 0, MAX_SPACECRAFT));
-            Stream.concat(channels.keySet().stream(), channelOptions.keySet().stream())
+            spacecraft.forEach(id -> requireRange("spacecraft", id, 0, format.spacecraftIds() - 1));
+            Stream.concat(channels.keySet().stream(), frames.channelOptions.keySet().stream())
                     .forEach(id -> requireRange("virtual channel", id, 0, format.channels() - 1));
-            return new Link(this, format);
+            return named(() -> new Link(this, format));
         }
 
-        private FrameFormat format() {
-            Map<Integer, ChannelFormat> own = new TreeMap<>();
-            channelOptions.forEach(
-                    (id, options) -> own.put(id, options.over(usual).format()));
-            return switch (frameType) {
-                case TM -> {
-                    require(!fhec && insertZone == 0, "only AOS frames have header error control or an insert zone");
-                    yield new TmFormat(frameSize, fecf, usual.format(), own);
-                }
-                case AOS -> {
-                    require(
-                            Stream.concat(Stream.of(usual.format()), own.values().stream())
-                                    .allMatch(options -> options.secondaryHeader() == 0),
-                            "only TM frames have a secondary header");
-                    yield new AosFormat(frameSize, fecf, fhec, insertZone, usual.format(), own);
-                }
-            };
+        /** Puts the link's name to a refusal. */
+        private <T extends @Nullable Object> T named(Supplier<T> step) {
+            try {
+                return step.get();
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("link '" + name + "': " + e.getMessage(), e);
+            }
         }
 
         private int requireRange(String what, int value, int min, int max) {

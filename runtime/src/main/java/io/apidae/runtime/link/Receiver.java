@@ -2,14 +2,23 @@ package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.count.PacketCounter;
+import io.apidae.runtime.frame.CodewordFrames;
 import io.apidae.runtime.frame.FrameReader;
 import io.apidae.runtime.frame.FrameSynchronizer;
+import io.apidae.runtime.frame.Marker;
+import io.apidae.runtime.frame.Randomization;
+import io.apidae.runtime.frame.SlicedFrames;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.Envelope;
+import io.apidae.runtime.stream.Expansion;
 import io.apidae.runtime.stream.ReceiverCounters;
+import io.apidae.runtime.symbol.CodewordBlock;
+import io.apidae.runtime.symbol.CodewordSynchronizer;
 import io.apidae.runtime.symbol.ConvolutionalDecoder;
+import io.apidae.runtime.symbol.PuncturedDecoder;
+import io.apidae.runtime.symbol.Puncturing;
 import io.apidae.runtime.symbol.Slicer;
 import io.apidae.runtime.symbol.SymbolDecoder;
 import io.apidae.runtime.symbol.SymbolFormat;
@@ -68,17 +77,35 @@ public final class Receiver {
                     new FrameReader(link.requireFormat(), link.spacecraft(), link.counting(), inner, counter, counters);
             delimiter = input == Input.FRAMES
                     ? ofFrames.newDelimiter(frames, counters)
-                    : new FrameSynchronizer(
-                            prefixOfCadus(outer, input), link.requireMarker(), link.newCodeblock(), frames, counters);
+                    : newSynchronizer(settings, prefixOfCadus(outer, input), frames);
         }
         SymbolFormat format = input.symbolFormat();
         symbols =
                 format != null && delimiter instanceof FrameSynchronizer cadus ? newDecoder(link, format, cadus) : null;
-        counters.expansion = symbols == null ? 1 : symbols.expansion();
+        counters.expansion = symbols == null ? Expansion.NONE : symbols.expansion();
         fileHeader = (given == null ? link.framing() : given).fileHeader();
         datagrams = (given == null ? link.framing() : given) instanceof UnitFraming units && units.isDatagram();
         headerLeft = fileHeader;
         statistics = new Statistics(counters, delimiter, symbols, frames, counter, sink);
+    }
+
+    private Delimiter newSynchronizer(Builder settings, int prefix, FrameReader reader) {
+        Link link = settings.link;
+        CodewordBlock block = link.codewordBlock();
+        if (block == null) {
+            return new FrameSynchronizer(prefix, link.requireMarker(), link.newCodeblock(), reader, counters);
+        }
+        Marker sliced = link.slicedMarker();
+        return new CodewordSynchronizer(
+                Objects.requireNonNullElse(settings.input.symbolFormat(), SymbolFormat.BITS),
+                block,
+                Byte.SIZE * prefix,
+                link.hasFecf(),
+                settings.threads,
+                sliced == null
+                        ? new CodewordFrames(reader, block.randomization() != Randomization.NONE, counters)
+                        : new SlicedFrames(block.code().dataBytes(), sliced, reader, counters),
+                counters);
     }
 
     private static int prefixOfCadus(Envelope envelope, Input input) {
@@ -93,6 +120,17 @@ public final class Receiver {
 
     private static SymbolDecoder newDecoder(Link link, SymbolFormat format, FrameSynchronizer cadus) {
         CaduFeed feed = new CaduFeed(cadus);
+        Puncturing puncturing = link.puncturing();
+        if (puncturing != null && puncturing != Puncturing.NONE) {
+            return new PuncturedDecoder(
+                    format,
+                    puncturing,
+                    link.isNrzM(),
+                    link.requireMarker(),
+                    cadus.period(),
+                    cadus.checksFrames(),
+                    feed);
+        }
         return link.isConvolutional()
                 ? new ConvolutionalDecoder(format, link.invertsG2(), link.isNrzM(), cadus.checksFrames(), feed)
                 : new Slicer(format, link.requireMarker(), cadus.period(), link.isNrzM(), feed);
@@ -267,6 +305,7 @@ public final class Receiver {
         private @Nullable PacketFraming framing;
         private boolean dedupe;
         private boolean prompt = true;
+        private int threads = 1;
 
         private Builder(Link link, Input input) {
             this.link = Objects.requireNonNull(link, "link");
@@ -294,6 +333,18 @@ public final class Receiver {
          */
         public Builder awaitConfirmation() {
             prompt = false;
+            return this;
+        }
+
+        /**
+         * Has turbo and LDPC codewords decoded on so many threads, the caller's among them. The sink is still called on
+         * that one, with the same frames in the same order.
+         */
+        public Builder threads(int count) {
+            if (count < 1) {
+                throw new IllegalArgumentException("threads is " + count + ", but must be at least 1");
+            }
+            threads = count;
             return this;
         }
 

@@ -2,12 +2,17 @@ package io.apidae.runtime.link;
 
 import io.apidae.runtime.count.PacketCounter;
 import io.apidae.runtime.frame.FrameDelimiter;
+import io.apidae.runtime.frame.FrameFormat;
 import io.apidae.runtime.frame.FrameReader;
+import io.apidae.runtime.frame.RawFormat;
+import io.apidae.runtime.frame.UnitFrames;
+import io.apidae.runtime.frame.VariableDelimiter;
 import io.apidae.runtime.framing.PacketSynchronizer;
 import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.Envelope;
 import io.apidae.runtime.stream.ReceiverCounters;
+import io.apidae.runtime.unit.RecordDelimiter;
 
 /**
  * Space packets, told apart by the lengths in their headers. Each may have other bytes around it, which are passed over.
@@ -96,7 +101,14 @@ public final class SpaceFraming extends PacketFraming {
 
     @Override
     Delimiter newDelimiter(FrameReader frames, ReceiverCounters counters) {
-        return new FrameDelimiter(envelope(0), frames, counters);
+        FrameFormat format = frames.format();
+        if (format instanceof RawFormat) {
+            return new RecordDelimiter(
+                    envelope(0).around(format.size()), new UnitFrames(envelope(0), frames, counters), counters);
+        }
+        return format.isVariable()
+                ? new VariableDelimiter(envelope(0), frames, counters)
+                : new FrameDelimiter(envelope(0), frames, counters);
     }
 
     static int within(String what, int bytes, int least, int most) {

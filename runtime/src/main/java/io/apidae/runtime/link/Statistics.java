@@ -9,6 +9,7 @@ import io.apidae.runtime.packet.PacketSink;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.stream.Delimiter;
 import io.apidae.runtime.stream.ReceiverCounters;
+import io.apidae.runtime.symbol.CodewordSynchronizer;
 import io.apidae.runtime.symbol.ErrorMeter;
 import io.apidae.runtime.symbol.SymbolDecoder;
 import java.util.ArrayList;
@@ -36,6 +37,9 @@ public final class Statistics {
 
         /** Returns its share of {@link Statistics#frames}. */
         long frames();
+
+        /** Returns the bytes of its frames. */
+        long bytes();
 
         /** Returns the gaps in its own frame count. */
         long framesMissing();
@@ -124,7 +128,9 @@ public final class Statistics {
         this.counter = counter;
         this.sink = sink;
         account = new ByteAccount(delimiter, symbols);
-        meter = symbols == null ? null : symbols.meter();
+        meter = delimiter instanceof CodewordSynchronizer codewords
+                ? codewords.meter()
+                : symbols == null ? null : symbols.meter();
     }
 
     /** Tells whether frames are being found where they are due; never for packets or records. */
@@ -160,7 +166,7 @@ public final class Statistics {
         return frames == null ? 0 : frames.framesMissing();
     }
 
-    /** Returns the frames that Reed-Solomon could not mend, or that failed their CRC or header check. */
+    /** Returns the frames that their code could not mend, or that failed their CRC or header check. */
     public long framesUncorrectable() {
         return counters.framesUncorrectable;
     }
@@ -271,12 +277,18 @@ public final class Statistics {
                 + account.overhead(
                         counters.overheadBytes + counters.markerBits / 8,
                         bytesInPackets() + bytesIdle(),
-                        counters.skippedBytes());
+                        discarded(),
+                        counters.skippedBytes(),
+                        held());
     }
 
     /** Returns the bytes of frames and repeats that were left out, and of what is no whole space packet in good frames. */
     public long bytesDiscarded() {
-        return account.inInput(counters.discardedBytes + counter.droppedBytes());
+        return account.inInput(discarded());
+    }
+
+    private long discarded() {
+        return counters.discardedBytes + counter.droppedBytes();
     }
 
     /** Returns the bytes in which no frame, or in a packet file no packet, was found. */
@@ -286,7 +298,11 @@ public final class Statistics {
 
     /** Returns the bytes that wait for more input; none once the receiver has finished. */
     public long bytesPending() {
-        return account.pending(delimiter.held() + (frames == null ? 0 : frames.bytesHeld()));
+        return account.pending(held());
+    }
+
+    private long held() {
+        return delimiter.held() + (frames == null ? 0 : frames.bytesHeld());
     }
 
     /** Returns the bytes, among those in packets, that the sink found past the end of a layout. */
@@ -312,6 +328,7 @@ public final class Statistics {
                 channel.source().channel(),
                 channel.source().isReplay(),
                 totals.frames,
+                totals.bytes,
                 totals.missing,
                 totals.repeated,
                 totals.late,

@@ -2,8 +2,10 @@ package io.apidae.runtime.link;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.frame.CaduWriter;
-import io.apidae.runtime.frame.FrameWriter;
+import io.apidae.runtime.frame.FramePacker;
 import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.symbol.CodewordBlock;
+import io.apidae.runtime.symbol.CodewordWriter;
 import io.apidae.runtime.symbol.SymbolFormat;
 import io.apidae.runtime.symbol.SymbolWriter;
 import java.io.IOException;
@@ -15,22 +17,32 @@ import java.util.Objects;
  * first spacecraft, or 0, and count from 0. A transmitter serves one thread.
  */
 public final class Transmitter {
-    private final FrameWriter frames;
-    private final @Nullable CaduWriter cadus;
+    private final FramePacker frames;
+    private final @Nullable SymbolWriter symbols;
+    private final boolean isRaw;
 
     private Transmitter(Link link, Input form, OutputStream out) {
+        CodewordBlock block = form == Input.FRAMES ? null : link.codewordBlock();
+        SymbolFormat format = form == Input.CADU && block != null ? SymbolFormat.BITS : form.symbolFormat();
+        symbols = format == null
+                ? null
+                : new SymbolWriter(format, link.isNrzM(), link.puncturing(), link.invertsG2(), out);
+        FramePacker.Output output;
+        if (form == Input.FRAMES) {
+            output = (frame, size) -> out.write(frame, 0, size);
+        } else if (block != null && symbols != null) {
+            output = new CodewordWriter(block, link.slicedMarker(), symbols);
+        } else {
+            output = new CaduWriter(link.requireMarker(), link.newCodeblock(), symbols == null ? out : symbols);
+        }
         int spacecraft = link.spacecraft().isEmpty() ? 0 : link.spacecraft().get(0);
-        SymbolFormat symbols = form.symbolFormat();
-        OutputStream bits = symbols == null
-                ? out
-                : new SymbolWriter(symbols, link.isNrzM(), link.isConvolutional(), link.invertsG2(), out);
-        cadus = form == Input.FRAMES ? null : new CaduWriter(link.requireMarker(), link.newCodeblock(), bits);
-        frames = new FrameWriter(
+        frames = FramePacker.of(
                 link.requireFormat(),
                 spacecraft,
                 link.counting(),
                 link.framing().envelope(0),
-                cadus == null ? out::write : cadus);
+                output);
+        isRaw = link.hasRawFrames();
     }
 
     /**
@@ -47,23 +59,29 @@ public final class Transmitter {
     }
 
     /**
-     * Adds one whole packet to a virtual channel, and writes the frames that it fills.
+     * Adds one whole packet to a virtual channel, and writes the frames that it fills. On a link of raw frames the
+     * channel is 0, and any bytes are a packet; zeros fill up its frame.
      *
      * @throws IllegalArgumentException if there is no such channel, or the packet's header gives another length
      */
     public void send(int channel, byte[] packet, int offset, int length) throws IOException {
+        send(channel, 0, packet, offset, length);
+    }
+
+    /** The same on one of a USLP channel's MAPs, 0 to 15. A change of MAP fills up the frame that was begun. */
+    public void send(int channel, int map, byte[] packet, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, packet.length);
-        if (length <= PrimaryHeader.SIZE) {
+        if (!isRaw && length <= PrimaryHeader.SIZE) {
             throw new IllegalArgumentException("the packet is " + length + " bytes, but the shortest is 7");
         }
-        int declared = PrimaryHeader.packetLength(packet, offset);
+        int declared = isRaw ? length : PrimaryHeader.packetLength(packet, offset);
         if (declared != length) {
             throw new IllegalArgumentException("the packet is " + length + " bytes, but its header says " + declared);
         }
-        frames.write(channel, packet, offset, length);
+        frames.write(channel, map, packet, offset, length);
     }
 
-    /** Writes a frame of idle data, on channel 63 in AOS and 7 in TM. */
+    /** Writes a frame of idle data, on channel 63 or in TM 7. Raw frames and those of any length have none. */
     public void sendIdleFrame() throws IOException {
         frames.writeIdleFrame();
     }
@@ -71,8 +89,8 @@ public final class Transmitter {
     /** Fills up and writes every frame that was begun. The stream stays open, and more packets may follow. */
     public void finish() throws IOException {
         frames.flush();
-        if (cadus != null) {
-            cadus.finish();
+        if (symbols != null) {
+            symbols.finish();
         }
     }
 }

@@ -26,6 +26,7 @@ public final class Origin {
 
     private int spacecraft = UNKNOWN;
     private int channel = UNKNOWN;
+    private int map = UNKNOWN;
     private boolean replay;
     private long inputOffset = UNKNOWN;
     private boolean confirmed = true;
@@ -44,6 +45,11 @@ public final class Origin {
     /** Returns the virtual channel of the packet's frames, or {@link #UNKNOWN} if it came in none. */
     public int channel() {
         return channel;
+    }
+
+    /** Returns the multiplexer access point (MAP) of the packet's USLP frames, or {@link #UNKNOWN} if it came in none. */
+    public int map() {
+        return map;
     }
 
     /** Tells whether the packet came in AOS frames that have the replay flag. */
@@ -96,6 +102,11 @@ public final class Origin {
         replay = isReplay;
     }
 
+    /** Sets the rest of the source: a MAP of up to 4 bits, or {@link #UNKNOWN}. */
+    public void setMap(int mapId) {
+        map = mapId;
+    }
+
     /** Sets the offset in the input, and whether the packet is confirmed. */
     public void setPlace(long offset, boolean isConfirmed) {
         inputOffset = offset;
@@ -115,6 +126,7 @@ public final class Origin {
         setSource(other.spacecraft, other.channel, other.replay);
         setPlace(other.inputOffset, other.confirmed);
         setOrder(other.order, other.missingBefore);
+        map = other.map;
         headerless = other.headerless;
     }
 
@@ -123,7 +135,7 @@ public final class Origin {
      * sequence count and may share a group.
      */
     public long sequenceKey(int apid, int type) {
-        long source = ((spacecraft + 1L) << 8) | ((channel + 1L) << 1) | (replay ? 1 : 0);
+        long source = ((map + 1L) << 25) | ((spacecraft + 1L) << 8) | ((channel + 1L) << 1) | (replay ? 1 : 0);
         return (source << 12) | ((long) type << 11) | PrimaryHeader.slot(apid);
     }
 }

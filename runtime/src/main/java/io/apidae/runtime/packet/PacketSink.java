@@ -17,6 +17,9 @@ public interface PacketSink {
     /** Takes the record header of the packet that comes next, when the input is records. */
     default void recordHeader(byte[] bytes, int offset, int length) {}
 
+    /** Takes each transfer frame that passes its checks, as it arrives. Its bytes are valid only during the call. */
+    default void frame(byte[] bytes, int offset, int length) {}
+
     /** Called once, after the last packet. */
     default void finish() {}
 

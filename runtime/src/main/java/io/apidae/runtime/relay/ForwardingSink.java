@@ -34,6 +34,11 @@ public class ForwardingSink implements PacketSink {
     }
 
     @Override
+    public void frame(byte[] bytes, int offset, int length) {
+        next.frame(bytes, offset, length);
+    }
+
+    @Override
     public void finish() {
         next.finish();
     }

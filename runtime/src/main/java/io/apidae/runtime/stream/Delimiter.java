@@ -125,7 +125,7 @@ public abstract class Delimiter {
     }
 
     /** The bytes that wait for more input. */
-    public final int held() {
+    public int held() {
         return held;
     }
 

@@ -19,8 +19,7 @@ public final class ReceiverCounters {
     /** Bytes of the input that no cutter was given. */
     public long fileHeaderBytes;
 
-    /** The bytes of input for each that the cutter is given; more than one for symbols. */
-    public int expansion = 1;
+    public Expansion expansion = Expansion.NONE;
 
     private long skippedBits;
     private final long[] rangeStarts = new long[MAX_RANGES];
@@ -45,7 +44,7 @@ public final class ReceiverCounters {
 
     /** Records input that belongs to no frame or packet. */
     public void skip(long cutterBit, long bits) {
-        long startBit = cutterBit + 8 * (fileHeaderBytes / expansion);
+        long startBit = cutterBit + 8 * (fileHeaderBytes * expansion.output() / expansion.input());
         skippedBits += bits;
         if (ranges > 0 && rangeEnds[ranges - 1] == startBit) {
             rangeEnds[ranges - 1] += bits;
@@ -57,7 +56,7 @@ public final class ReceiverCounters {
 
     /** Returns where in the input one of the delimiter's bytes lay. */
     public long inputOffset(long cutterOffset) {
-        return expansion * cutterOffset + fileHeaderBytes;
+        return expansion.inInput(cutterOffset) + fileHeaderBytes;
     }
 
     /** The odd bits of markers count here, so that the classes add up to whole bytes. */

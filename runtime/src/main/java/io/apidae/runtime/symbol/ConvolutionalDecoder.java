@@ -1,5 +1,6 @@
 package io.apidae.runtime.symbol;
 
+import io.apidae.runtime.stream.Expansion;
 import io.apidae.runtime.viterbi.Viterbi;
 
 /**
@@ -49,8 +50,8 @@ public final class ConvolutionalDecoder extends SymbolDecoder {
     }
 
     @Override
-    public int expansion() {
-        return 2 * format.bits();
+    public Expansion expansion() {
+        return new Expansion(2 * format.bits(), 1);
     }
 
     @Override

@@ -1,16 +1,17 @@
 package io.apidae.runtime.symbol;
 
+import static io.apidae.runtime.symbol.Pairing.REACH;
+import static io.apidae.runtime.symbol.Pairing.SHIFTS;
+
 import io.apidae.runtime.frame.Marker;
+import io.apidae.runtime.stream.Expansion;
 
 /**
- * Takes the signs of symbols that have no convolutional code, and finds their orientation by the sync marker. Whatever
- * a QPSK or OQPSK demodulator does, the bits sent are the even symbols with odd ones between them, taken from up to four
- * places away and perhaps inverted. An orientation is twice its index among the shifts, plus 1 if inverted.
+ * Takes the signs of symbols that have no convolutional code, and finds their orientation by the sync marker. An
+ * orientation is twice its index among the shifts of {@link Pairing}, plus 1 if the odd symbols are inverted.
  */
 public final class Slicer extends SymbolDecoder {
-    private static final int[] SHIFTS = {0, 2, -2, 4, -4};
     private static final int ORIENTATIONS = 2 * SHIFTS.length;
-    private static final int REACH = 4;
     private static final long FIRSTS = 0xAAAA_AAAA_AAAA_AAAAL;
 
     // How far a marker may begin before the input.
@@ -50,8 +51,8 @@ public final class Slicer extends SymbolDecoder {
     }
 
     @Override
-    public int expansion() {
-        return format.bits();
+    public Expansion expansion() {
+        return new Expansion(format.bits(), 1);
     }
 
     @Override

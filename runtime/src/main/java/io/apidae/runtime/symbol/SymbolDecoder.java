@@ -1,5 +1,7 @@
 package io.apidae.runtime.symbol;
 
+import io.apidae.runtime.stream.Expansion;
+
 /**
  * Turns symbols into bits. It works on groups at fixed places in the stream, so that where the chunks were cut changes
  * nothing.
@@ -27,8 +29,7 @@ public abstract class SymbolDecoder {
     /** Pushes out all it can, given the start of a group. Unless the input has ended, that group will come again. */
     abstract void drain(byte[] input, int symbols, boolean ended);
 
-    /** The bytes of input for each byte of output. */
-    public abstract int expansion();
+    public abstract Expansion expansion();
 
     public final void accept(byte[] bytes, int offset, int length) {
         received += length;

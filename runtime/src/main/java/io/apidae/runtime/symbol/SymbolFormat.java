@@ -41,10 +41,19 @@ public enum SymbolFormat {
 
     /** Reads one group, or the start of one. Bytes of the target up to the next multiple of eight may change. */
     void read(byte[] input, int offset, int count, byte[] symbols, int at) {
+        read(input, offset, count, SCALED_EXPONENT, symbols, at);
+    }
+
+    /** Reads any number of symbols, with room for noise that is stronger than the signal. */
+    void readNoisy(byte[] input, int offset, int count, byte[] symbols, int at) {
+        read(input, offset, count, SCALED_EXPONENT - 1, symbols, at);
+    }
+
+    private void read(byte[] input, int offset, int count, int exponent, byte[] symbols, int at) {
         switch (this) {
             case BYTES -> readBytes(input, offset, count, 0, symbols, at);
             case OFFSET_BYTES -> readBytes(input, offset, count, PackedSymbols.SIGNS, symbols, at);
-            case FLOATS -> readFloats(input, offset, count, symbols, at);
+            case FLOATS -> readFloats(input, offset, count, exponent, symbols, at);
             case BITS -> readBits(input, offset, count, symbols, at);
         }
     }
@@ -60,7 +69,11 @@ public enum SymbolFormat {
     }
 
     private static void readBytes(byte[] input, int offset, int count, long zeros, byte[] symbols, int at) {
-        for (int i = 0; i < count; i += 8) {
+        int whole = count & -8;
+        for (int i = whole; i < count; i++) {
+            symbols[at + i] = (byte) Math.max(-127, (byte) (input[offset + i] ^ zeros));
+        }
+        for (int i = 0; i < whole; i += 8) {
             long eight = PackedSymbols.load(input, offset + i) ^ zeros;
             // -128 has no opposite, so it becomes -127.
             long lowest = eight & ~((eight & ~PackedSymbols.SIGNS) + ~PackedSymbols.SIGNS) & PackedSymbols.SIGNS;
@@ -72,7 +85,7 @@ public enum SymbolFormat {
      * A float's bits are close to its logarithm, so their mean gives a level that one spike hardly moves, and
      * subtracting it divides without overflow at any amplitude. Each group has its own level, which follows any fade.
      */
-    private static void readFloats(byte[] input, int offset, int count, byte[] symbols, int at) {
+    private static void readFloats(byte[] input, int offset, int count, int exponent, byte[] symbols, int at) {
         long sum = 0;
         int usable = 0;
         for (int i = 0; i < count; i++) {
@@ -81,7 +94,7 @@ public enum SymbolFormat {
             sum += magnitude & mask;
             usable -= mask;
         }
-        int level = (int) (sum / Math.max(usable, 1)) - (SCALED_EXPONENT << FRACTION_BITS);
+        int level = (int) (sum / Math.max(usable, 1)) - (exponent << FRACTION_BITS);
         float gain = Float.intBitsToFloat(ONE | (-level & ((1 << FRACTION_BITS) - 1)));
         int octaves = (-level >> FRACTION_BITS << FRACTION_BITS) >> 1;
         for (int i = 0; i < count; i++) {

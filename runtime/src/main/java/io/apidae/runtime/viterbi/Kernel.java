@@ -1,7 +1,5 @@
 package io.apidae.runtime.viterbi;
 
-import static io.apidae.runtime.viterbi.Viterbi.OVERLAP;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -10,8 +8,8 @@ import java.util.Arrays;
 /**
  * Runs the trellis over several segments at once, each in a 16-bit lane of its own.
  *
- * <p>A segment is decoded by itself: equal metrics {@code OVERLAP} bits before it, and a traceback from state 0
- * {@code OVERLAP} bits after it. Metrics are exact and a tie goes to the even predecessor, so all kernels agree.
+ * <p>A segment is decoded by itself: equal metrics some bits of overlap before it, and a traceback from state 0
+ * some bits of overlap after it. Metrics are exact and a tie goes to the even predecessor, so all kernels agree.
  *
  * <p>A state is the last six bits, the newest on top. No decision is recorded step by step. A lane holds a path's cost
  * in its upper twelve bits and, as a tag, the lower four bits of the state that the path had when the group of four
@@ -24,7 +22,7 @@ abstract class Kernel {
     static final int GROUP = 4;
     static final int TAG_BITS = 4;
     static final int TAG_MASK = 15;
-    static final int MAX_STEPS = SEGMENT + 2 * OVERLAP;
+    static final int MAX_STEPS = SEGMENT + 2 * Viterbi.LONG_OVERLAP;
 
     /** The rows of survivors that a group leaves; row r holds the tags of states r, r + 16, r + 32 and r + 48. */
     static final int ROWS = STATES / 4;
@@ -66,18 +64,18 @@ abstract class Kernel {
     }
 
     /** Decodes as many of the bits as the lanes hold, and returns how many that was. */
-    final int decodeBatch(byte[] symbols, int offset, int wanted, byte[] out, int outOffset) {
+    final int decodeBatch(byte[] symbols, int offset, int wanted, int overlap, byte[] out, int outOffset) {
         int bits = Math.min(wanted, batchBits());
         int segments = (bits + SEGMENT - 1) / SEGMENT;
         // A short segment is filled up with erasures. Six level all metrics, and further ones change nothing.
-        int steps = Math.min(MAX_STEPS, (bits + 2 * OVERLAP + 6 + 7) & ~7);
+        int steps = Math.min(SEGMENT + 2 * overlap, (bits + 2 * overlap + 6 + 7) & ~7);
         for (int lane = 0; lane < segments; lane++) {
-            int readable = Math.min(steps, bits - lane * SEGMENT + 2 * OVERLAP);
-            gather(symbols, offset + 2 * (lane * SEGMENT - OVERLAP), readable, steps, lane);
+            int readable = Math.min(steps, bits - lane * SEGMENT + 2 * overlap);
+            gather(symbols, offset + 2 * (lane * SEGMENT - overlap), readable, steps, lane);
         }
         forward(steps / GROUP);
         int bytes = (bits + 7) / 8;
-        traceBack(steps, segments, out, outOffset, bytes);
+        traceBack(steps, overlap, segments, out, outOffset, bytes);
         out[outOffset + bytes - 1] &= (byte) (0xFF << (-bits & 7));
         return bits;
     }
@@ -103,10 +101,10 @@ abstract class Kernel {
     }
 
     /** Takes all lanes back a byte at a time, so that their chains of dependent loads overlap. */
-    private void traceBack(int steps, int segments, byte[] out, int outOffset, int bytes) {
+    private void traceBack(int steps, int overlap, int segments, byte[] out, int outOffset, int bytes) {
         Arrays.fill(paths, 0);
-        for (int step = steps - 8; step >= OVERLAP; step -= 8) {
-            int column = (step - OVERLAP) / 8;
+        for (int step = steps - 8; step >= overlap; step -= 8) {
+            int column = (step - overlap) / 8;
             int wantedLanes = column < SEGMENT / 8 ? (bytes - column + SEGMENT / 8 - 1) / (SEGMENT / 8) : 0;
             traceByte(step / GROUP, segments, wantedLanes, out, outOffset + column);
         }

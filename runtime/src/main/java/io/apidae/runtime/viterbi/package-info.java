@@ -1,5 +1,5 @@
 /**
  * Soft-decision decoding of the K=7, rate 1/2 convolutional code (CCSDS 131.0-B, section 3).
- * Internal; uses nothing else of the runtime but its annotations.
+ * Internal; uses {@code simd}.
  */
 package io.apidae.runtime.viterbi;

@@ -64,6 +64,9 @@ final class Air {
 
     /** Eb is the energy per bit of a transfer frame: it pays for marker, parity and the convolutional code. */
     static double sigma(Link link, double decibels) {
+        if (link.blockCode() != null || link.codeRate() % 0.5 != 0) {
+            return CodedLinks.sigma(link, decibels);
+        }
         double frameShare = link.frameSize() / (link.frameSize() * 255.0 / 223 + 4);
         return Math.sqrt(1 / (frameShare * Math.pow(10, decibels / 10)));
     }
@@ -93,7 +96,25 @@ final class Air {
             case "hrd" -> uncodedHrd().convolutional(true).nrzM().build();
             case "uncoded" -> uncodedHrd().build();
             case "uncoded NRZ-M" -> uncodedHrd().nrzM().build();
-            default -> throw new IllegalArgumentException(name);
+            case "sliced" ->
+                Link.builder(name)
+                        .blockCode(BlockCode.ar4ja(1, 2).sliced(128, 2, 0x1ACFFC1D))
+                        .randomized()
+                        .aosFrames(301)
+                        .build();
+            case "unrandomized" ->
+                Link.builder(name)
+                        .blockCode(BlockCode.ar4ja(1, 2))
+                        .aosFrames(128)
+                        .build();
+            default ->
+                name.startsWith("rs")
+                        ? CodedLinks.coded(name).randomized().tmFrames(1115).build()
+                        : CodedLinks.coded(name)
+                                .randomized()
+                                .aosFrames(
+                                        CodedLinks.blockCode(name).dataSizes().get(0))
+                                .build();
         };
     }
 

@@ -15,7 +15,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -50,10 +52,19 @@ class AllocationTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"SOFT", "SOFT_F32", "HARD"})
-    void aWarmReceiverOfCodedSymbolsAllocatesNothingThroughSlipsAndFlushes(Input input) {
-        Link link = Air.named("hrd");
-        byte[] clean = transmit(link, input, Streams.packets(20, 884));
+    @CsvSource({
+        "hrd, SOFT",
+        "hrd, SOFT_F32",
+        "hrd, HARD",
+        "rs+conv-5/6, SOFT",
+        "turbo-1/2, SOFT_F32",
+        "c2, SOFT",
+        "sliced, HARD",
+        "unrandomized, SOFT"
+    })
+    void aWarmReceiverOfCodedSymbolsAllocatesNothingThroughSlipsAndFlushes(String name, Input input) {
+        Link link = Air.named(name);
+        byte[] clean = transmit(link, input, Streams.packets(20, Air.zone(link)));
         byte[] bytes = join(clean, noise(1, 3004), shift(clean, 0, input == Input.HARD ? 1 : 32));
         Receiver receiver = Receiver.of(link, input, (packet, offset, length) -> {});
         long least = Long.MAX_VALUE;
@@ -68,6 +79,20 @@ class AllocationTest {
         assertThat(least).isZero();
         assertThat(receiver.statistics().frames()).isGreaterThan(6 * 38);
         assertThat(receiver.statistics().lockLosses()).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 256})
+    void aWarmReceiverOfUslpFramesAllocatesNothing(int size) {
+        Link.Builder builder = Link.builder("uslp").fecf().spacecraft(4000);
+        Link link = (size == 0 ? builder.uslpFrames() : builder.uslpFrames(size)).build();
+        byte[] bytes = join(transmit(link, Input.FRAMES, Streams.packets(100, 300)), noise(1, 777));
+        Receiver receiver = Receiver.of(link, Input.FRAMES, (packet, offset, length) -> {});
+        assertThat(IntStream.range(0, 6)
+                        .mapToLong(round -> allocatedBy(receiver, bytes))
+                        .min())
+                .hasValue(0);
+        assertThat(receiver.statistics().frames()).isGreaterThan(6 * 10 * 90);
     }
 
     private static long allocatedBy(Receiver receiver, byte[] bytes) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,13 @@ class FaultTest {
 
     // Faults keep this many bits from a frame's ends, since a decoder's errors spread.
     private static final int EDGE = 160;
+
+    private static final int SLICED_BLOCK = 256;
+
+    /** Gives the symbols of a CADU or a block. */
+    private interface Units {
+        byte[] send(int number) throws IOException;
+    }
 
     private enum Fault {
         BIT_ERRORS,
@@ -49,12 +57,23 @@ class FaultTest {
         "aws, SOFT_F32, 8",
         "hrd, HARD, 99",
         "uncoded, SOFT, 16",
-        "uncoded NRZ-M, HARD, 99"
+        "uncoded NRZ-M, HARD, 99",
+        "rs+conv-2/3, SOFT, 5",
+        "rs+conv-3/4, HARD, 99",
+        "rs+conv-5/6, SOFT, 6.5",
+        "rs+conv-7/8, SOFT_F32, 7",
+        "turbo-1/2, SOFT, 2.5",
+        "turbo-1/3, CADU, 99",
+        "turbo-1/6, SOFT_F32, 1.5",
+        "ar4ja-1/2, SOFT, 3",
+        "c2, SOFT, 5",
+        "unrandomized, SOFT, 5",
+        "sliced, SOFT, 3"
     })
     void everyPacketInRecoverableFramesComesOutAndNoOther(String name, Input input, double decibels) {
         Link link = Air.named(name);
         Air air = new Air(Air.sigma(link, decibels), 1);
-        Seeds.each(PASSES, seed -> {
+        Seeds.each(link.codeRate() % 0.5 == 0 && link.blockCode() == null ? PASSES : PASSES / 8, seed -> {
             Pass pass = new Pass(link, input, seed);
             byte[] symbols = air.addNoise(pass.damagedSymbols());
             byte[] bytes = switch (input) {
@@ -73,7 +92,8 @@ class FaultTest {
             Statistics.Channel channel = got.counts.channels().get(0);
             assertThat(channel.frames() - channel.framesRepeated() + channel.framesMissing())
                     .isEqualTo(channel.lastFrameCount() - channel.firstFrameCount() + 1);
-            Reception chunked = new Reception(link, input, 0).feed(bytes, () -> pass.random.nextInt(3000));
+            Reception chunked = new Reception(Receiver.builder(link, input).threads(2))
+                    .feed(bytes, () -> pass.random.nextInt(3000));
             assertThat(chunked.end().everything()).isEqualTo(got.everything());
         });
     }
@@ -93,32 +113,61 @@ class FaultTest {
             isCadu = input == Input.CADU;
             random = new Random(31 * seed + link.frameSize());
             for (int size = 0; size < FRAMES * Air.zone(link); size += sent.get(sent.size() - 1).length) {
-                sent.add(packet(100, sent.size(), 7 + random.nextInt(900)));
+                sent.add(packet(
+                        100, sent.size(), 7 + random.nextInt(link.blockCode() == null ? 900 : Air.zone(link) / 2)));
             }
         }
 
         byte[] damagedSymbols() throws IOException {
-            byte[] cadus = transmit(link, Input.CADU, sent);
-            int size = link.frameSize() / 223 * 255 + 4;
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            SymbolWriter writer = new SymbolWriter(
-                    SymbolFormat.BYTES, !isCadu && link.isNrzM(), !isCadu && link.isConvolutional(), true, out);
             List<byte[]> parts = new ArrayList<>();
+            Units units = link.blockCode() == null ? cadus() : blocks();
             for (int frame = 0; frame < FRAMES; frame++) {
                 int copies = random.nextInt(10) == 0 ? 2 * random.nextInt(2) : 1;
                 for (int copy = 0; copy < copies; copy++) {
-                    out.reset();
-                    writer.write(cadus, frame * size, size);
+                    byte[] clean = units.send(frame);
                     boolean isLast = frame == FRAMES - 1;
                     Fault fault = isLast ? Fault.TRUNCATION : Fault.values()[random.nextInt(Fault.values().length)];
-                    boolean isHit = isLast || random.nextInt(3) == 0;
-                    parts.add(isHit ? damage(frame, out.toByteArray(), fault) : turn.apply(out.toByteArray()));
-                    if (!isHit || fault == Fault.BIT_ERRORS || fault == Fault.SHORT_BURST) {
+                    boolean isHit = isLast || random.nextInt(isSliced() ? 6 : 3) == 0;
+                    parts.add(isHit ? damage(frame, clean, fault) : turn.apply(clean));
+                    if ((!isHit || fault == Fault.BIT_ERRORS || fault == Fault.SHORT_BURST)
+                            && !(isSliced() && copies > 1)) {
                         intact.set(frame);
                     }
                 }
             }
+            // A punctured stream's last symbol may still be waiting for its pair.
+            parts.add(new byte[link.name().startsWith("rs") ? 1 : 0]);
             return join(parts);
+        }
+
+        /** A punctured CADU may end within a pair, whose first symbol then goes with the next. */
+        private Units cadus() {
+            byte[] cadus = transmit(link, Input.CADU, sent);
+            int size = link.frameSize() / 223 * 255 + 4;
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            SymbolWriter writer = new SymbolWriter(
+                    SymbolFormat.BYTES,
+                    !isCadu && link.isNrzM(),
+                    isCadu ? null : link.puncturing(),
+                    link.invertsG2(),
+                    out);
+            return frame -> {
+                writer.write(cadus, frame * size, size);
+                byte[] symbols = out.toByteArray();
+                out.reset();
+                out.write(symbols, symbols.length & -2, symbols.length & 1);
+                return Arrays.copyOf(symbols, symbols.length & -2);
+            };
+        }
+
+        private Units blocks() {
+            byte[] symbols = transmit(link, Input.SOFT, sent);
+            int size = Objects.requireNonNull(link.codewordBlock()).symbols();
+            return block -> Arrays.copyOfRange(symbols, block * size, (block + 1) * size);
+        }
+
+        private boolean isSliced() {
+            return link.slicedMarker() != null;
         }
 
         private byte[] damage(int frame, byte[] clean, Fault fault) {
@@ -126,7 +175,7 @@ class FaultTest {
             int perBit = !isCadu && link.isConvolutional() ? 2 : 1;
             int room = symbols.length - 2 * EDGE * perBit;
             int length = switch (fault) {
-                case SHORT_BURST -> random.nextInt(200 * perBit);
+                case SHORT_BURST -> random.nextInt(link.blockCode() == null ? 200 * perBit : symbols.length / 200);
                 case LONG_BURST, FADE -> room / 4 + random.nextInt(room / 2);
                 default -> 0;
             };
@@ -165,7 +214,14 @@ class FaultTest {
             List<byte[]> packets = new ArrayList<>();
             int start = 0;
             for (byte[] packet : sent) {
-                if (intact.nextClearBit(start / Air.zone(link)) > (start + packet.length - 1) / Air.zone(link)) {
+                int first = start / Air.zone(link);
+                int last = (start + packet.length - 1) / Air.zone(link);
+                if (isSliced()) {
+                    // A frame needs the blocks that hold it, and the marker after it.
+                    first = first * (link.frameSize() + 4) / SLICED_BLOCK;
+                    last = ((last + 1) * (link.frameSize() + 4) + 3) / SLICED_BLOCK;
+                }
+                if (intact.nextClearBit(first) > last) {
                     packets.add(packet);
                 }
                 start += packet.length;

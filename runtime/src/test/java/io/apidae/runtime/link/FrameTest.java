@@ -39,7 +39,7 @@ class FrameTest {
         Reception got = Reception.of(Link.builder("tm").tmFrames(34).build(), Input.FRAMES, frame);
         got.gave(List.of(packet));
         assertThat(got.counts.channels())
-                .containsExactly(new ChannelCounts(spacecraft, 5, false, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0));
+                .containsExactly(new ChannelCounts(spacecraft, 5, false, 1, 34, 0, 0, 0, 0, 0, 1, 0, 0, 0));
     }
 
     @Test
@@ -50,7 +50,7 @@ class FrameTest {
         Reception got = Reception.of(link, Input.FRAMES, frame);
         got.gave(List.of(packet));
         assertThat(got.counts.channels())
-                .containsExactly(new ChannelCounts(157, 16, true, 1, 0, 0, 0, 0, 2, 1, 0, 0x123456, 0x123456));
+                .containsExactly(new ChannelCounts(157, 16, true, 1, 37, 0, 0, 0, 0, 2, 1, 0, 0x123456, 0x123456));
     }
 
     @ParameterizedTest

@@ -30,8 +30,8 @@ class LinkTest {
                 "frames are 1115 bytes, but the Reed-Solomon block holds 892");
         assertRefused(Link.builder("a").aosFrames(892).spacecraft(1024), "spacecraft is 1024, but must be 0 to 1023");
         assertRefused(Link.builder("a").tmFrames(892).channel(8, "b"), "virtual channel is 8, but must be 0 to 7");
-        assertRefused(
-                Link.builder("a").tmFrames(892).fhec(), "only AOS frames have header error control or an insert zone");
+        assertRefused(Link.builder("a").tmFrames(892).fhec(), "only AOS frames have header error control");
+        assertRefused(Link.builder("a").tmFrames(892).insertZone(2), "only AOS and USLP frames have an insert zone");
         assertRefused(Link.builder("a").aosFrames(20).insertZone(12), "frames of 20 bytes leave no room for packets");
     }
 

@@ -90,7 +90,8 @@ class RealDataTest {
                 .build();
         Reception got = Reception.of(link, Input.CADU, data("snpp/noaa21-1.cadu"));
         assertThat(got.counts.channels())
-                .containsExactly(new ChannelCounts(177, 16, false, 1, 0, 0, 0, 0, 0, 0, 0, 12_077_315, 12_077_315));
+                .containsExactly(new ChannelCounts(
+                        177, 16, false, 1, link.frameSize(), 0, 0, 0, 0, 0, 0, 0, 12_077_315, 12_077_315));
     }
 
     @Test

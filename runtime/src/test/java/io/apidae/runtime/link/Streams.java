@@ -96,13 +96,13 @@ final class Streams {
                 .toList();
     }
 
-    /** Sends packets on virtual channel 1. */
+    /** Sends packets on virtual channel 1, or as raw frames. */
     static byte[] transmit(Link link, Input form, List<byte[]> packets) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Transmitter transmitter = Transmitter.of(link, form, out);
         try {
             for (byte[] packet : packets) {
-                transmitter.send(1, packet, 0, packet.length);
+                transmitter.send(link.hasRawFrames() ? 0 : 1, packet, 0, packet.length);
             }
             transmitter.finish();
         } catch (IOException e) {

@@ -3,6 +3,7 @@ package io.apidae.runtime.symbol;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.apidae.runtime.Libfec;
+import io.apidae.runtime.LogPlot;
 import io.apidae.testing.Seeds;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -51,7 +52,24 @@ class BitErrorRateTest {
         }
         points.forEach(System.out::println);
         points.forEach(BitErrorRateTest::check);
-        Files.writeString(Path.of(System.getProperty("apidae.root"), "docs/images/ber.svg"), BerPlot.draw(points));
+        LogPlot plot = new LogPlot(
+                "Bit error rate after Viterbi decoding, on synthetic Gaussian noise",
+                "Eb/N0 in dB, per bit into the convolutional encoder",
+                1,
+                4,
+                -1);
+        plot.keyDots("Apidae", "#c2410c");
+        plot.curve("libfec", points, Point::decibels, point -> (double) point.libfec / point.bits, "#1d4ed8", "none");
+        plot.curve(
+                "libfec, 0.1 dB weaker",
+                points,
+                Point::decibels,
+                point -> (double) point.libfecWeaker / point.bits,
+                "#9ca3af",
+                "none");
+        points.forEach(point -> plot.dot(point.decibels, (double) point.ours / point.bits, "#c2410c"));
+        Files.writeString(
+                Path.of(System.getProperty("apidae.root"), "docs/images/ber.svg"), LogPlot.stack(List.of(plot), 180));
     }
 
     private static void check(Point point) {
@@ -80,7 +98,7 @@ class BitErrorRateTest {
 
     private static byte[] encode(byte[] data) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new SymbolWriter(SymbolFormat.BYTES, false, true, false, out).write(data);
+        new SymbolWriter(SymbolFormat.BYTES, false, Puncturing.NONE, false, out).write(data);
         return out.toByteArray();
     }
 

@@ -66,7 +66,7 @@ abstract class KernelContract {
         byte[] out = new byte[(bits + 7) / 8];
         Arrays.fill(out, (byte) -1);
         for (int done = 0; done < bits; ) {
-            done += kernel.decodeBatch(symbols, Symbols.START + 2 * done, bits - done, out, done / 8);
+            done += kernel.decodeBatch(symbols, Symbols.START + 2 * done, bits - done, Viterbi.OVERLAP, out, done / 8);
         }
         return out;
     }

@@ -5,6 +5,6 @@ import java.util.Objects;
 class VectorKernelTest extends KernelContract {
     @Override
     Kernel kernel() {
-        return Objects.requireNonNull(VectorSupport.kernelIfPresent(), "run with --add-modules jdk.incubator.vector");
+        return Objects.requireNonNull(Viterbi.VECTORS.kernelIfPresent(), "run with --add-modules jdk.incubator.vector");
     }
 }

@@ -43,7 +43,7 @@ class ViterbiTest {
     @Test
     void givesTheSameBitsAndStopsAllocatingOnALongStream() {
         Viterbi viterbi = new Viterbi();
-        for (long done = 0; done <= Viterbi.BITS_BEFORE_VECTORS || !VectorSupport.isSettled(); done += BITS) {
+        for (long done = 0; done <= Viterbi.BITS_BEFORE_VECTORS || !Viterbi.VECTORS.isSettled(); done += BITS) {
             allocatedBy(viterbi);
         }
         long allocated = allocatedBy(viterbi);

@@ -5,12 +5,12 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * As many lanes as the processor's vectors have. {@link VectorSupport} loads this class by name.
+ * As many lanes as the processor's vectors have. This class is loaded by name.
  *
  * <p>No vector is passed to or from a method of ours, since one that the JIT did not inline would put it on the heap.
  * Only calls that are the same on every JDK from 17 on are used.
  */
-final class VectorKernel extends Kernel {
+public final class VectorKernel extends Kernel {
     private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
@@ -41,7 +41,7 @@ final class VectorKernel extends Kernel {
     private int bestSkew;
     private long bestNanos;
 
-    VectorKernel() {
+    public VectorKernel() {
         super(LANES);
     }
 

@@ -1,20 +1,13 @@
 package io.apidae.runtime.frame;
 
 import io.apidae.runtime.annotation.Nullable;
-import io.apidae.runtime.coding.Crc16;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.stream.Envelope;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** Packs packets into the frames of their virtual channels. Envelopes and the frames' optional parts are left zero. */
-public final class FrameWriter {
-    /** Takes each finished frame, whose bytes are valid only during the call. */
-    @FunctionalInterface
-    public interface Output {
-        void write(byte[] frame) throws IOException;
-    }
-
+/** Packs packets end to end into the frames of their virtual channels, across the frames' ends. */
+final class FixedPacker extends FramePacker {
     private static final byte IDLE_PATTERN = 0x55;
 
     private final class Channel {
@@ -24,7 +17,7 @@ public final class FrameWriter {
         final int zoneSize;
         int filled;
         int pointer = PacketZone.NO_PACKET_STARTS;
-        int count;
+        int map;
 
         Channel(int id) {
             this.id = id;
@@ -33,23 +26,17 @@ public final class FrameWriter {
         }
     }
 
-    private final FrameFormat format;
     private final int spacecraft;
-    private final FrameCounting counting;
     private final Envelope envelope;
-    private final Output output;
     private final @Nullable Channel[] channels;
     private final byte[] zeros;
     private final byte[] idlePacket = new byte[PrimaryHeader.MAX_PACKET_LENGTH];
     private final byte[] idleFrame;
-    private int masterCount;
 
-    public FrameWriter(FrameFormat format, int spacecraft, FrameCounting counting, Envelope envelope, Output output) {
-        this.format = format;
+    FixedPacker(FrameFormat format, int spacecraft, FrameCounting counting, Envelope envelope, Output output) {
+        super(format, counting, output);
         this.spacecraft = spacecraft;
-        this.counting = counting;
         this.envelope = envelope;
-        this.output = output;
         channels = new Channel[format.channels()];
         zeros = new byte[envelope.lead() + envelope.suffix() + envelope.align()];
         Arrays.fill(idlePacket, IDLE_PATTERN);
@@ -58,35 +45,43 @@ public final class FrameWriter {
         Arrays.fill(idleFrame, last.zoneStart, last.zoneStart + last.zoneSize, IDLE_PATTERN);
     }
 
-    public void write(int id, byte[] packet, int offset, int length) throws IOException {
-        int highest = format.channels() - (format.isFill(format.channels() - 1) ? 2 : 1);
-        if (id < 0 || id > highest) {
-            throw new IllegalArgumentException("virtual channel is " + id + ", but must be 0 to " + highest);
-        }
+    @Override
+    void pack(int id, int map, byte[] packet, int offset, int length) throws IOException {
         Channel channel = channel(id);
+        if (map != channel.map && channel.filled > 0) {
+            fillUp(channel);
+        }
+        channel.map = map;
         beginUnit(channel);
         append(channel, zeros, 0, envelope.lead());
         append(channel, packet, offset, length);
         append(channel, zeros, 0, envelope.around(length) - envelope.lead() - length);
     }
 
-    /** Writes a frame of idle data on the highest channel. */
+    @Override
     public void writeIdleFrame() throws IOException {
         emit(idleFrame, channel(format.channels() - 1), PacketZone.ONLY_IDLE_DATA);
     }
 
     /** Completes every frame that was begun with an idle packet, which spills into another if the room is too small. */
+    @Override
     public void flush() throws IOException {
         for (Channel channel : channels) {
             if (channel != null && channel.filled > 0) {
                 fillUp(channel);
             }
         }
+        super.flush();
     }
 
     private void fillUp(Channel channel) throws IOException {
         int room = channel.zoneSize - channel.filled;
-        if (room > PrimaryHeader.SIZE) {
+        if (format instanceof UslpFormat && envelope.isEmpty() && !envelope.anyVersion()) {
+            beginUnit(channel);
+            EncapsulationPacket.writeIdleHeader(idlePacket, room);
+            append(channel, idlePacket, 0, room);
+            return;
+        } else if (room > PrimaryHeader.SIZE) {
             beginUnit(channel);
             append(channel, idlePacket(room), 0, room);
             return;
@@ -96,7 +91,7 @@ public final class FrameWriter {
         while (length < PrimaryHeader.MAX_PACKET_LENGTH && !endsWell(channel, envelope.around(length) - room)) {
             length++;
         }
-        write(channel.id, idlePacket(length), 0, length);
+        pack(channel.id, channel.map, idlePacket(length), 0, length);
         if (channel.filled > 0 && channel.zoneSize - channel.filled > PrimaryHeader.SIZE) {
             fillUp(channel);
         }
@@ -143,15 +138,7 @@ public final class FrameWriter {
     }
 
     private void emit(byte[] frame, Channel channel, int pointer) throws IOException {
-        int count = switch (counting) {
-            case CHANNEL -> channel.count++;
-            case SHARED -> masterCount;
-            case NONE -> 0;
-        };
-        format.writeHeaders(frame, spacecraft, channel.id, count, masterCount++, pointer);
-        if (format.fecf()) {
-            FrameFormat.putWord(frame, frame.length - 2, Crc16.compute(frame, 0, frame.length - 2));
-        }
-        output.write(frame);
+        format.writeHeaders(frame, spacecraft, channel.id, channel.map, nextCount(channel.id), frames, pointer);
+        emit(frame, frame.length);
     }
 }

@@ -1,0 +1,129 @@
+package io.apidae.runtime.frame;
+
+import io.apidae.runtime.stream.ReceiverCounters;
+
+/**
+ * Finds marked frames in a stream that was sliced into codewords (CCSDS 131.0-B, section 8). The slices have no errors,
+ * but whole blocks of them can go missing unseen, so a frame waits for the marker after it. Positions are bits of the
+ * buffer.
+ */
+public final class SlicedFrames implements CodewordSink {
+    private final Marker marker;
+    private final FrameReader reader;
+    private final ReceiverCounters counters;
+    private final int slice;
+    private final int unit;
+    private final byte[] frame;
+    private final byte[] buffer;
+
+    /** Where in the input the latest slices' blocks began. */
+    private final long[] offsets;
+
+    private long slices;
+    private int size;
+    private int position;
+    private int corrected;
+    private boolean inStep;
+
+    // Since the last frame was taken: the bits of the stream that a failure has cost, and the frames counted for them.
+    private long lostBits;
+    private long lostFrames;
+
+    public SlicedFrames(int slice, Marker marker, FrameReader reader, ReceiverCounters counters) {
+        this.slice = slice;
+        this.marker = marker;
+        this.reader = reader;
+        this.counters = counters;
+        frame = new byte[reader.format().size()];
+        unit = marker.bits() + Byte.SIZE * frame.length;
+        buffer = new byte[frame.length + slice + 4 * Long.BYTES];
+        offsets = new long[buffer.length / slice + 2];
+    }
+
+    @Override
+    public void accept(byte[] data, int from, int symbolsCorrected, long offset) {
+        int used = position / Byte.SIZE;
+        System.arraycopy(buffer, used, buffer, 0, size - used);
+        System.arraycopy(data, from, buffer, size - used, slice);
+        size += slice - used;
+        position %= Byte.SIZE;
+        offsets[(int) (slices++ % offsets.length)] = offset;
+        corrected += symbolsCorrected;
+        cut(false);
+    }
+
+    @Override
+    public void spoil() {
+        flush();
+        long begun = lostBits > 0 || inStep ? 8L * size - position : 0;
+        long before = lostBits;
+        dropAll();
+        lostBits = before + begun + 8L * slice;
+        long touched = (lostBits + unit - 1) / unit;
+        counters.framesUncorrectable += touched - lostFrames;
+        lostFrames = touched;
+    }
+
+    @Override
+    public void interrupt() {
+        flush();
+        dropAll();
+    }
+
+    @Override
+    public void flush() {
+        cut(true);
+    }
+
+    @Override
+    public int bytesHeld() {
+        return size - position / Byte.SIZE;
+    }
+
+    private void cut(boolean hasStopped) {
+        int last = Byte.SIZE * size - marker.bits();
+        while (position <= last) {
+            if (marker.distance(buffer, position) != 0) {
+                inStep = false;
+                dropTo((int) marker.find(buffer, position + 1L, last, 0));
+                continue;
+            }
+            int end = position + unit;
+            if (end > last && (!hasStopped || end > Byte.SIZE * size)) {
+                return;
+            }
+            Marker.extract(buffer, (long) position + marker.bits(), false, frame);
+            boolean isFollowed = end > last || marker.distance(buffer, end) == 0;
+            boolean isFill = PacketAssembler.isFill(frame, 0, frame.length);
+            if (!isFill && (isFollowed || reader.format().fecf()) && reader.isSound(frame, 0)) {
+                take(end);
+            } else {
+                counters.framesUncorrectable += !isFill && (inStep || isFollowed) ? 1 : 0;
+                inStep = false;
+                dropTo(position + 1);
+            }
+        }
+    }
+
+    private void take(int end) {
+        long first = slices - 1 - (size - 1 - position / Byte.SIZE) / slice;
+        counters.overheadBytes += end / Byte.SIZE - position / Byte.SIZE - frame.length;
+        position = end;
+        inStep = true;
+        lostBits = 0;
+        lostFrames = 0;
+        reader.accept(frame, 0, frame.length, corrected, offsets[(int) (first % offsets.length)]);
+        corrected = 0;
+    }
+
+    private void dropAll() {
+        dropTo(Byte.SIZE * size);
+        inStep = false;
+    }
+
+    private void dropTo(int next) {
+        counters.discardedBytes += next / Byte.SIZE - position / Byte.SIZE;
+        lostBits += lostBits > 0 ? next - position : 0;
+        position = next;
+    }
+}
