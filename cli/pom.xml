@@ -128,7 +128,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <!-- For VectorApi. -->
+              <!-- Lets the runtime load the Vector API with no warning. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <!-- For Zstandard. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>

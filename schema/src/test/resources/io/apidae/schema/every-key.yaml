@@ -157,6 +157,25 @@ links:
     channels: {3: Direct broadcast}
     doc: X band
 
+  leo:
+    convolutional: {rate: 3/4}
+    sync: 0x1ACFFC1D
+    randomized: long
+    frame: {type: uslp, size: 256, spacecraft: 48879, insert_zone: 4}
+
+  deep:
+    turbo: {rate: 1/4}
+    sync: 0x034776C7272895B0FCB88938D8D76A4F
+    frame: {type: raw, size: 223}
+
+  sliced:
+    ldpc: {code: ar4ja, rate: 2/3, slice: 512, codewords: 2, frame_sync: 0x352EF853}
+    frame: {type: aos, size: 1030}
+
+  proximity:
+    frame: {type: uslp, truncated: 8}
+    channels: {5: {truncated: 12}}
+
   guarded:
     frame: {type: tm, size: 892, security_header: 2, security_trailer: 8, secondary_header: 8, count: shared}
     channels:

@@ -86,7 +86,9 @@ final class CheckCommand extends Subcommand {
                 .toList();
         boolean lacksFraming = !decoded.isEmpty()
                 && decoded.stream().allMatch(each -> each.definition().isHeaderless())
-                && mission.links().stream().allMatch(link -> link.framing().units() == LinkDef.Delimited.SPACE);
+                && mission.links().stream()
+                        .allMatch(link -> link.framing().units() == LinkDef.Delimited.SPACE
+                                && (link.frame() == null || link.frame().type() != LinkDef.FrameType.RAW));
         return mission.name() + ": " + (decoded.isEmpty() && leftOut > 0 ? "" : "ok, ")
                 + Words.count(decoded.size(), "packet") + ", "
                 + Words.count(mission.links().size(), "link")

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 /** {@code apidae decode}. */
 @Command(
         name = "decode",
-        description = "Decode symbols, CADUs, frames or packets to JSON Lines, CSV, Parquet, NumPy or packets.",
+        description = "Decode symbols, CADUs, frames or packets to JSON Lines, CSV, Parquet, NumPy, packets or frames.",
         customSynopsis = {
             "apidae decode (--mission NAME | --schema FILE...) [OPTION]...",
             "                     (FILE... | - | tcp://HOST:PORT | udp://HOST:PORT)"
@@ -113,7 +113,7 @@ final class DecodeCommand extends Subcommand {
             if (source.isLive()) {
                 output.warnIfUnrolled(console);
             }
-            result = reading.run(source, opened, VectorApi.ahead(bar), console);
+            result = reading.run(source, opened, bar, console);
             return result;
         } finally {
             if (created != null && (result == null || result.failure() != null)) {
@@ -144,7 +144,7 @@ final class DecodeCommand extends Subcommand {
             console.say(failure);
             return ExitStatus.NOT_DECODED;
         }
-        if (result.counts().packets() == 0) {
+        if (result.counts().packets() == 0 && !output.writesFrames()) {
             console.say("the frames are good, but hold no whole packet");
         } else if (!output.apidLists.isEmpty()
                 && result.counts().apids().stream().noneMatch(seen -> apids.contains(seen.apid()))) {

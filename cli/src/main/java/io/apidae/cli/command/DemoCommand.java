@@ -93,7 +93,7 @@ final class DemoCommand extends Subcommand {
                     FieldChoice.USUAL,
                     new Decoding(new Aws(), link, InputKind.AUTO, InputFraming.UNSAID, false),
                     source,
-                    VectorApi.ahead(ProgressListener.NONE),
+                    ProgressListener.NONE,
                     console);
         }
     }

@@ -64,8 +64,8 @@ final class ExplainCommand extends Subcommand {
         Explanation explanation = new Explanation(
                 missionOptions.layout(), new Explanation.Wanted(number, apids::contains, rejected, all));
         try (Source source = input.open(console)) {
-            Optional<String> text = explanation.from(
-                    () -> decoding.run(source, explanation, VectorApi.ahead(ProgressListener.NONE), console));
+            Optional<String> text =
+                    explanation.from(() -> decoding.run(source, explanation, ProgressListener.NONE, console));
             text.ifPresentOrElse(console::print, () -> console.say(explanation.shortfall()));
             return text.isPresent() ? ExitStatus.OK : ExitStatus.NOT_DECODED;
         }

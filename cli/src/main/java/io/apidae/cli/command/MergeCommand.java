@@ -97,7 +97,7 @@ final class MergeCommand extends Subcommand {
                 Output recording = merge.nextRecording();
                 ProgressBar bar = new ProgressBar(source, console.terminal(), false)) {
             result = input.plan(mission, missionOptions.link(mission))
-                    .run(source, recording, VectorApi.ahead(bar), line -> console.say(file + ": " + line));
+                    .run(source, recording, bar, line -> console.say(file + ": " + line));
         }
         Statistics counts = result.counts();
         console.say(

@@ -7,6 +7,7 @@ import io.apidae.cli.filter.FieldPaths;
 import io.apidae.cli.filter.TimeRange;
 import io.apidae.cli.output.Destination;
 import io.apidae.cli.output.FormatOutput;
+import io.apidae.cli.output.FramesOutput;
 import io.apidae.cli.output.PacketFiles;
 import io.apidae.cli.output.PacketsOutput;
 import io.apidae.cli.output.TimedPacketsOutput;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
 /** The flags that say what {@code decode} writes, and where. */
 final class OutputFlags {
     private static final String PACKETS = "packets";
+    private static final String FRAMES = "frames";
 
     @Option(
             names = "--format",
@@ -81,13 +83,17 @@ final class OutputFlags {
     static final class Formats implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.concat(Stream.of(Format.values()).map(Format::toString), Stream.of(PACKETS))
+            return Stream.concat(Stream.of(Format.values()).map(Format::toString), Stream.of(PACKETS, FRAMES))
                     .iterator();
         }
     }
 
     ApidSet apids() {
         return apidLists.isEmpty() ? ApidSet.ALL : ApidSet.parse(apidLists);
+    }
+
+    boolean writesFrames() {
+        return formatName.equalsIgnoreCase(FRAMES);
     }
 
     boolean writesFolder() {
@@ -100,14 +106,14 @@ final class OutputFlags {
         return format() == null && from == null && to == null;
     }
 
-    /** Returns null for the packets' own bytes. */
+    /** Returns null for the packets' or the frames' own bytes. */
     private @Nullable Format format() {
         for (Format format : Format.values()) {
             if (format.toString().equalsIgnoreCase(formatName)) {
                 return format;
             }
         }
-        if (!formatName.equalsIgnoreCase(PACKETS)) {
+        if (!formatName.equalsIgnoreCase(PACKETS) && !writesFrames()) {
             throw CommandException.wrongCall(
                     "--format is one of " + String.join(", ", new Formats()) + ", not '" + formatName + "'");
         }
@@ -127,7 +133,13 @@ final class OutputFlags {
         if (roll != null && (format == null || !writesFolder())) {
             throw CommandException.wrongCall("--roll is for the formats that write tables: csv, parquet and npz");
         }
-        if (format == null) {
+        if (writesFrames()) {
+            if (split || limits || range != null || !apidLists.isEmpty() || !fieldLists.isEmpty()) {
+                throw CommandException.wrongCall(
+                        "--format frames writes whole frames, so it takes no --apid, --fields, --from, --to, --limits or --split");
+            }
+            return () -> new FramesOutput(Destination.open(out, force, console), watcher);
+        } else if (format == null) {
             Supplier<PacketFiles> files = packetFiles(used, console);
             return () -> range == null
                     ? new PacketsOutput(files.get(), apids(), thorough ? watcher : null, console)

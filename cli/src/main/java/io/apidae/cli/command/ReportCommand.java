@@ -90,7 +90,7 @@ final class ReportCommand extends Subcommand {
         try (Source source = input.open(console);
                 Destination destination = Destination.open(page, force, console);
                 ProgressBar bar = new ProgressBar(source, console.terminal(), false)) {
-            Report report = Report.of(layout, fields, decoding, source, VectorApi.ahead(bar), console);
+            Report report = Report.of(layout, fields, decoding, source, bar, console);
             String stopped = console.interrupt().isRequested() && !source.isLive() ? " Reading was interrupted." : "";
             byte[] html = report.page(title == null ? inputNames() : title, (note + stopped).strip());
             destination.write(html, 0, html.length);

@@ -105,7 +105,9 @@ final class SimulateCommand extends Subcommand {
         SimulatedMission mission = new SimulatedMission(
                 loaded.decoders(),
                 loaded.layout(),
-                new InputFraming(null, null, null, null, false, type.framing()).units(link, kind));
+                kind.isFramed() && link.hasRawFrames()
+                        ? UnitFraming.fixed(link.frameSize() - (link.hasFecf() ? Short.BYTES : 0))
+                        : new InputFraming(null, null, null, null, false, type.framing()).units(link, kind));
         if (kind != InputKind.PACKETS && !kind.suits(link)) {
             List<InputKind> suitable = Stream.of(InputKind.values())
                     .filter(each -> each.suits(link))

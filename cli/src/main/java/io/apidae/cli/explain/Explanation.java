@@ -178,7 +178,8 @@ public final class Explanation implements Output, PacketHandler {
     private String heading(String name, byte[] bytes, Status status, String reason) {
         String frame = origin.spacecraft() == Origin.UNKNOWN
                 ? ""
-                : "spacecraft " + origin.spacecraft() + ", channel " + origin.channel() + ", in the frame ";
+                : "spacecraft " + origin.spacecraft() + ", channel " + origin.channel()
+                        + (origin.map() == Origin.UNKNOWN ? "" : ", MAP " + origin.map()) + ", in the frame ";
         return "packet  " + Words.number(rows) + ", " + TextTable.printable(name) + ", "
                 + Words.count(bytes.length, "byte") + "\n"
                 + "source  " + frame + "at offset " + origin.inputOffset() + " of the input"

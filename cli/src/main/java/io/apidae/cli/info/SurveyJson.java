@@ -70,8 +70,7 @@ public final class SurveyJson {
             json.writeNumberField("frames", channel.frames());
             json.writeNumberField("frames_missing", channel.framesMissing());
             json.writeNumberField("frames_idle", channel.framesIdle());
-            json.writeNumberField(
-                    "bytes_in_frames", channel.frames() * result.link().frameSize());
+            json.writeNumberField("bytes_in_frames", channel.bytes());
             json.writeNumberField("packets", channel.packets());
             json.writeEndObject();
         }

@@ -137,7 +137,7 @@ public final class SurveyText {
                     channel.frames(),
                     channel.framesMissing(),
                     channel.framesIdle(),
-                    channel.frames() * result.link().frameSize(),
+                    channel.bytes(),
                     channel.packets(),
                     (result.link().channels().getOrDefault(channel.id(), "")
                                     + (channel.isReplay() ? " (replayed)" : ""))

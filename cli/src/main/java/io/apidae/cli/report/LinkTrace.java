@@ -133,7 +133,12 @@ final class LinkTrace implements ProgressListener {
                     series("uncorrectable", 3, rises(Mark::uncorrectable)));
         }
         if (kind.hasMarkers()) {
-            bars(html, "Symbols corrected by Reed-Solomon", series("corrected", 4, rises(Mark::corrected)));
+            bars(
+                    html,
+                    result.link().blockCode() == null
+                            ? "Symbols corrected by Reed-Solomon"
+                            : "Bits corrected by the " + result.link().blockCode() + " code",
+                    series("corrected", 4, rises(Mark::corrected)));
         }
         if (!Double.isNaN(counts.meanSymbolErrorRate())) {
             bars(

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Downlink {
     private final OutputStream out;
     private final @Nullable Transmitter transmitter;
+    private final @Nullable NoisyChannel noise;
     private final @Nullable RecordHeaders records;
     private final int channel;
     private final SpaceFraming framing;
@@ -56,8 +57,8 @@ public final class Downlink {
                         mission.decoders(),
                         Objects.requireNonNull(mission.layout().recordHeader()))
                 : null;
-        if (ebN0 != null) {
-            NoisyChannel noise = new NoisyChannel(link, kind, ~seed, out);
+        noise = ebN0 == null ? null : new NoisyChannel(link, kind, ~seed, out);
+        if (noise != null && ebN0 != null) {
             noise.setEbN0(ebN0);
             transmitter = Transmitter.of(link, Input.SOFT, noise);
         } else {
@@ -74,7 +75,7 @@ public final class Downlink {
             }
             for (int at = 0; at < bytes.length; packets++) {
                 int length = headerless ? bytes.length : PrimaryHeader.packetLength(bytes, at);
-                if (units != null) {
+                if (units != null && transmitter == null) {
                     write(units, records == null ? new byte[0] : records.next(recordHeader), bytes, at, length);
                 } else if (transmitter == null) {
                     write(records == null ? new byte[0] : records.next(recordHeader), bytes, at, length);
@@ -136,6 +137,9 @@ public final class Downlink {
         try {
             if (transmitter != null) {
                 transmitter.finish();
+            }
+            if (noise != null) {
+                noise.finish();
             }
             out.flush();
         } catch (IOException e) {

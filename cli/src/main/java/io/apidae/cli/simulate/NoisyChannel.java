@@ -17,7 +17,9 @@ public final class NoisyChannel extends OutputStream {
     private final SplitMix64 random;
     private final OutputStream out;
     private final ByteBuffer stored = ByteBuffer.allocate(1 << 14).order(ByteOrder.LITTLE_ENDIAN);
+    private final boolean isBlockCoded;
     private double deviation;
+    private double amplitude = AMPLITUDE;
 
     /** Hard symbols that do not fill a byte yet, behind a leading one. */
     private int hardBits = 1;
@@ -25,14 +27,17 @@ public final class NoisyChannel extends OutputStream {
     /** Makes a channel that adds nothing until {@link #setEbN0} is called. */
     public NoisyChannel(Link link, InputKind kind, long seed, OutputStream out) {
         this.kind = kind;
-        this.codeRate = link.isConvolutional() ? 0.5 : 1;
+        this.codeRate = link.codeRate();
+        isBlockCoded = link.blockCode() != null;
         this.random = new SplitMix64(seed);
         this.out = out;
     }
 
-    /** Sets the noise from now on, in decibels of energy for each bit of a CADU over the noise's density. */
+    /** Sets the noise from now on, in decibels of energy for each bit into the convolutional, turbo or LDPC code over the noise's density. */
     public void setEbN0(double decibels) {
         deviation = Math.sqrt(1 / (2 * codeRate * StrictMath.pow(10, decibels / 10)));
+        // Turbo and LDPC codes work in noise that would be clipped.
+        amplitude = isBlockCoded ? Math.min(AMPLITUDE, 127 / (1 + 3 * deviation)) : AMPLITUDE;
     }
 
     @Override
@@ -51,9 +56,17 @@ public final class NoisyChannel extends OutputStream {
         drain();
     }
 
+    /** Pads hard symbols to a byte. */
+    void finish() throws IOException {
+        while (hardBits != 1) {
+            store(0);
+        }
+        drain();
+    }
+
     private void store(double value) {
         if (kind == InputKind.SOFT || kind == InputKind.SOFT_U8) {
-            int signed = Math.max(-127, Math.min(127, (int) Math.rint(AMPLITUDE * value)));
+            int signed = Math.max(-127, Math.min(127, (int) Math.rint(amplitude * value)));
             stored.put((byte) (kind == InputKind.SOFT ? signed : signed + 128));
         } else if (kind == InputKind.SOFT_F32) {
             stored.putFloat((float) value);

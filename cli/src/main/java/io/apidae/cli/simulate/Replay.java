@@ -29,6 +29,7 @@ public final class Replay {
             "data",
             "record",
             "spacecraft",
+            "map",
             "channel",
             "replay",
             "unconfirmed");

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record SimulatedMission(
         Mission decoders, MissionLayout layout, @Nullable UnitFraming units) {
-    static final String NEEDS_FRAMING = "it has no primary header, so it needs --framing or a link with a 'framing'";
+    static final String NEEDS_FRAMING =
+            "it has no primary header, so it needs --framing or a link with a 'framing', or to be sent in raw frames";
 
     public SimulatedMission(Mission decoders, MissionLayout layout) {
         this(decoders, layout, null);

@@ -143,6 +143,7 @@ public abstract class BatchEncoder implements PacketHandler {
                 wanted,
                 envelopeVaries || recordHeader != null ? content.recordHeader : null,
                 envelopeVaries || origin.spacecraft() != Origin.UNKNOWN,
+                envelopeVaries || origin.map() != Origin.UNKNOWN,
                 limited == null ? null : new LimitCheck(limited));
     }
 

@@ -81,7 +81,7 @@ public final class RowBatch {
         return part(RowLayout.FIELDS);
     }
 
-    /** Returns the APID, count, record header, fields, spacecraft, channel, replay flag, unconfirmed mark and broken limits, or null for one that these rows lack. */
+    /** Returns the APID, count, record header, fields, spacecraft, channel, replay flag, MAP, unconfirmed mark and broken limits, or null for one that these rows lack. */
     public @Nullable ColumnVector envelope(int place) {
         return root.field(place);
     }
@@ -159,6 +159,9 @@ public final class RowBatch {
             put(part(RowLayout.SPACECRAFT), origin.spacecraft() != Origin.UNKNOWN, origin.spacecraft());
             put(part(RowLayout.CHANNEL), origin.spacecraft() != Origin.UNKNOWN, origin.channel());
             part(RowLayout.REPLAY).putInt(origin.isReplay() ? 1 : 0);
+        }
+        if (root.field(RowLayout.MAP) != null) {
+            put(part(RowLayout.MAP), origin.map() != Origin.UNKNOWN, origin.map());
         }
         part(RowLayout.UNCONFIRMED).putInt(origin.isConfirmed() ? 0 : 1);
         root.putStruct();

@@ -21,8 +21,9 @@ public final class RowLayout {
     static final int SPACECRAFT = 4;
     static final int CHANNEL = 5;
     static final int REPLAY = 6;
-    static final int UNCONFIRMED = 7;
-    static final int LIMITS = 8;
+    static final int MAP = 7;
+    static final int UNCONFIRMED = 8;
+    static final int LIMITS = 9;
 
     /** What stands for a packet's fields in the rows of rejections. */
     static final Column REJECTION = Column.of("rejected", Kind.STRUCT, 0)
@@ -48,9 +49,14 @@ public final class RowLayout {
 
     final Deque<RowBatch> spares = new ArrayDeque<>(2);
 
-    /** Takes the packet's fields, those of them that are wanted, the record header if rows have one, and whether they come from frames. */
+    /** Takes the packet's fields, those of them that are wanted, the record header if rows have one, and whether they come from frames, and from MAPs. */
     RowLayout(
-            Column packet, Column wanted, @Nullable Column recordHeader, boolean framed, @Nullable LimitCheck limits) {
+            Column packet,
+            Column wanted,
+            @Nullable Column recordHeader,
+            boolean framed,
+            boolean mapped,
+            @Nullable LimitCheck limits) {
         this.limits = limits;
         this.packet = packet;
         Set<String> taken = new HashSet<>();
@@ -64,6 +70,7 @@ public final class RowLayout {
                 Column.of(unused("_spacecraft", taken), Kind.UNSIGNED, Short.SIZE),
                 Column.of(unused("_channel", taken), Kind.UNSIGNED, Byte.SIZE),
                 Column.of(unused("_replay", taken), Kind.BOOL, 0),
+                Column.of(unused("_map", taken), Kind.UNSIGNED, Byte.SIZE),
                 Column.of(unused("_unconfirmed", taken), Kind.BOOL, 0),
                 Column.of(unused("_limits", taken), Kind.LIST, Column.VARIABLE)
                         .with(List.of(Column.of(unused("_limits", taken), Kind.STRUCT, 0)
@@ -74,8 +81,11 @@ public final class RowLayout {
         if (limits == null) {
             columns.remove(LIMITS);
         }
+        if (!mapped) {
+            columns.remove(MAP);
+        }
         if (!framed) {
-            columns.subList(SPACECRAFT, UNCONFIRMED).clear();
+            columns.subList(SPACECRAFT, MAP).clear();
         }
         if (recordHeader == null) {
             columns.remove(RECORD);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the rows of a batch in turn, each as a line. */
 final class JsonRows {
-    private static final List<String> ENVELOPE =
-            List.of("apid", "sequence", "record", "fields", "spacecraft", "channel", "replay", "unconfirmed", "limits");
+    private static final List<String> ENVELOPE = List.of(
+            "apid", "sequence", "record", "fields", "spacecraft", "channel", "replay", "map", "unconfirmed", "limits");
     private static final byte[] OK = ("\"status\":\"" + Status.OK.label() + "\",").getBytes(StandardCharsets.US_ASCII);
 
     private final byte[] opening;
@@ -24,6 +24,7 @@ final class JsonRows {
     private final JsonColumn spacecraft;
     private final JsonColumn channel;
     private final JsonColumn replay;
+    private final JsonColumn map;
     private final JsonColumn unconfirmed;
     private final @Nullable JsonColumn limits;
 
@@ -39,6 +40,7 @@ final class JsonRows {
         spacecraft = part(batch, "spacecraft");
         channel = part(batch, "channel");
         replay = part(batch, "replay");
+        map = part(batch, "map");
         unconfirmed = part(batch, "unconfirmed");
         limits = batch.envelope(ENVELOPE.indexOf("limits")) == null ? null : part(batch, "limits");
         rejection = batch.layout().isRejection() ? fields.children() : List.of();
@@ -76,6 +78,7 @@ final class JsonRows {
         spacecraft.writeMember(out);
         channel.writeMember(out);
         replay.writeMemberIfSet(out);
+        map.writeMember(out);
         unconfirmed.writeMemberIfSet(out);
         if (limits != null) {
             limits.writeMember(out);

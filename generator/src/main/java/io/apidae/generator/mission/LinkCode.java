@@ -2,6 +2,7 @@ package io.apidae.generator.mission;
 
 import com.palantir.javapoet.CodeBlock;
 import io.apidae.generator.code.Java;
+import io.apidae.runtime.link.BlockCode;
 import io.apidae.runtime.link.ChannelOptions;
 import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.SpaceFraming;
@@ -10,9 +11,12 @@ import io.apidae.schema.layout.MissionLayout;
 import io.apidae.schema.model.LinkDef;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the expression that builds a link. */
 final class LinkCode {
@@ -20,17 +24,22 @@ final class LinkCode {
 
     static CodeBlock of(LinkDef link, MissionLayout layout) {
         List<CodeBlock> steps = new ArrayList<>(List.of(CodeBlock.of("$T.builder($S)", Link.class, link.name())));
-        if (link.convolutional() != null) {
-            steps.add(CodeBlock.of("convolutional($L)", link.convolutional().invertG2()));
+        LinkDef.Convolutional inner = link.convolutional();
+        if (inner != null) {
+            steps.add(
+                    inner.isPunctured()
+                            ? CodeBlock.of("punctured($L)", inner.rate().replace("/", ", "))
+                            : CodeBlock.of("convolutional($L)", inner.invertG2()));
         }
         addIf(steps, link.nrzM(), "nrzM()");
-        if (link.sync() != null) {
-            steps.add(CodeBlock.of(
-                    "sync($L, $L)",
-                    Java.hex(link.sync().marker()).code(),
-                    link.sync().bits()));
+        LinkDef.Sync sync = link.sync();
+        if (link.blockCode() != null) {
+            steps.add(CodeBlock.of("blockCode($L)", blockCode(link.blockCode(), sync)));
+        } else if (sync != null) {
+            steps.add(CodeBlock.of("sync($L, $L)", Java.hex(sync.marker()).code(), sync.bits()));
         }
-        addIf(steps, link.randomized(), "randomized()");
+        addIf(steps, link.randomizer() == LinkDef.Randomizer.SHORT, "randomized()");
+        addIf(steps, link.randomizer() == LinkDef.Randomizer.LONG, "longRandomized()");
         LinkDef.ReedSolomon code = link.reedSolomon();
         if (code != null) {
             steps.add(CodeBlock.of(
@@ -43,7 +52,7 @@ final class LinkCode {
         }
         LinkDef.Frame frame = link.frame();
         if (frame != null) {
-            steps.add(CodeBlock.of("$LFrames($L)", frame.type().label(), frame.size()));
+            steps.add(CodeBlock.of("$LFrames($L)", frame.type().label(), frame.size() == 0 ? "" : frame.size()));
             String spacecraft = frame.spacecraft().stream().map(String::valueOf).collect(Collectors.joining(", "));
             addIf(steps, !spacecraft.isEmpty(), "spacecraft(" + spacecraft + ")");
             addIf(steps, frame.fecf(), "fecf()");
@@ -76,6 +85,21 @@ final class LinkCode {
         return CodeBlock.join(steps, "\n        .");
     }
 
+    private static CodeBlock blockCode(LinkDef.BlockCode code, LinkDef.@Nullable Sync sync) {
+        String rate = code.family() == LinkDef.Family.C2 ? "" : code.rate().replace("/", ", ");
+        CodeBlock.Builder steps = CodeBlock.builder()
+                .add("$T.$L($L)", BlockCode.class, code.family().name().toLowerCase(Locale.ROOT), rate);
+        LinkDef.Slicing slicing = code.slicing();
+        if (slicing != null) {
+            steps.add(
+                    ".sliced($L, $L, 0x$L)",
+                    slicing.bytes(),
+                    slicing.codewords(),
+                    HexFormat.of().withUpperCase().toHexDigits(slicing.frameSync()));
+        }
+        return (sync == null ? steps : steps.add(".withSync($S)", sync.hex())).build();
+    }
+
     private static CodeBlock options(LinkDef.Options options, boolean packets) {
         List<CodeBlock> steps = new ArrayList<>(List.of(CodeBlock.of("$T.USUAL", ChannelOptions.class)));
         addIf(steps, options.ocf() != null, "withOcf(" + options.ocf() + ")");
@@ -83,6 +107,7 @@ final class LinkCode {
         addIf(steps, options.securityHeader() != null, "withSecurityHeader(" + options.securityHeader() + ")");
         addIf(steps, options.securityTrailer() != null, "withSecurityTrailer(" + options.securityTrailer() + ")");
         addIf(steps, options.secondaryHeader() != null, "withSecondaryHeader(" + options.secondaryHeader() + ")");
+        addIf(steps, options.truncated() != null, "withTruncated(" + options.truncated() + ")");
         return CodeBlock.join(steps, ".");
     }
 
@@ -91,7 +116,7 @@ final class LinkCode {
         if (framing.units() instanceof LinkDef.Fixed fixed) {
             units = CodeBlock.of("fixed($L)", fixed.size());
         } else if (framing.units() instanceof LinkDef.Length length) {
-            LinkDef.Sync marker = Objects.requireNonNullElse(length.marker(), new LinkDef.Sync(0, 0));
+            LinkDef.Sync marker = Objects.requireNonNullElse(length.marker(), new LinkDef.Sync(""));
             units = CodeBlock.of(
                     "length($L, $L, $L, $L, $T.$L, $L)",
                     Java.hex(marker.marker()).code(),

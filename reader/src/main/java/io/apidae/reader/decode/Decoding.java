@@ -95,7 +95,8 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     }
 
     private Receiver.Builder receiver() {
-        Receiver.Builder builder = kind.receiver(link, framing);
+        Receiver.Builder builder =
+                kind.receiver(link, framing).threads(Runtime.getRuntime().availableProcessors());
         return dedupe ? builder.dedupe() : builder;
     }
 
@@ -115,6 +116,12 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
             flush.run();
             counts = receiver.statistics();
             progress.update(kind, counts);
+        }
+        if (output.writesFrames() && (counts.frames() > 0 || (!kind.isFramed() && counts.bytesRead() > 0))) {
+            String failure = kind.isFramed()
+                    ? null
+                    : "no frame was found: the input is " + kind.plural() + "; check --input and --link";
+            return new Result(mission.missionName(), link, kind, counts, head.isDamaged(), failure);
         }
         return result(head, counts, output.needsDecoder());
     }

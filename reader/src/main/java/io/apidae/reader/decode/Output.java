@@ -11,6 +11,11 @@ public interface Output extends AutoCloseable {
     /** Whether a packet is of use here only if a descriptor decodes it. */
     boolean needsDecoder();
 
+    /** Whether what it writes is frames, whatever they hold. */
+    default boolean writesFrames() {
+        return false;
+    }
+
     /** Whether the sink may be called on a thread other than the run's. */
     default boolean suitsAnyThread() {
         return true;

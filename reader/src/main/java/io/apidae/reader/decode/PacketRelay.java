@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 
 /**
  * Passes packets, in order and in a few reused batches, to a sink that runs on another thread. A failure of that sink
- * is thrown on the caller's thread. It carries no record headers, since frames have none.
+ * is thrown on the caller's thread. It carries no record headers, since frames have none, and no frames.
  */
 final class PacketRelay implements PacketSink, AutoCloseable {
     private static final int BATCHES = 4;
@@ -73,6 +73,11 @@ final class PacketRelay implements PacketSink, AutoCloseable {
     @Override
     public boolean expects(int apid, int length) {
         return sink.expects(apid, length);
+    }
+
+    @Override
+    public boolean definesSpacePackets() {
+        return sink.definesSpacePackets();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.apidae.reader.detect;
 
+import io.apidae.reader.detect.InferredLink.Sequence;
 import io.apidae.reader.input.InputKind;
-import io.apidae.runtime.coding.Randomizer;
 import io.apidae.runtime.coding.ReedSolomon;
 import io.apidae.runtime.link.Link;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class CaduSearch {
         }
     }
 
-    static Optional<InferredLink> of(byte[] bits, InputKind kind, boolean convolutional, boolean nrzM) {
+    static Optional<InferredLink> of(byte[] bits, InputKind kind, InferredLink.@Nullable Inner inner, boolean nrzM) {
         CaduSearch search = new CaduSearch(bits);
         int period = search.period();
         FrameShape best = null;
@@ -45,17 +45,22 @@ final class CaduSearch {
         for (int blockSize : blockSizes(period)) {
             for (InferredLink.Code code : codes(blockSize)) {
                 // The randomizer's sequence can be a codeword itself, so the frames have the last word.
-                for (boolean randomized : new boolean[] {true, false}) {
-                    FrameShape shape = search.corrected(blockSize, randomized, code);
+                for (Sequence sequence : Sequence.values()) {
+                    FrameShape shape = search.corrected(blockSize, sequence, code);
                     if (shape != null && (best == null || shape.strength() > best.strength())) {
                         best = shape;
                         InferredLink.Frames frames = shape.frames(true);
                         // With no frames to bear a shorter block out, the markers' spacing is all that is known.
                         int size = frames == null && period > 0 ? period : InferredLink.MARKER_SIZE + blockSize;
-                        InferredLink.Coding coding =
-                                new InferredLink.Coding(convolutional, nrzM, size, randomized, code);
+                        InferredLink.Coding coding = new InferredLink.Coding(inner, nrzM, size, sequence, code);
                         found = new InferredLink(
-                                kind, kind.isSymbols() ? 0 : Math.max(0, period - size), coding, frames);
+                                kind,
+                                kind.isSymbols() ? 0 : Math.max(0, period - size),
+                                coding,
+                                frames == null
+                                        ? InferredLink.Frames.raw(
+                                                blockSize - code.interleave() * (CODEWORD - code.data()))
+                                        : frames);
                     }
                 }
             }
@@ -63,17 +68,17 @@ final class CaduSearch {
         if (found != null || period == 0) {
             return Optional.ofNullable(found);
         }
-        for (boolean randomized : new boolean[] {false, true}) {
+        for (Sequence sequence : List.of(Sequence.NONE, Sequence.SHORT, Sequence.LONG)) {
             int size = period - InferredLink.MARKER_SIZE;
             InferredLink.Frames frames =
-                    new FrameShape(search.blocks(search.starts, size, randomized), size).frames(false);
+                    new FrameShape(search.blocks(search.starts, size, sequence), size).frames(false);
             if (frames != null) {
                 return Optional.of(new InferredLink(
-                        kind, 0, new InferredLink.Coding(convolutional, nrzM, period, randomized, null), frames));
+                        kind, 0, new InferredLink.Coding(inner, nrzM, period, sequence, null), frames));
             }
         }
         return Optional.of(
-                new InferredLink(kind, 0, new InferredLink.Coding(convolutional, nrzM, period, false, null), null));
+                new InferredLink(kind, 0, new InferredLink.Coding(inner, nrzM, period, Sequence.NONE, null), null));
     }
 
     /** Returns the commonest distance between markers in bytes, or 0 if none recurs. */
@@ -121,18 +126,18 @@ final class CaduSearch {
     }
 
     /** Returns the frames that pass a code, or null if too few of a spread of blocks do. */
-    private @Nullable FrameShape corrected(int blockSize, boolean randomized, InferredLink.Code code) {
+    private @Nullable FrameShape corrected(int blockSize, Sequence sequence, InferredLink.Code code) {
         int step = Math.max(1, starts.size() / BLOCKS_TO_TRY);
         List<Start> spread = IntStream.range(0, starts.size() / step)
                 .mapToObj(i -> starts.get(i * step))
                 .toList();
         ReedSolomon decoder = code.create();
-        List<byte[]> tried = blocks(spread, blockSize, randomized);
+        List<byte[]> tried = blocks(spread, blockSize, sequence);
         long passed = tried.stream().filter(block -> passes(decoder, block)).count();
         if (passed == 0 || 4 * passed < tried.size()) {
             return null;
         }
-        List<byte[]> good = blocks(starts, blockSize, randomized).stream()
+        List<byte[]> good = blocks(starts, blockSize, sequence).stream()
                 .filter(block -> passes(decoder, block))
                 .toList();
         return new FrameShape(good, decoder.dataSize());
@@ -144,7 +149,7 @@ final class CaduSearch {
                 && !Arrays.equals(block, 1, block.length, block, 0, block.length - 1);
     }
 
-    private List<byte[]> blocks(List<Start> places, int size, boolean randomized) {
+    private List<byte[]> blocks(List<Start> places, int size, Sequence sequence) {
         List<byte[]> blocks = new ArrayList<>();
         for (Start start : places) {
             if (start.bit + 8L * size <= 8L * bits.length) {
@@ -155,9 +160,7 @@ final class CaduSearch {
                     int next = shift == 0 ? 0 : (bits[first + i + 1] & 0xFF) >>> (8 - shift);
                     block[i] = (byte) ((bits[first + i] << shift | next) ^ (start.inverted ? 0xFF : 0));
                 }
-                if (randomized) {
-                    Randomizer.apply(block, 0, size);
-                }
+                sequence.apply(block);
                 blocks.add(block);
             }
         }

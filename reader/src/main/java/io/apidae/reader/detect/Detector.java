@@ -66,7 +66,11 @@ public final class Detector {
     private Detection requireHeaders(Detection found) {
         boolean isPlain =
                 found.evidence().reaches(Evidence.SURE) && found.framing().equals(given);
-        return mission.definesSpacePackets() || isPlain || found.kind().hasMarkers() || head.length() == 0
+        return mission.definesSpacePackets()
+                        || isPlain
+                        || found.kind().hasMarkers()
+                        || (found.kind().isFramed() && found.link().hasRawFrames())
+                        || head.length() == 0
                 ? found
                 : found.blockedBy("no definition has a CCSDS primary header, so nothing tells where packets end; give"
                         + " --framing datagram, fixed:BYTES, kiss, slip or cobs, or a link with a 'framing'");

@@ -1,7 +1,9 @@
 package io.apidae.reader.detect;
 
 import io.apidae.reader.input.InputKind;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,39 @@ final class FrameSearch {
     record Around(int prefix, int suffix) {}
 
     Optional<InferredLink> of(int prefix) {
+        return IntStream.range(0, USUAL_LARGEST)
+                .mapToObj(start -> uslp(start, prefix))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> byCounts(prefix));
+    }
+
+    /** USLP frames give their lengths, which lead from each to the next of its spacecraft. */
+    private Optional<InferredLink> uslp(int start, int prefix) {
+        List<byte[]> frames = new ArrayList<>();
+        int at = start + prefix;
+        int size = FrameShape.uslpLength(bytes, at);
+        while (size > 0 && at + size <= bytes.length && frames.size() < MOST_FRAMES) {
+            frames.add(Arrays.copyOfRange(bytes, at, at + size));
+            at += size + prefix;
+            size = FrameShape.uslpLength(bytes, at);
+        }
+        long alike = frames.stream()
+                .filter(frame -> Arrays.equals(frame, 0, 2, frames.get(0), 0, 2))
+                .count();
+        if (alike < LEAST_FRAMES && (frames.isEmpty() || start > 0 || at != bytes.length + prefix)) {
+            return Optional.empty();
+        }
+        int first = frames.get(0).length;
+        boolean isFixed = first >= FrameShape.SMALLEST && frames.stream().allMatch(frame -> frame.length == first);
+        FrameShape shape = new FrameShape(frames, isFixed ? first : 0);
+        // Bytes of few values, such as clean symbols, can chain too.
+        return Optional.ofNullable(shape.frames(true))
+                .map(found -> new InferredLink(InputKind.FRAMES, prefix, null, found))
+                .filter(link -> link.isBorneOut() || shape.isCounted());
+    }
+
+    private Optional<InferredLink> byCounts(int prefix) {
         // A recording may begin within a frame, but there any counter could pass for one, so more must bear it out.
         for (int start = 0; start < USUAL_LARGEST; start++) {
             int largest = start == 0 ? FrameShape.LARGEST : USUAL_LARGEST;

@@ -20,11 +20,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads blocks as TM (CCSDS 132.0-B, 4.1) or AOS (732.0-B, 4.1) frames, and works out their optional parts. */
+/** Reads blocks as TM (CCSDS 132.0-B, 4.1), AOS (732.0-B, 4.1) or USLP (732.1-B, 4.1) frames, and works out their optional parts. */
 final class FrameShape {
     static final int SMALLEST = 13;
     static final int LARGEST = 65_536;
 
+    private static final int USLP_HEADER = 7;
     private static final int AOS_VERSION = 1;
     private static final int AOS_FILL_CHANNEL = 63;
     private static final int LARGEST_LEAD = 64;
@@ -40,7 +41,7 @@ final class FrameShape {
     private final FrameType type;
     private final List<byte[]> frames;
 
-    /** Takes blocks that each begin with a frame of this size, if they hold frames at all. */
+    /** Takes blocks that each begin with a frame of this size, if they hold frames at all; with size 0, that each are one. */
     FrameShape(List<byte[]> blocks, int size) {
         this.blocks = blocks;
         this.size = size;
@@ -49,10 +50,33 @@ final class FrameShape {
                                 .filter(block -> version(block) == AOS_VERSION)
                                 .count()
                 > blocks.size();
-        type = mostlyAos ? FrameType.AOS : FrameType.TM;
+        boolean mostlyUslp = 2 * blocks.stream().filter(this::isUslp).count() > blocks.size();
+        type = mostlyUslp ? FrameType.USLP : mostlyAos ? FrameType.AOS : FrameType.TM;
         frames = blocks.stream()
-                .filter(block -> version(block) == (mostlyAos ? AOS_VERSION : 0))
+                .filter(block -> mostlyUslp ? isUslp(block) : version(block) == (mostlyAos ? AOS_VERSION : 0))
                 .toList();
+    }
+
+    /** Returns the length that the USLP header at a place gives, or 0 if there is none. */
+    static int uslpLength(byte[] bytes, int at) {
+        boolean isHeader = at + USLP_HEADER <= bytes.length
+                && (bytes[at] & 0xF0) == 0xC0
+                && (bytes[at + 3] & 1) == 0
+                && (bytes[at + 6] & 0x30) == 0;
+        return isHeader && word(bytes, at + 4) >= USLP_HEADER ? word(bytes, at + 4) + 1 : 0;
+    }
+
+    private boolean isUslp(byte[] block) {
+        return uslpLength(block, 0) == sizeOf(block);
+    }
+
+    private int sizeOf(byte[] frame) {
+        return size == 0 ? frame.length : size;
+    }
+
+    /** The most bytes that may be something else than packets, beside so many. */
+    private int room(int taken) {
+        return size == 0 ? LARGEST_LEAD : Math.min(LARGEST_LEAD, size - MOST_OTHER_AOS_BYTES - taken);
     }
 
     /** Returns how much the blocks look like frames, to compare two readings of the same bytes. */
@@ -62,6 +86,7 @@ final class FrameShape {
 
     /** Whether the counts, or the CRCs, show that these are frames. */
     boolean isCounted() {
+
         // Bytes that take few values often step once, but not twice running.
         long distinct = blocks.stream().map(ByteBuffer::wrap).distinct().count();
         List<byte[]> steps = steps(1);
@@ -80,7 +105,10 @@ final class FrameShape {
      * @param vouched whether something else, such as Reed-Solomon, shows that the blocks are read rightly
      */
     InferredLink.@Nullable Frames frames(boolean vouched) {
-        if (size < SMALLEST || size > LARGEST || 2 * frames.size() <= blocks.size() || !(vouched || isCounted())) {
+        if ((size > 0 && size < SMALLEST)
+                || size > LARGEST
+                || 2 * frames.size() <= blocks.size()
+                || !(vouched || isCounted())) {
             return null;
         }
         Map<Integer, Long> seen =
@@ -99,7 +127,7 @@ final class FrameShape {
     }
 
     private boolean hasFecf() {
-        return most(frame -> Crc16.compute(frame, 0, size) == 0);
+        return most(frame -> Crc16.compute(frame, 0, sizeOf(frame)) == 0);
     }
 
     private boolean hasFhec(List<Integer> spacecraft) {
@@ -114,11 +142,13 @@ final class FrameShape {
         boolean hasSecondaryHeader = type == FrameType.TM && most(frame -> frame[4] < 0);
         InferredLink.Frames best = plain;
         long mostBytes = 0;
-        for (int extra = 0; extra <= Math.min(LARGEST_LEAD, size - MOST_OTHER_AOS_BYTES); extra++) {
+        for (int extra = 0; extra <= room(0); extra++) {
             List<InferredLink.Frames> candidates = type == FrameType.AOS
                     ? List.of(plain.withZone(false, extra, 0), plain.withZone(true, extra, 0))
-                    : List.of(plain.withZone(
-                            plain.ocf(), hasSecondaryHeader ? extra : 0, hasSecondaryHeader ? 0 : extra));
+                    : type == FrameType.USLP
+                            ? List.of(plain.withZone(false, size == 0 ? 0 : extra, size == 0 ? extra : 0))
+                            : List.of(plain.withZone(
+                                    plain.ocf(), hasSecondaryHeader ? extra : 0, hasSecondaryHeader ? 0 : extra));
             for (InferredLink.Frames candidate : candidates) {
                 long bytes = bytesInRuns(candidate);
                 if (bytes > mostBytes) {
@@ -132,8 +162,7 @@ final class FrameShape {
 
     private InferredLink.Frames withTrailer(InferredLink.Frames found) {
         InferredLink.Frames bare = type == FrameType.AOS ? found.withZone(false, found.lead(), 0) : found;
-        int room = size - MOST_OTHER_AOS_BYTES - found.lead() - found.securityHeader();
-        return IntStream.rangeClosed(1, Math.min(LARGEST_LEAD, room))
+        return IntStream.rangeClosed(1, room(found.lead() + found.securityHeader()))
                 .mapToObj(trailer -> bare.with(trailer, Support.CONFIRMED))
                 .filter(this::holdsTogether)
                 .findFirst()
@@ -167,7 +196,7 @@ final class FrameShape {
 
     private Statistics read(InferredLink.Frames format, PacketScore witness) {
         Receiver receiver = Receiver.of(format.addTo(Link.builder("trial")).build(), Input.FRAMES, witness);
-        tried().forEach(frame -> receiver.accept(frame, 0, size));
+        tried().forEach(frame -> receiver.accept(frame, 0, sizeOf(frame)));
         receiver.finish();
         return receiver.statistics();
     }
@@ -175,7 +204,7 @@ final class FrameShape {
     /** Idle frames show nothing of where packets lie, unless there are no others. */
     private List<byte[]> tried() {
         List<byte[]> busy = frames.stream()
-                .filter(frame -> type == FrameType.TM || (frame[1] & AOS_FILL_CHANNEL) != AOS_FILL_CHANNEL)
+                .filter(frame -> type != FrameType.AOS || (frame[1] & AOS_FILL_CHANNEL) != AOS_FILL_CHANNEL)
                 .limit(FRAMES_TO_TRY)
                 .toList();
         return busy.isEmpty() ? frames.subList(0, Math.min(frames.size(), FRAMES_TO_TRY)) : busy;
@@ -187,12 +216,13 @@ final class FrameShape {
         Map<Integer, byte[]> latest = new HashMap<>();
         List<byte[]> steps = new ArrayList<>();
         for (byte[] frame : frames) {
-            byte[] last = latest.put(word(frame, 0), frame);
+            int channel = type == FrameType.USLP ? word(frame, 0) << 16 | (word(frame, 2) & ~0x1F) : word(frame, 0);
+            byte[] last = latest.put(channel, frame);
             if (last == null || (Arrays.equals(frame, last) && !isFill(frame))) {
                 continue;
             }
-            int run = follows(last, frame) ? runs.getOrDefault(word(frame, 0), 0) + 1 : 0;
-            runs.put(word(frame, 0), run);
+            int run = follows(last, frame) ? runs.getOrDefault(channel, 0) + 1 : 0;
+            runs.put(channel, run);
             if (run >= running) {
                 steps.add(frame);
             }
@@ -203,6 +233,8 @@ final class FrameShape {
     /** TM's master count must move at least as far as the channel's; a packet's byte there rests. */
     private boolean follows(byte[] last, byte[] frame) {
         return switch (type) {
+            case RAW -> true;
+            case USLP -> (byte) (frame[lastOfCount(frame)] - last[lastOfCount(last)]) == 1;
             case AOS -> ((word(frame, 3) - word(last, 3)) & 0xFFFF) == 1 || isFill(frame);
             case TM -> {
                 int step = (frame[3] - last[3]) & 0xFF;
@@ -212,6 +244,10 @@ final class FrameShape {
                         : step > 1 && step <= LONGEST_STEP && masterStep >= step && masterStep <= LONGEST_STEP * step;
             }
         };
+    }
+
+    private static int lastOfCount(byte[] uslp) {
+        return Math.min(uslp.length - 1, USLP_HEADER - 1 + (uslp[USLP_HEADER - 1] & 7));
     }
 
     /** Fill frames need not count. */
@@ -229,7 +265,8 @@ final class FrameShape {
     private int spacecraft(byte[] frame) {
         return switch (type) {
             case AOS -> (frame[5] & 0x30) << 4 | (word(frame, 0) >>> 6 & 0xFF);
-            case TM -> word(frame, 0) >>> 4 & 0x3FF;
+            case TM, RAW -> word(frame, 0) >>> 4 & 0x3FF;
+            case USLP -> (word(frame, 0) << 4 | word(frame, 2) >>> 12) & 0xFFFF;
         };
     }
 

@@ -16,7 +16,7 @@ final class Hypothesis {
     static final Comparator<Hypothesis> RANK = Comparator.comparing(Hypothesis::evidence)
             .thenComparing(fit -> fit.kind.hasMarkers())
             .thenComparing(fit -> fit.kind.isFramed() && fit.carriesPackets())
-            .thenComparingLong(Hypothesis::ownFrames)
+            .thenComparingLong(fit -> fit.evidence == Evidence.NONE && fit.link.hasRawFrames() ? 0 : fit.ownFrames())
             .thenComparingLong(fit -> -fit.counts.symbolsCorrected())
             .thenComparingLong(fit -> fit.explained);
 
@@ -47,9 +47,13 @@ final class Hypothesis {
         Receiver receiver = kind.receiver(link, framing).build(witness);
         int most = kind == InputKind.HARD ? MOST_SYMBOL_BYTES / Byte.SIZE : MOST_SYMBOL_BYTES;
         int from = kind.isSymbols() ? Math.max(0, head.length() - most) / Float.BYTES * Float.BYTES : 0;
-        receiver.accept(head.bytes(), from, head.length() - from);
-        receiver.finish();
         counts = receiver.statistics();
+        // Turbo and LDPC codewords are dearer still, and most of all those that fail.
+        int step = link.blockCode() != null && kind.hasMarkers() ? most / 64 : head.length();
+        for (int at = from; at < head.length() && counts.frames() + counts.framesUncorrectable() <= RUN; at += step) {
+            receiver.accept(head.bytes(), at, Math.min(step, head.length() - at));
+        }
+        receiver.finish();
         explained = counts.bytesRead() - counts.bytesSkipped();
         evidence = rate(head);
     }
@@ -89,6 +93,12 @@ final class Hypothesis {
 
     /** Any large file has a few places that pass for a frame header, and a file of packets may have many. */
     private Evidence rateFrames(double share, boolean isClean) {
+        if (link.hasRawFrames()) {
+            // Any bytes pass for raw frames, so only an FECF speaks for them where the link has other forms.
+            boolean isOnlyForm = !InputKind.CADU.suits(link);
+            boolean isChecked = counts.frames() > counts.framesUncorrectable() && link.hasFecf();
+            return isOnlyForm || isChecked ? (isClean ? Evidence.EXACT : Evidence.SURE) : Evidence.NONE;
+        }
         if (!carriesPackets()) {
             boolean isCounted = ownFrames() >= RUN_OF_STRANGERS
                     && 2 * (counts.framesMissing() + counts.framesRepeated()) < ownFrames()

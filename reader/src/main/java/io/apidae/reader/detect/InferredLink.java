@@ -1,9 +1,12 @@
 package io.apidae.reader.detect;
+import java.util.function.Consumer;
 
 import io.apidae.reader.input.InputKind;
+import io.apidae.runtime.coding.Randomizer;
 import io.apidae.runtime.coding.ReedSolomon;
 import io.apidae.runtime.link.ChannelOptions;
 import io.apidae.runtime.link.Link;
+import io.apidae.runtime.symbol.Puncturing;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -27,11 +30,57 @@ public record InferredLink(
 
     /** The layers around a frame. */
     public record Coding(
-            boolean convolutional,
+            @Nullable Inner inner,
             boolean nrzM,
             int caduSize,
-            boolean randomized,
-            @Nullable Code code) {}
+            Sequence sequence,
+            @Nullable Code code) {
+        /** Whether a code has borne out what was read. */
+        boolean isChecked() {
+            return code != null || (inner != null && inner.isBlock);
+        }
+    }
+
+    /**
+     * The code that makes the symbols.
+     *
+     * @param isBlock whether it is a turbo or LDPC code, which brings its own marker
+     */
+    public record Inner(String summary, String yaml, boolean isBlock, Consumer<Link.Builder> step) {
+        static final Inner CONVOLUTIONAL = new Inner(
+                "convolutional code",
+                "convolutional: {invert_g2: true}  # not established; the receiver takes either",
+                false,
+                link -> link.convolutional(true));
+
+        static Inner punctured(Puncturing code) {
+            String rate = code.bits() + "/" + code.symbols();
+            return new Inner(
+                    "convolutional code of rate " + rate,
+                    "convolutional: {rate: " + rate + "}",
+                    false,
+                    link -> link.punctured(code.bits(), code.symbols()));
+        }
+    }
+
+    /** The randomizer's sequence, the likeliest first. */
+    public enum Sequence {
+        SHORT,
+        NONE,
+        LONG;
+
+        void apply(byte[] block) {
+            if (this == SHORT) {
+                Randomizer.apply(block, 0, block.length);
+            } else if (this == LONG) {
+                Randomizer.applyLong(block, 0, block.length);
+            }
+        }
+
+        Link.Builder addTo(Link.Builder link) {
+            return this == SHORT ? link.randomized() : this == LONG ? link.longRandomized() : link;
+        }
+    }
 
     /** A Reed-Solomon code. */
     public record Code(int data, int interleave, Link.Basis basis, int fill) {
@@ -45,7 +94,9 @@ public record InferredLink(
     /** The types of transfer frame, as a descriptor names them. */
     public enum FrameType {
         TM,
-        AOS
+        AOS,
+        USLP,
+        RAW
     }
 
     /** What the packets say of where the data lies in a frame. */
@@ -61,7 +112,8 @@ public record InferredLink(
     /**
      * Transfer frames.
      *
-     * @param lead an AOS insert zone, or the size of a TM secondary header that misstates it
+     * @param size 0 for USLP frames of any length
+     * @param lead an insert zone, or the size of a TM secondary header that misstates it
      * @param trailer bytes behind the data that are no OCF and no FECF
      */
     public record Frames(
@@ -75,6 +127,10 @@ public record InferredLink(
             int securityHeader,
             int trailer,
             Support support) {
+        static Frames raw(int size) {
+            return new Frames(FrameType.RAW, size, List.of(), false, false, false, 0, 0, 0, Support.NONE);
+        }
+
         Frames withZone(boolean hasOcf, int leadSize, int securityHeaderSize) {
             return new Frames(
                     type, size, spacecraft, fecf, hasOcf, fhec, leadSize, securityHeaderSize, 0, Support.CONFIRMED);
@@ -96,6 +152,11 @@ public record InferredLink(
             switch (type) {
                 case TM -> link.tmFrames(size).allChannels(options.withSecondaryHeader(lead));
                 case AOS -> link.aosFrames(size).insertZone(lead).allChannels(options);
+                case USLP ->
+                    (size == 0 ? link.uslpFrames() : link.uslpFrames(size))
+                            .insertZone(lead)
+                            .allChannels(options);
+                case RAW -> link.rawFrames(size);
             }
             link.spacecraft(spacecraft.stream().mapToInt(Integer::intValue).toArray());
             if (fecf) {
@@ -105,11 +166,15 @@ public record InferredLink(
         }
 
         String yaml() {
+            if (type == FrameType.RAW) {
+                return "frame: {type: raw, size: " + size + "}  # no TM, AOS or USLP header was recognised";
+            }
             String doubt = type == FrameType.AOS ? "an insert zone or OCF" : "where the data lies";
-            return "frame: {type: " + type.name().toLowerCase(Locale.ROOT) + ", size: " + size + ", spacecraft: "
+            return "frame: {type: " + type.name().toLowerCase(Locale.ROOT) + (size == 0 ? "" : ", size: " + size)
+                    + ", spacecraft: "
                     + (spacecraft.size() == 1 ? spacecraft.get(0) : spacecraft)
                     + (fhec ? ", fhec: true" : "")
-                    + (lead == 0 ? "" : (type == FrameType.AOS ? ", insert_zone: " : ", secondary_header: ") + lead)
+                    + (lead == 0 ? "" : (type != FrameType.TM ? ", insert_zone: " : ", secondary_header: ") + lead)
                     + (securityHeader > 0 ? ", security_header: " + securityHeader : "")
                     + (trailer > 0 ? ", security_trailer: " + trailer : "") + (ocf ? ", ocf: true" : "")
                     + (fecf ? ", fecf: true" : "") + "}"
@@ -153,11 +218,12 @@ public record InferredLink(
         if (coding == null && frames == null) {
             return "unknown: the values are spread like symbols, but the standard sync marker was not found";
         }
-        return (coding != null && coding.convolutional ? "convolutional code; " : "")
+        return (coding != null && coding.inner != null ? coding.inner.summary + "; " : "")
                 + (coding == null ? "" : "CADUs of " + bytes(coding.caduSize) + "; ")
                 + (frames == null
-                        ? "no TM or AOS frames were recognised in them"
-                        : frames.type + " frames of " + bytes(frames.size));
+                        ? "no TM, AOS or USLP frames were recognised in them"
+                        : (frames.type == FrameType.RAW ? "raw" : frames.type) + " frames of "
+                                + (frames.size == 0 ? "any length" : bytes(frames.size)));
     }
 
     private static String bytes(int count) {
@@ -171,16 +237,16 @@ public record InferredLink(
             frames.addTo(link);
         }
         if (coding != null) {
-            link.sync(MARKER, Byte.SIZE * MARKER_SIZE);
-            if (coding.convolutional) {
-                link.convolutional(true);
+            if (coding.inner == null || !coding.inner.isBlock) {
+                link.sync(MARKER, Byte.SIZE * MARKER_SIZE);
+            }
+            if (coding.inner != null) {
+                coding.inner.step.accept(link);
             }
             if (coding.nrzM) {
                 link.nrzM();
             }
-            if (coding.randomized) {
-                link.randomized();
-            }
+            coding.sequence.addTo(link);
             Code code = coding.code;
             if (code != null) {
                 link.reedSolomon(code.data, code.interleave, code.basis, code.fill);
@@ -196,14 +262,16 @@ public record InferredLink(
         }
         StringJoiner lines = new StringJoiner("\n    ", "links:\n  inferred:\n    ", "\n");
         if (coding != null) {
-            if (coding.convolutional) {
-                lines.add("convolutional: {invert_g2: true}  # not established; the receiver takes either");
+            if (coding.inner != null) {
+                lines.add(coding.inner.yaml);
             }
-            if (kind.isSymbols()) {
-                lines.add("line_code: " + (coding.nrzM ? "nrz-m" : "nrz-l"));
+            if (coding.inner == null || !coding.inner.isBlock) {
+                if (kind.isSymbols()) {
+                    lines.add("line_code: " + (coding.nrzM ? "nrz-m" : "nrz-l"));
+                }
+                lines.add("sync: 0x" + HexFormat.of().withUpperCase().toHexDigits(MARKER));
             }
-            lines.add("sync: 0x" + HexFormat.of().withUpperCase().toHexDigits(MARKER));
-            lines.add("randomized: " + coding.randomized);
+            lines.add("randomized: " + (coding.sequence == Sequence.LONG ? "long" : coding.sequence == Sequence.SHORT));
             Code code = coding.code;
             if (code != null) {
                 lines.add("reed_solomon: {data: " + code.data + ", interleave: " + code.interleave + ", basis: "

@@ -14,6 +14,7 @@ final class PacketScore implements PacketSink {
     private final int[] lastLengths = new int[PrimaryHeader.IDLE_APID];
     private final HeaderContrast contrast = new HeaderContrast();
     private boolean confirmed;
+    private boolean headerless;
     private Origin.Order order = Origin.Order.NEXT;
     private long confirmedBytes;
     private long vouchedBytes;
@@ -27,10 +28,14 @@ final class PacketScore implements PacketSink {
     public void origin(Origin origin) {
         confirmed = origin.isConfirmed();
         order = origin.order();
+        headerless = origin.isHeaderless();
     }
 
     @Override
     public void accept(byte[] bytes, int offset, int length) {
+        if (headerless) {
+            return;
+        }
         int apid = PrimaryHeader.apid(bytes, offset);
         // Where a count does not rise by one, an APID that comes again at its size has to do.
         boolean recurs = order == Origin.Order.NEXT ? lastLengths[apid] >= 0 : confirmed && lastLengths[apid] == length;

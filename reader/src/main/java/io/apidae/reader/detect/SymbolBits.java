@@ -2,6 +2,9 @@ package io.apidae.reader.detect;
 
 import io.apidae.runtime.symbol.BitSink;
 import io.apidae.runtime.symbol.ConvolutionalDecoder;
+import io.apidae.runtime.symbol.PuncturedDecoder;
+import io.apidae.runtime.symbol.Puncturing;
+import io.apidae.runtime.symbol.SymbolDecoder;
 import io.apidae.runtime.symbol.SymbolFormat;
 import java.io.ByteArrayOutputStream;
 
@@ -23,10 +26,10 @@ final class SymbolBits {
         return bits;
     }
 
-    /** Undoes the convolutional code. The decoder finds the orientation, and with it the sense of G2. */
-    static byte[] decoded(byte[] symbols, SymbolFormat format) {
+    /** Undoes the convolutional code, and perhaps NRZ-M. The decoder finds the orientation, and with it the sense of G2. */
+    static byte[] decoded(byte[] symbols, SymbolFormat format, Puncturing puncturing, boolean nrzM) {
         ByteArrayOutputStream bits = new ByteArrayOutputStream();
-        ConvolutionalDecoder decoder = new ConvolutionalDecoder(format, true, false, true, new BitSink() {
+        BitSink sink = new BitSink() {
             @Override
             public void accept(byte[] bytes, int length) {
                 bits.write(bytes, 0, length);
@@ -44,7 +47,10 @@ final class SymbolBits {
             public boolean couldUse(long bytes) {
                 return false;
             }
-        });
+        };
+        SymbolDecoder decoder = puncturing == Puncturing.NONE
+                ? new ConvolutionalDecoder(format, true, nrzM, true, sink)
+                : PuncturedDecoder.forSearch(format, puncturing, nrzM, sink);
         decoder.accept(symbols, 0, symbols.length);
         decoder.finish();
         return bits.toByteArray();

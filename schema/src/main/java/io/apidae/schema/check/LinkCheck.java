@@ -17,7 +17,11 @@ final class LinkCheck {
 
     static void check(LinkDef link, Diagnostics diagnostics) {
         LinkDef.Frame frame = link.frame();
-        boolean coded = link.convolutional() != null || link.nrzM() || link.randomized() || link.reedSolomon() != null;
+        boolean coded = link.convolutional() != null
+                || link.nrzM()
+                || link.randomizer() != LinkDef.Randomizer.NONE
+                || link.reedSolomon() != null
+                || link.blockCode() != null;
         String subject = "link '" + link.name() + "' ";
         LinkDef.Framing framing = link.framing();
         if (framing.units() instanceof LinkDef.Fixed fixed && fixed.size() <= framing.prefix() + framing.suffix()) {
@@ -36,22 +40,58 @@ final class LinkCheck {
             }
             return;
         }
-        if (coded && link.sync() == null) {
+        if (coded && link.sync() == null && link.blockCode() == null) {
             diagnostics.error(link.place(), subject + "is coded, so it needs a 'sync' marker, such as 0x1ACFFC1D");
         }
+        if (frame.size() == 0 && (coded || link.sync() != null || frame.insertZone() > 0)) {
+            diagnostics.error(frame.place(), "USLP frames that have a marker, a code or an insert zone need a 'size'");
+        } else if (frame.type() == LinkDef.FrameType.RAW && !isBare(link, frame)) {
+            diagnostics.error(
+                    frame.place(),
+                    "a raw frame has only a 'size' and perhaps an 'fecf'; it has no 'channels' or 'framing'");
+        } else {
+            checkFrame(link, frame, diagnostics);
+            checkCodes(link, frame, diagnostics);
+        }
+    }
+
+    private static boolean isBare(LinkDef link, LinkDef.Frame frame) {
+        return link.channels().isEmpty()
+                && link.framing()
+                        .equals(new LinkDef.Framing(
+                                LinkDef.Delimited.SPACE, link.framing().fileHeader(), 0, 0, 1, false))
+                && frame.equals(new LinkDef.Frame(
+                        frame.place(),
+                        frame.type(),
+                        frame.size(),
+                        List.of(),
+                        frame.fecf(),
+                        false,
+                        0,
+                        LinkDef.Count.CHANNEL,
+                        LinkDef.Options.NONE));
+    }
+
+    private static void checkFrame(LinkDef link, LinkDef.Frame frame, Diagnostics diagnostics) {
+        String subject = "link '" + link.name() + "' ";
         List<LinkDef.Options> options = Stream.concat(
                         Stream.of(frame.usual()),
                         link.channels().values().stream().map(LinkDef.Channel::options))
                 .toList();
-        if (frame.type() != LinkDef.FrameType.AOS && (frame.fhec() || frame.insertZone() > 0)) {
+        if (frame.type() != LinkDef.FrameType.AOS
+                && (frame.fhec() || (frame.insertZone() > 0 && frame.type() == LinkDef.FrameType.TM))) {
             diagnostics.error(
                     frame.place(),
-                    "only AOS frames have 'fhec' and 'insert_zone'"
-                            + (frame.fhec() ? "" : "; TM frames may have a 'security_header'"));
+                    frame.fhec()
+                            ? "only AOS frames have 'fhec'"
+                            : "only AOS and USLP frames have an 'insert_zone'; TM frames may have a 'security_header'");
         }
         if (frame.type() != LinkDef.FrameType.TM && options.stream().anyMatch(each -> each.secondaryHeader() != null)) {
             diagnostics.error(
                     frame.place(), "only TM frames have a 'secondary_header'; AOS frames may have an 'insert_zone'");
+        }
+        if (frame.size() > 0 && options.stream().anyMatch(each -> each.truncated() != null)) {
+            diagnostics.error(frame.place(), "only USLP frames with no 'size' can be 'truncated'");
         }
         if (link.channels().keySet().stream()
                 .anyMatch(channel -> channel >= frame.type().channels())) {
@@ -69,13 +109,33 @@ final class LinkCheck {
                         .max()
                         .orElse(0)
                 + (frame.fecf() ? 2 : 0);
-        if (frame.size() <= overhead) {
+        if (frame.size() > 0 && frame.size() <= overhead) {
             diagnostics.error(
                     frame.place(),
                     "a frame of " + frame.size() + " bytes has no room for data after its " + overhead
                             + " of headers and trailers");
         }
+    }
+
+    private static void checkCodes(LinkDef link, LinkDef.Frame frame, Diagnostics diagnostics) {
         LinkDef.ReedSolomon code = link.reedSolomon();
+        LinkDef.BlockCode block = link.blockCode();
+        if (block != null && (code != null || link.convolutional() != null || link.nrzM())) {
+            diagnostics.error(
+                    block.place(),
+                    "the " + block.family().title() + " code goes with no 'convolutional', 'reed_solomon' or NRZ-M");
+        } else if (block != null
+                && block.slicing() == null
+                && !block.family().sizes().contains(Integer.toString(frame.size()))) {
+            diagnostics.error(
+                    frame.place(),
+                    "the frame is " + frame.size() + " bytes, but the "
+                            + block.family().title() + " code carries "
+                            + String.join(" or ", block.family().sizes())
+                            + (block.family() == LinkDef.Family.TURBO
+                                    ? ""
+                                    : "; for a stream of marked frames that is cut into codewords, give 'slice'"));
+        }
         if (code != null && (code.data() - code.fill()) * code.interleave() != frame.size()) {
             diagnostics.error(
                     frame.place(),

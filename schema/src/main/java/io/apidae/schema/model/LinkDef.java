@@ -2,7 +2,6 @@ package io.apidae.schema.model;
 
 import io.apidae.schema.source.Place;
 import java.nio.ByteOrder;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,9 +17,10 @@ public record LinkDef(
         Place place,
         String name,
         @Nullable Convolutional convolutional,
+        @Nullable BlockCode blockCode,
         boolean nrzM,
         @Nullable Sync sync,
-        boolean randomized,
+        Randomizer randomizer,
         @Nullable ReedSolomon reedSolomon,
         @Nullable Frame frame,
         Map<Integer, Channel> channels,
@@ -28,13 +28,72 @@ public record LinkDef(
         @Nullable Text recordHeader,
         Notes notes)
         implements Named {
-    /** The K=7, rate 1/2 code. */
-    public record Convolutional(boolean invertG2) {}
+    /** The K=7 code. Any rate but 1/2 is punctured. */
+    public record Convolutional(String rate, boolean invertG2) {
+        public static final String FULL_RATE = "1/2";
+
+        public boolean isPunctured() {
+            return !rate.equals(FULL_RATE);
+        }
+    }
+
+    /** The families of turbo and LDPC codes, with the rates and the bytes of data that each has. */
+    public enum Family {
+        TURBO("turbo", "1/2 1/3 1/4 1/6", "223 446 892 1115"),
+        AR4JA("AR4JA LDPC", "1/2 2/3 4/5", "128 512 2048"),
+        C2("C2 LDPC", "7/8", "892");
+
+        private final String title;
+        private final String rates;
+        private final String sizes;
+
+        Family(String title, String rates, String sizes) {
+            this.title = title;
+            this.rates = rates;
+            this.sizes = sizes;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public List<String> rates() {
+            return List.of(rates.split(" "));
+        }
+
+        public List<String> sizes() {
+            return List.of(sizes.split(" "));
+        }
+    }
+
+    /** A turbo or LDPC code. */
+    public record BlockCode(
+            Place place,
+            Family family,
+            String rate,
+            @Nullable Slicing slicing) {}
+
+    /** How a stream of marked frames is cut into codewords of so many bytes, and how many of those follow a marker. */
+    public record Slicing(int bytes, int codewords, int frameSync) {
+        public static final int USUAL_SYNC = 0x1ACFFC1D;
+    }
+
+    /** The pseudo-randomizers. */
+    public enum Randomizer {
+        NONE,
+        SHORT,
+        LONG
+    }
 
     /** The attached sync marker. */
-    public record Sync(long marker, int bits) {
-        public String hex() {
-            return HexFormat.of().withUpperCase().toHexDigits(marker, bits / 4);
+    public record Sync(String hex) {
+        public int bits() {
+            return 4 * hex.length();
+        }
+
+        /** Returns a marker of up to 64 bits as a number. */
+        public long marker() {
+            return hex.isEmpty() ? 0 : Long.parseUnsignedLong(hex, 16);
         }
     }
 
@@ -44,7 +103,9 @@ public record LinkDef(
     /** The types of transfer frame. */
     public enum FrameType {
         TM(8, 6),
-        AOS(64, 8);
+        AOS(64, 8),
+        USLP(64, 13),
+        RAW(0, 0);
 
         private final int channels;
         private final int headerBytes;
@@ -76,7 +137,7 @@ public record LinkDef(
     }
 
     /**
-     * A transfer frame; an empty list of spacecraft admits any.
+     * A transfer frame; an empty list of spacecraft admits any, and a size of 0 is for USLP frames of any length.
      *
      * @param usual what the frames of every channel hold, unless it says otherwise
      */
@@ -96,8 +157,9 @@ public record LinkDef(
             @Nullable Boolean ocf,
             @Nullable Integer securityHeader,
             @Nullable Integer securityTrailer,
-            @Nullable Integer secondaryHeader) {
-        public static final Options NONE = new Options(null, null, null, null);
+            @Nullable Integer secondaryHeader,
+            @Nullable Integer truncated) {
+        public static final Options NONE = new Options(null, null, null, null, null);
 
         /** Returns the bytes that they take from a frame, with others standing in for what is not stated. */
         public int bytesOver(Options usual) {

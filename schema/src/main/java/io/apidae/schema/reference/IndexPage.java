@@ -9,6 +9,7 @@ import io.apidae.schema.model.PacketDef;
 import java.nio.ByteOrder;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -98,13 +99,32 @@ final class IndexPage {
 
     private static String coding(LinkDef link) {
         LinkDef.Convolutional inner = link.convolutional();
+        LinkDef.BlockCode block = link.blockCode();
+        LinkDef.Slicing slicing = block == null ? null : block.slicing();
         LinkDef.Sync sync = link.sync();
         LinkDef.ReedSolomon outer = link.reedSolomon();
         return Wording.list(
-                inner == null ? "" : "convolutional, G2 " + (inner.invertG2() ? "inverted" : "not inverted"),
+                inner == null
+                        ? ""
+                        : inner.isPunctured()
+                                ? "convolutional, rate " + inner.rate()
+                                : "convolutional, G2 " + (inner.invertG2() ? "inverted" : "not inverted"),
+                block == null ? "" : block.family().title() + ", rate " + block.rate(),
+                slicing == null
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                "frames behind %08X in slices of %d bytes, %d to a block",
+                                slicing.frameSync(),
+                                slicing.bytes(),
+                                slicing.codewords()),
                 link.nrzM() ? "NRZ-M" : "",
                 sync == null ? "" : "marker " + sync.hex(),
-                link.randomized() ? "randomized" : "",
+                switch (link.randomizer()) {
+                    case NONE -> "";
+                    case SHORT -> "randomized";
+                    case LONG -> "randomized with the long sequence";
+                },
                 outer == null
                         ? ""
                         : "Reed-Solomon (255, " + outer.data() + "), depth " + outer.interleave() + ", "
@@ -120,7 +140,7 @@ final class IndexPage {
             return packets.isEmpty() ? "none" : packets;
         }
         return Wording.list(
-                frame.type() + ", " + frame.size() + " bytes",
+                frame.type() + ", " + (frame.size() == 0 ? "of any length" : frame.size() + " bytes"),
                 frame.spacecraft().isEmpty() ? "" : "spacecraft " + Wording.commas(frame.spacecraft()),
                 frame.fhec() ? "FHEC" : "",
                 frame.insertZone() > 0 ? "insert zone of " + Wording.bits(8L * frame.insertZone()) : "",
@@ -139,7 +159,8 @@ final class IndexPage {
                 options.ocf() == null ? "" : options.ocf() ? "OCF" : "no OCF",
                 sized("secondary header", options.secondaryHeader()),
                 sized("security header", options.securityHeader()),
-                sized("security trailer", options.securityTrailer()));
+                sized("security trailer", options.securityTrailer()),
+                sized("truncated frames", options.truncated()));
     }
 
     private static String framing(LinkDef.Framing framing) {

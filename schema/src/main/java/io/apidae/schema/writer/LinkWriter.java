@@ -12,14 +12,25 @@ final class LinkWriter {
         Mapping keys = new Mapping(Mapping.Shape.LINES);
         LinkDef.Convolutional innerCode = link.convolutional();
         if (innerCode != null) {
-            keys.put("convolutional", Mapping.line().word("invert_g2", innerCode.invertG2()));
+            keys.put(
+                    "convolutional",
+                    innerCode.isPunctured()
+                            ? Mapping.line().word("rate", innerCode.rate())
+                            : Mapping.line().word("invert_g2", innerCode.invertG2()));
+        }
+        LinkDef.BlockCode blockCode = link.blockCode();
+        if (blockCode != null) {
+            keys.put(blockCode.family() == LinkDef.Family.TURBO ? "turbo" : "ldpc", blockCode(blockCode));
         }
         keys.wordIf(link.nrzM(), "line_code", "nrz-m");
         LinkDef.Sync sync = link.sync();
         if (sync != null) {
             keys.word("sync", "0x" + sync.hex());
         }
-        keys.flag("randomized", link.randomized());
+        keys.wordIf(
+                link.randomizer() != LinkDef.Randomizer.NONE,
+                "randomized",
+                link.randomizer() == LinkDef.Randomizer.LONG ? "long" : "true");
         LinkDef.ReedSolomon outerCode = link.reedSolomon();
         if (outerCode != null) {
             keys.put(
@@ -40,10 +51,28 @@ final class LinkWriter {
                 .notes(link.notes());
     }
 
+    private static Mapping blockCode(LinkDef.BlockCode code) {
+        Mapping keys = Mapping.line()
+                .wordIf(
+                        code.family() != LinkDef.Family.TURBO,
+                        "code",
+                        code.family().name().toLowerCase(Locale.ROOT))
+                .wordIf(code.family() != LinkDef.Family.C2, "rate", code.rate());
+        LinkDef.Slicing slicing = code.slicing();
+        return slicing == null
+                ? keys
+                : keys.word("slice", slicing.bytes())
+                        .number("codewords", slicing.codewords(), 1)
+                        .wordIf(
+                                slicing.frameSync() != LinkDef.Slicing.USUAL_SYNC,
+                                "frame_sync",
+                                String.format(Locale.ROOT, "0x%08X", slicing.frameSync()));
+    }
+
     private static Mapping frame(LinkDef.Frame frame) {
         Mapping keys = Mapping.line()
                 .word("type", frame.type().label())
-                .word("size", frame.size())
+                .number("size", frame.size(), 0)
                 .put(
                         "spacecraft",
                         Sequence.oneOrMore(frame.spacecraft().stream().map(Scalar::of)))
@@ -69,7 +98,8 @@ final class LinkWriter {
         return into.word("ocf", options.ocf())
                 .word("security_header", options.securityHeader())
                 .word("security_trailer", options.securityTrailer())
-                .word("secondary_header", options.secondaryHeader());
+                .word("secondary_header", options.secondaryHeader())
+                .word("truncated", options.truncated());
     }
 
     private static Mapping framing(LinkDef.Framing framing) {

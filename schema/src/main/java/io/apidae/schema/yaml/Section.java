@@ -19,13 +19,15 @@ enum Section {
     ZONE_TABLE("if zones"),
     REPEATED_ZONE("if repeat count bits"),
     ZONE("count bits"),
-    LINK("convolutional line_code sync randomized reed_solomon frame channels framing record doc source"),
+    LINK("convolutional turbo ldpc line_code sync randomized reed_solomon frame channels framing record doc source"),
     CHANNEL("name packets " + Shared.CHANNEL),
     FRAMING(Shared.FRAMING + " align"),
     UNIT_FRAMING(Shared.FRAMING),
     FIXED_FRAMING(Shared.FRAMING + " size"),
     LENGTH_FRAMING(Shared.FRAMING + " marker at width endian add"),
-    CONVOLUTIONAL("invert_g2"),
+    CONVOLUTIONAL("rate invert_g2"),
+    TURBO("rate"),
+    LDPC("code rate slice codewords frame_sync"),
     REED_SOLOMON("data interleave basis fill"),
     FRAME("type size spacecraft fecf fhec insert_zone count " + Shared.CHANNEL),
     CONVERSION_CASE("if " + Shared.CONVERSION),
@@ -55,7 +57,7 @@ enum Section {
     private static final class Shared {
         static final String FIELD = "name type count if endian byte bit doc source";
         static final String FRAMING = "type file_header prefix suffix any_version";
-        static final String CHANNEL = "ocf security_header security_trailer secondary_header";
+        static final String CHANNEL = "ocf security_header security_trailer secondary_header truncated";
         static final String CONVERSION = "poly formula table interpolation extrapolate";
         static final String MEANING = "enum " + CONVERSION + " convert epoch scale limits unit";
     }

@@ -162,6 +162,11 @@ final class Value {
         return word(String.join(" or ", words), words);
     }
 
+    /** The same, with what is wanted in other words. */
+    String oneOf(String wanted, List<String> words) {
+        return word(wanted, words.toArray(String[]::new));
+    }
+
     ByteOrder byteOrder() {
         return oneOf("big", "little").equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
