@@ -33,12 +33,12 @@ int main(int argc, char **argv) {
     FILE *file = fopen(argv[1], "rb");
     require(file && fseek(file, 0, SEEK_END) == 0, "cannot open the input");
     size_t size = ftell(file);
-    unsigned char *input = malloc(size);
+    unsigned char *input = (unsigned char *) malloc(size);
     rewind(file);
     require(input && fread(input, size, 1, file) == 1, "cannot read the input");
 
     size_t output_size = prepare(input, size);
-    unsigned char *output = malloc(output_size);
+    unsigned char *output = (unsigned char *) malloc(output_size);
     require(output != NULL, "out of memory");
     decode(input, size, output);
     long passes = 0;

@@ -22,6 +22,10 @@ public final class Main {
             new Ratio("ViterbiBenchmark.vectors", "volk.spiral", "Mbit/s", 1.5),
             new Ratio("ViterbiBenchmark.avx2", "volk.spiral", "Mbit/s", 1.5),
             new Ratio("ViterbiBenchmark.packed", "libfec.viterbi", "Mbit/s", 3),
+            new Ratio("BlockCodeBenchmark.c2", "itpp.c2", "Mbit/s", 150),
+            new Ratio("BlockCodeBenchmark.ar4ja", "itpp.ar4ja", "Mbit/s", 150),
+            new Ratio("BlockCodeBenchmark.turbo", "itpp.maxLog", "Mbit/s", 100),
+            new Ratio("BlockCodeBenchmark.turbo", "itpp.logMap", "Mbit/s", 100),
             new Ratio("ReedSolomonBenchmark.clean", "libfec.clean", "MB/s", 20),
             new Ratio("ReedSolomonBenchmark.damaged", "libfec.damaged", "MB/s", 15),
             new Ratio("RiceBenchmark.apidae", "libaec", "Msample/s", 2),
@@ -32,6 +36,10 @@ public final class Main {
 
     private static final List<NativePeer> NATIVE_PEERS = List.of(
             new NativePeer("volk.spiral", "volk-viterbi", NoisySymbols::new),
+            new NativePeer("itpp.c2", "itpp-codes", NoisyCodewords::c2),
+            new NativePeer("itpp.ar4ja", "itpp-codes", NoisyCodewords::ar4ja),
+            new NativePeer("itpp.maxLog", "itpp-codes", () -> NoisyCodewords.turbo(NoisyCodewords.Decoder.MAX_LOG)),
+            new NativePeer("itpp.logMap", "itpp-codes", () -> NoisyCodewords.turbo(NoisyCodewords.Decoder.LOG_MAP)),
             new NativePeer("libaec", "libaec-rice", ViirsZones::new),
             new NativePeer("libfec.viterbi", "libfec-viterbi", NoisySymbols::new),
             new NativePeer("libfec.clean", "libfec-rs", () -> new Codewords(0)),
