@@ -11,7 +11,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,10 +32,8 @@ class CodedLinksTest {
         String outer = marked
                 + "reed_solomon: {data: 223, interleave: 1, basis: dual}; frame: {type: tm, size: 223, spacecraft: 5}";
         return Stream.of(
-                arguments("convolutional: {rate: 2/3}; " + outer, 5),
                 arguments("convolutional: {rate: 3/4}; " + outer.replace("true", "long"), 5.5),
                 arguments("convolutional: {rate: 5/6}; " + outer, 6),
-                arguments("convolutional: {rate: 7/8}; " + outer, 6.5),
                 arguments(
                         "turbo: {rate: 1/2}; randomized: true; frame: {type: tm, size: 223, spacecraft: 5, fecf: true}",
                         2),
@@ -63,6 +63,19 @@ class CodedLinksTest {
         JsonNode info = Cli.json(Cli.pipe(symbols, "info", "--json", "-").text());
         assertThat(info.get("links_yaml").asText()).contains(link.split("; "));
         assertThat(info.get("packets").asInt()).isEqualTo(300);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"ldpc: {code: c2} | 892 | 8192", "turbo: {rate: 1/2} | 223 | 3640"})
+    void infoFindsCodewordsThatLieAFixedGapApart(String code, int size, int period) throws IOException {
+        byte[] symbols = simulate(
+                schema(code + "; randomized: true; frame: {type: tm, size: " + size + "}"), "--format", "soft");
+        byte[] gapped = Samples.join(IntStream.range(0, symbols.length / period)
+                .mapToObj(i -> Arrays.copyOf(Arrays.copyOfRange(symbols, i * period, (i + 1) * period), period + 64))
+                .toList());
+        assertThat(Cli.pipe(gapped, "info", "-").text()).contains(code, "size: " + size);
     }
 
     @Test

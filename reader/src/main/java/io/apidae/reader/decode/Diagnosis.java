@@ -36,7 +36,8 @@ final class Diagnosis {
         }
         String advice = detector.betterLink(result.link(), links)
                 .map(link -> "try --link " + link.name() + ", which fits this input")
-                .orElse("check --mission or --schema, --link, --input and --prefix");
+                .orElse("check --mission or --schema, --link, --input and --prefix"
+                        + (result.kind().isSymbols() ? ", or ask 'apidae info' for the link" : ""));
         return finding(result) + "; " + advice;
     }
 

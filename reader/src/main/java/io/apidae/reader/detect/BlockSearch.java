@@ -68,28 +68,40 @@ final class BlockSearch {
                 .max()
                 .orElse(0);
         BlockSearch search = new BlockSearch(symbols, kind, format);
-        return codes.stream()
+        List<Named> marked = codes.stream()
                 .filter(named -> sightings.apply(named).bestScore() > RIVAL_SHARE * best)
                 .sorted(Comparator.comparingDouble(
                         named -> -sightings.apply(named).bestScore()))
-                .flatMap(named -> named.code.dataSizes().stream()
-                        .flatMap(size -> search.tryCode(named, size, sightings.apply(named)).stream()))
-                .findFirst();
+                .toList();
+        for (boolean hasGaps : new boolean[] {false, true}) {
+            for (Named named : marked) {
+                for (int size : named.code.dataSizes()) {
+                    Optional<InferredLink> found = search.tryCode(named, size, sightings.apply(named), hasGaps);
+                    if (found.isPresent()) {
+                        return found;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
-    private Optional<InferredLink> tryCode(Named named, int size, MarkerSightings markers) {
+    private Optional<InferredLink> tryCode(Named named, int size, MarkerSightings markers, boolean hasGaps) {
         int length = (int) Math.round(
                 Byte.SIZE * size / link(named.code, Sequence.NONE, size).codeRate());
         int marker = 4 * named.code.sync().length();
         long spacing = spacing(markers.positions());
-        // Bursts of one codeword have no spacing.
-        int codewords = spacing == 0 ? 1 : (int) ((spacing - marker) / length);
+        int codewords = hasGaps ? 1 : (int) ((spacing - marker) / length);
         int period = marker + codewords * length;
-        boolean isMarked = spacing == period
-                || (spacing == 0
-                        && (markers.bestScore() >= BEYOND_NOISE
-                                || markers.positions().stream()
-                                        .anyMatch(at -> markers.positions().contains(at + period))));
+        // Bursts of one codeword may have no spacing.
+        boolean isMarked = !hasGaps
+                ? spacing == period
+                : spacing > period
+                        || (spacing == 0
+                                && (markers.bestScore() >= BEYOND_NOISE
+                                        || markers.positions().stream()
+                                                .anyMatch(at ->
+                                                        markers.positions().contains(at + period))));
         if (!isMarked || codewords < 1 || codewords > (named.keys.startsWith("ldpc") ? MOST_CODEWORDS : 1)) {
             return Optional.empty();
         }

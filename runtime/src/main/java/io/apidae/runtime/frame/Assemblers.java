@@ -39,6 +39,10 @@ final class Assemblers {
         return all.stream().anyMatch(test);
     }
 
+    long pendingOffset() {
+        return all.stream().mapToLong(PacketAssembler::pendingOffset).reduce(Long.MAX_VALUE, Math::min);
+    }
+
     long held() {
         long sum = 0;
         for (int i = 0; i < all.size(); i++) {

@@ -23,13 +23,9 @@ public record Marker(long pattern, int bits) {
         return bits / 5;
     }
 
-    /** Counts the markers, of either polarity and with no wrong bit, among the first so many bits of an array. */
-    public int countIn(byte[] bytes, int length) {
-        int count = 0;
-        for (long bit = find(bytes, 0, (long) length - bits, 0); bit + bits <= length; count++) {
-            bit = find(bytes, bit + 1, (long) length - bits, 0);
-        }
-        return count;
+    /** Returns the first bit, from one up to another, at which the marker begins exactly; or else that other. */
+    public int firstIn(byte[] bytes, int from, int to) {
+        return (int) Math.min(to, find(bytes, from, to - 1L, 0));
     }
 
     /** Counts the bits that differ from the upright marker; an inverted marker differs in all. */

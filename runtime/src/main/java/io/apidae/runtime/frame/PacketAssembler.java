@@ -104,6 +104,11 @@ final class PacketAssembler {
         release(0);
     }
 
+    /** The offset in the input of the oldest unit that is not yet passed on. */
+    long pendingOffset() {
+        return waiting > 0 ? waitingOffset : held > 0 ? heldOffset : Long.MAX_VALUE;
+    }
+
     long held() {
         return held + waiting;
     }

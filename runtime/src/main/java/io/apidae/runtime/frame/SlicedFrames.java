@@ -8,6 +8,8 @@ import io.apidae.runtime.stream.ReceiverCounters;
  * buffer.
  */
 public final class SlicedFrames implements CodewordSink {
+    private static final int MOST_PADDED_SLICES = 8;
+
     private final Marker marker;
     private final FrameReader reader;
     private final ReceiverCounters counters;
@@ -36,7 +38,7 @@ public final class SlicedFrames implements CodewordSink {
         this.counters = counters;
         frame = new byte[reader.format().size()];
         unit = marker.bits() + Byte.SIZE * frame.length;
-        buffer = new byte[frame.length + slice + 4 * Long.BYTES];
+        buffer = new byte[frame.length + (MOST_PADDED_SLICES + 1) * slice + 4 * Long.BYTES];
         offsets = new long[buffer.length / slice + 2];
     }
 
@@ -49,12 +51,12 @@ public final class SlicedFrames implements CodewordSink {
         position %= Byte.SIZE;
         offsets[(int) (slices++ % offsets.length)] = offset;
         corrected += symbolsCorrected;
-        cut(false);
+        cut(false, true);
     }
 
     @Override
     public void spoil() {
-        flush();
+        cut(true, false);
         long begun = lostBits > 0 || inStep ? 8L * size - position : 0;
         long before = lostBits;
         dropAll();
@@ -72,7 +74,7 @@ public final class SlicedFrames implements CodewordSink {
 
     @Override
     public void flush() {
-        cut(true);
+        cut(true, true);
     }
 
     @Override
@@ -80,7 +82,7 @@ public final class SlicedFrames implements CodewordSink {
         return size - position / Byte.SIZE;
     }
 
-    private void cut(boolean hasStopped) {
+    private void cut(boolean hasStopped, boolean mayBePadded) {
         int last = Byte.SIZE * size - marker.bits();
         while (position <= last) {
             if (marker.distance(buffer, position) != 0) {
@@ -94,6 +96,18 @@ public final class SlicedFrames implements CodewordSink {
             }
             Marker.extract(buffer, (long) position + marker.bits(), false, frame);
             boolean isFollowed = end > last || marker.distance(buffer, end) == 0;
+            // What follows the last frame is padding, which has no marker and ends with its block.
+            if (!isFollowed
+                    && !reader.format().fecf()
+                    && inStep
+                    && mayBePadded
+                    && last - end < Byte.SIZE * MOST_PADDED_SLICES * slice
+                    && marker.find(buffer, position + 1L, last, 0) > last) {
+                if (!hasStopped) {
+                    return;
+                }
+                isFollowed = true;
+            }
             boolean isFill = PacketAssembler.isFill(frame, 0, frame.length);
             if (!isFill && (isFollowed || reader.format().fecf()) && reader.isSound(frame, 0)) {
                 take(end);

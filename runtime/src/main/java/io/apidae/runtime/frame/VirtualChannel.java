@@ -38,6 +38,9 @@ public final class VirtualChannel {
     private final Assemblers assemblers;
     // For frames that lie behind the others, so that they do not disturb the packet in progress.
     private final Assemblers backAssemblers;
+    private final boolean hasCount;
+    private boolean hasJoinedBlindly;
+    private boolean hasOtherData;
     private int lastBehind = NONE;
 
     private int firstCount = NONE;
@@ -55,6 +58,7 @@ public final class VirtualChannel {
         FrameFormat format = setup.format();
         options = format.of(source.channel());
         counting = countBits == 0 ? FrameCounting.NONE : setup.counting();
+        hasCount = countBits > 0;
         int bits = Math.max(Byte.SIZE, countBits);
         own = new FrameCount(bits, setup.counter().pool());
         twins = twin == null ? new SharedCount(bits, setup.counter().pool()) : twin.twins;
@@ -182,8 +186,10 @@ public final class VirtualChannel {
         if (frame.zone.pointer == PacketZone.ONLY_IDLE_DATA) {
             takeIdle(frame.zone);
         } else if (options.packets() && frame.zone.pointer != PacketZone.OTHER_DATA) {
+            hasJoinedBlindly |= !hasCount && frame.zone.pointer != 0;
             into.accept(frame.bytes, frame.zone, frame.inputOffset);
         } else {
+            hasOtherData |= options.packets() && setup.format().maps() > 0;
             setup.counters().discardedBytes += frame.zone.size();
         }
     }
@@ -216,7 +222,11 @@ public final class VirtualChannel {
             warnings.add("the frame count of " + subject + " does not step, so a lost frame may not show;"
                     + " if that is as it should be, give the link's frame 'count: none'");
         }
-        if (assemblers.any(PacketAssembler::findsNoRun)) {
+        if (hasJoinedBlindly) {
+            warnings.add("the frames of " + subject
+                    + " have no count, so if some were lost, a packet that spans frames may hold parts of two");
+        }
+        if (assemblers.any(PacketAssembler::findsNoRun) || (hasOtherData && totals.packets == 0)) {
             warnings.add(subject + " yields no run of packets; if it carries none, give the channel 'packets: false',"
                     + " or else check " + setup.format().zoneKeys() + " and the link's 'framing'");
         } else if (assemblers.any(PacketAssembler::missesPointers)) {
@@ -241,6 +251,10 @@ public final class VirtualChannel {
 
     public int lastCount() {
         return lastCount;
+    }
+
+    long pendingOffset() {
+        return Math.min(assemblers.pendingOffset(), backAssemblers.pendingOffset());
     }
 
     long bytesHeld() {

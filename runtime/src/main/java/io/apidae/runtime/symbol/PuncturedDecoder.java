@@ -106,11 +106,13 @@ public final class PuncturedDecoder extends SymbolDecoder {
             output.send();
             long settledPosition = position;
             int settledReading = reading;
+            boolean settledSense = flipped;
             long settledCell = openCell;
             boolean isNoisy = advance(Long.MAX_VALUE, false) > 0;
             output.preview(isNoisy && !framesAreChecked ? DOUBTFUL_BITS : 0);
             position = settledPosition;
             reading = settledReading;
+            flipped = settledSense;
             openCell = settledCell;
         }
     }
@@ -166,26 +168,33 @@ public final class PuncturedDecoder extends SymbolDecoder {
             return 0;
         }
         decode(bits);
-        if (senseMarker != null) {
-            chooseSense(senseMarker, bits);
+        int kept = senseMarker == null ? bits : bitsInSense(senseMarker, bits);
+        for (int bit = 0; bit < kept; bit += 64) {
+            output.append(PackedSymbols.loadBits(decoded, bit / 8), Math.min(64, kept - bit));
         }
-        for (int bit = 0; bit < bits; bit += 64) {
-            output.append(PackedSymbols.loadBits(decoded, bit / 8), Math.min(64, bits - bit));
-        }
-        position += (bits + periodBits - 1) / periodBits;
-        return countErrors(bits, isFinal);
+        position += (kept + periodBits - 1) / periodBits;
+        int errors = countErrors(kept, isFinal);
+        flipped ^= kept < bits;
+        return errors + (kept < bits ? decodeTo(end, isFinal) : 0);
     }
 
-    private void chooseSense(Marker marker, int bits) {
-        int markers = marker.countIn(decoded, bits + marker.bits());
-        if (markers == 0 || markers < bits / markerSpacing) {
-            flipped = !flipped;
-            decode(bits);
-            if (marker.countIn(decoded, bits + marker.bits()) <= markers) {
-                flipped = !flipped;
-                decode(bits);
-            }
+    /** Where a marker is missing, the present sense lasts only until one shows in the other. */
+    private int bitsInSense(Marker marker, int bits) {
+        int last = -1;
+        int next = marker.firstIn(decoded, 0, bits);
+        while (next < bits && next - last <= markerSpacing) {
+            last = next;
+            next = marker.firstIn(decoded, last + 1, bits);
         }
+        if (last >= 0 && next - last <= markerSpacing) {
+            return bits;
+        }
+        flipped = !flipped;
+        decode(bits);
+        int change = marker.firstIn(decoded, last < 0 ? 0 : last + periodBits, bits);
+        flipped = !flipped;
+        decode(bits);
+        return change < bits ? change / periodBits * periodBits : bits;
     }
 
     /** Decodes so many bits and a word more, with erasures for what was not sent. */

@@ -179,6 +179,54 @@ class CodedLinkTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"conv-2/3", "conv-3/4", "conv-5/6", "conv-7/8"})
+    void aPhaseSlipCostsAPuncturedLinkOnlyTheFrameThatItHits(String code) {
+        Link link = CodedLinks.coded(code).randomized().tmFrames(256).fecf().build();
+        List<byte[]> sent = Streams.packets(60, 248);
+        // One more frame follows, since the code has no tail.
+        byte[] clean = Streams.transmit(link, Input.SOFT, Streams.packets(61, 248));
+        int at = clean.length * 41 / 122;
+        for (Turn turn : Turn.all().subList(16, 24)) {
+            byte[] symbols = Turn.NONE.apply(clean);
+            System.arraycopy(turn.apply(clean), at, symbols, at, clean.length - at);
+            assertThat(Reception.describe(Reception.of(link, Input.SOFT, symbols).packets))
+                    .as("%s", turn)
+                    .containsAll(Reception.describe(Streams.without(sent, 20)))
+                    .isSubsetOf(Reception.describe(Streams.packets(61, 248)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 0x55})
+    void aSlicedStreamKeepsItsLastFrameAheadOfPadding(int padding) {
+        Link link = Air.named("sliced");
+        List<byte[]> sent = Streams.packets(3, Air.zone(link));
+        byte[] marked = Streams.transmit(
+                Link.builder("inner").sync(0x1ACFFC1DL, 32).aosFrames(301).build(), Input.CADU, sent);
+        byte[] slices = Arrays.copyOf(marked, 1024);
+        Arrays.fill(slices, marked.length, slices.length, (byte) padding);
+        Link single = Link.builder("single")
+                .blockCode(BlockCode.ar4ja(1, 2).sliced(128, 1, 0x1ACFFC1D))
+                .randomized()
+                .aosFrames(301)
+                .build();
+        List<byte[]> codewords = IntStream.range(0, 8)
+                .mapToObj(i -> Arrays.copyOfRange(slices, 128 * i, 128 * i + 128))
+                .toList();
+        Reception.of(
+                        single,
+                        Input.HARD,
+                        Streams.transmit(
+                                CodedLinks.coded("ar4ja-1/2")
+                                        .randomized()
+                                        .rawFrames(128)
+                                        .build(),
+                                Input.HARD,
+                                codewords))
+                .gave(sent);
+    }
+
     @Test
     void findsAMarkerOfItsOwnAndTheLongRandomizer() {
         Link.Builder builder = Link.builder("own")

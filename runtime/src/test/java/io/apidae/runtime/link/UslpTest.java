@@ -118,6 +118,19 @@ class UslpTest {
     }
 
     @Test
+    void warnsOfAForgottenInsertZoneAndOfSegmentsWithNoCount() throws IOException {
+        Link forgetful = Link.builder("fixed").uslpFrames(256).fecf().build();
+        assertThat(Reception.of(forgetful, Input.FRAMES, Streams.data("coding/uslp/fixed.uslp"))
+                        .counts
+                        .warnings())
+                .anyMatch(warning -> warning.contains("'insert_zone'"));
+        assertThat(Reception.of(VARIABLE, Input.FRAMES, Streams.data("coding/uslp/variable.uslp"))
+                        .counts
+                        .warnings())
+                .anyMatch(warning -> warning.matches(".*channel 0 .* have no count.*"));
+    }
+
+    @Test
     void mutatedFramesAreAccountedForAlikeInAnyChunks() {
         Fuzz.run("USLP", 1500, random -> {
             Link.Builder builder = Link.builder("random").spacecraft(random.nextInt(65_536));

@@ -48,7 +48,7 @@ final class LinkCheck {
         } else if (frame.type() == LinkDef.FrameType.RAW && !isBare(link, frame)) {
             diagnostics.error(
                     frame.place(),
-                    "a raw frame has only a 'size' and perhaps an 'fecf'; it has no 'channels' or 'framing'");
+                    "a raw frame has only a 'size' and perhaps an 'fecf': no other key, and no 'channels' or 'framing' in its link");
         } else {
             checkFrame(link, frame, diagnostics);
             checkCodes(link, frame, diagnostics);

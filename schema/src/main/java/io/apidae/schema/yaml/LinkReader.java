@@ -96,8 +96,11 @@ final class LinkReader {
                 LinkDef.Family.valueOf(keys.oneOf("code", "c2", "ar4ja").toUpperCase(Locale.ROOT));
         boolean isSliced = Stream.of("slice", "codewords", "frame_sync")
                 .anyMatch(key -> keys.get(key).isPresent());
-        if (isSliced && family.sizes().size() > 1) {
-            keys.require("slice");
+        if (family.sizes().size() > 1 && keys.get("slice").isEmpty()) {
+            keys.get("codewords")
+                    .or(() -> keys.get("frame_sync"))
+                    .ifPresent(value ->
+                            value.error("'codewords' and 'frame_sync' are for a sliced stream, which needs 'slice'"));
         }
         LinkDef.Slicing slicing = new LinkDef.Slicing(
                 Integer.parseInt(keys.oneOf("slice", family.sizes().toArray(String[]::new))),
