@@ -10,7 +10,11 @@ module io.apidae.generator {
     exports io.apidae.generator to
             io.apidae.cli;
     exports io.apidae.generator.cache to
-            io.apidae.cli;
+            io.apidae.cli,
+            io.apidae.spark;
+    exports io.apidae.generator.compile to
+            io.apidae.spark;
     exports io.apidae.generator.project to
-            io.apidae.cli;
+            io.apidae.cli,
+            io.apidae.spark;
 }

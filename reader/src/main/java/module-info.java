@@ -9,14 +9,18 @@ module io.apidae.reader {
 
     exports io.apidae.reader;
     exports io.apidae.reader.decode to
-            io.apidae.cli;
+            io.apidae.cli,
+            io.apidae.spark;
     exports io.apidae.reader.detect to
-            io.apidae.cli;
+            io.apidae.cli,
+            io.apidae.spark;
     exports io.apidae.reader.filter to
             io.apidae.cli;
     exports io.apidae.reader.input to
-            io.apidae.cli;
+            io.apidae.cli,
+            io.apidae.spark;
     exports io.apidae.reader.message to
             io.apidae.cli,
-            io.apidae.formats;
+            io.apidae.formats,
+            io.apidae.spark;
 }

@@ -14,7 +14,8 @@ module io.apidae.schema {
     exports io.apidae.schema to
             io.apidae.generator,
             io.apidae.probe,
-            io.apidae.cli;
+            io.apidae.cli,
+            io.apidae.spark;
     exports io.apidae.schema.csv to
             io.apidae.cli;
     exports io.apidae.schema.layout to
@@ -28,7 +29,8 @@ module io.apidae.schema {
     exports io.apidae.schema.source to
             io.apidae.generator,
             io.apidae.probe,
-            io.apidae.cli;
+            io.apidae.cli,
+            io.apidae.spark;
     exports io.apidae.schema.reference to
             io.apidae.generator,
             io.apidae.cli;

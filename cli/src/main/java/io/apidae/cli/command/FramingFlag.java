@@ -1,10 +1,8 @@
 package io.apidae.cli.command;
 
 import io.apidae.cli.console.CommandException;
+import io.apidae.reader.input.InputFraming;
 import io.apidae.runtime.link.PacketFraming;
-import io.apidae.runtime.link.SpaceFraming;
-import io.apidae.runtime.link.UnitFraming;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,23 +22,10 @@ final class FramingFlag {
         if (name == null) {
             return null;
         }
-        String type = name.toLowerCase(Locale.ROOT);
-        if (type.matches("fixed:0*[1-9][0-9]{0,6}")) {
-            return UnitFraming.fixed(Integer.parseInt(type.substring(type.indexOf(':') + 1)));
+        try {
+            return InputFraming.typeNamed(name);
+        } catch (IllegalArgumentException e) {
+            throw CommandException.wrongCall("--" + e.getMessage());
         }
-        return switch (type) {
-            case "space" -> SpaceFraming.PLAIN;
-            case "datagram" -> UnitFraming.DATAGRAM;
-            case "kiss" -> UnitFraming.KISS;
-            case "slip" -> UnitFraming.SLIP;
-            case "cobs" -> UnitFraming.COBS;
-            default ->
-                throw CommandException.wrongCall(
-                        "--framing is space, datagram, kiss, slip, cobs or, as in fixed:128, a record's bytes, not '"
-                                + name + "'"
-                                + (type.startsWith("length")
-                                        ? "; a marker and a length are given in a link's 'framing'"
-                                        : ""));
-        };
     }
 }

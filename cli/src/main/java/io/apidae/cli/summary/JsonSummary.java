@@ -3,12 +3,14 @@ package io.apidae.cli.summary;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.apidae.formats.BrokenLimits;
+import io.apidae.reader.decode.Count;
 import io.apidae.reader.decode.Result;
 import io.apidae.runtime.link.Statistics;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.EnumSet;
 import java.util.List;
 
 /** The whole summary, for {@code --summary}. */
@@ -39,30 +41,11 @@ public final class JsonSummary {
 
     /** Writes the counts of frames and packets into an open object. */
     public static void totals(JsonGenerator json, Statistics counts) throws IOException {
-        json.writeNumberField("frames", counts.frames());
-        json.writeNumberField("frames_missing", counts.framesMissing());
-        json.writeNumberField("frames_uncorrectable", counts.framesUncorrectable());
-        json.writeNumberField("frames_repeated", counts.framesRepeated());
-        json.writeNumberField("frames_idle", counts.framesIdle());
-        json.writeNumberField("frames_foreign", counts.framesForeign());
-        json.writeNumberField("symbols_corrected", counts.symbolsCorrected());
-        json.writeNumberField("lock_losses", counts.lockLosses());
+        write(json, counts, Count.FRAMES, Count.LOCK_LOSSES);
         if (!Double.isNaN(counts.meanSymbolErrorRate())) {
             json.writeNumberField("symbol_error_rate", counts.meanSymbolErrorRate());
         }
-        json.writeNumberField("packets", counts.packets());
-        json.writeNumberField("packets_missing", counts.packetsMissing());
-        json.writeNumberField("packets_rejected", counts.packetsRejected());
-        json.writeNumberField("packets_unmatched", counts.packetsUnmatched());
-        json.writeNumberField("packets_incomplete", counts.packetsIncomplete());
-        json.writeNumberField("packets_idle", counts.packetsIdle());
-        json.writeNumberField("packets_repeated", counts.packetsRepeated());
-        json.writeNumberField("packets_late", counts.packetsLate());
-        json.writeNumberField("packets_unconfirmed", counts.packetsUnconfirmed());
-        json.writeNumberField("packets_encapsulated", counts.packetsEncapsulated());
-        json.writeNumberField("bytes_encapsulated", counts.bytesEncapsulated());
-        json.writeNumberField("frames_late", counts.framesLate());
-        json.writeNumberField("restarts", counts.restarts());
+        write(json, counts, Count.PACKETS, Count.RESTARTS);
         json.writeArrayFieldStart("warnings");
         for (String warning : counts.warnings()) {
             json.writeString(warning);
@@ -70,14 +53,14 @@ public final class JsonSummary {
         json.writeEndArray();
     }
 
+    private static void write(JsonGenerator json, Statistics counts, Count first, Count last) throws IOException {
+        for (Count count : EnumSet.range(first, last)) {
+            json.writeNumberField(count.toString(), count.in(counts));
+        }
+    }
+
     private static void byteAccount(JsonGenerator json, Statistics counts) throws IOException {
-        json.writeNumberField("bytes_read", counts.bytesRead());
-        json.writeNumberField("bytes_in_packets", counts.bytesInPackets());
-        json.writeNumberField("bytes_idle", counts.bytesIdle());
-        json.writeNumberField("bytes_overhead", counts.bytesOverhead());
-        json.writeNumberField("bytes_discarded", counts.bytesDiscarded());
-        json.writeNumberField("bytes_skipped", counts.bytesSkipped());
-        json.writeNumberField("trailing_bytes", counts.trailingBytes());
+        write(json, counts, Count.BYTES_READ, Count.TRAILING_BYTES);
         json.writeArrayFieldStart("skipped");
         for (Statistics.Range range : counts.skippedRanges()) {
             json.writeStartObject();

@@ -24,7 +24,8 @@ public final class RowBatch {
     private int rows;
     private @Nullable Object reader;
 
-    RowBatch(RowLayout layout) {
+    /** Makes an empty one. */
+    public RowBatch(RowLayout layout) {
         this.layout = layout;
         root = ColumnVector.of(layout.all, layout.chosen);
         vectors = count(root);
@@ -94,7 +95,8 @@ public final class RowBatch {
         return type.cast(reader);
     }
 
-    void add(Packet packet, @Nullable Fields recordHeader, Origin origin, boolean raw) {
+    /** Adds the row of a packet. */
+    public void add(Packet packet, @Nullable Fields recordHeader, Origin origin, boolean raw) {
         packet.appendTo(fields().putStruct(), raw);
         if (layout.limits != null) {
             addLimits(layout.limits.brokenIn(packet));
@@ -113,7 +115,8 @@ public final class RowBatch {
         }
     }
 
-    void add(Rejection rejection, @Nullable Fields recordHeader, Origin origin, boolean raw) {
+    /** Adds the row of a rejection. */
+    public void add(Rejection rejection, @Nullable Fields recordHeader, Origin origin, boolean raw) {
         List<ColumnVector> own = fields().putStruct().children();
         if (rejection.packetName() == null) {
             own.get(0).putAbsent();
@@ -180,7 +183,8 @@ public final class RowBatch {
         return Objects.requireNonNull(root.field(place));
     }
 
-    void clear() {
+    /** Forgets its rows, and keeps their memory. */
+    public void clear() {
         root.clear();
         rows = 0;
     }

@@ -25,8 +25,11 @@ public final class RowLayout {
     static final int UNCONFIRMED = 8;
     static final int LIMITS = 9;
 
+    /** The number of places in a batch's envelope. */
+    public static final int PLACES = 10;
+
     /** What stands for a packet's fields in the rows of rejections. */
-    static final Column REJECTION = Column.of("rejected", Kind.STRUCT, 0)
+    public static final Column REJECTION = Column.of("rejected", Kind.STRUCT, 0)
             .with(List.of(
                     Column.of("packet", Kind.LABEL, 0),
                     Column.of("status", Kind.LABEL, 0),
@@ -50,7 +53,7 @@ public final class RowLayout {
     final Deque<RowBatch> spares = new ArrayDeque<>(2);
 
     /** Takes the packet's fields, those of them that are wanted, the record header if rows have one, and whether they come from frames, and from MAPs. */
-    RowLayout(
+    public RowLayout(
             Column packet,
             Column wanted,
             @Nullable Column recordHeader,
@@ -103,8 +106,8 @@ public final class RowLayout {
         return packet.equals(REJECTION);
     }
 
-    /** Databases ignore case. */
-    private static String unused(String name, Set<String> taken) {
+    /** Returns a name for a column beside others, which are given in lower case since databases ignore case. */
+    public static String unused(String name, Set<String> taken) {
         return taken.contains(name) ? unused("_" + name, taken) : name;
     }
 }

@@ -42,6 +42,17 @@ public record CompiledMission(
         return new LateGenerator(layout, PACKAGE);
     }
 
+    /** Compiles all of a mission that has no errors, for a place that has no compiler. */
+    public static CompiledMission whole(Schema schema) throws GenerationException {
+        GeneratedCode code = JavaGenerator.generate(List.of(schema.mission().orElseThrow()), PACKAGE, false);
+        return new CompiledMission(
+                schema.files(),
+                schema.resources(),
+                List.of(),
+                code.missionClasses().get(0),
+                compile(code, Map.of()));
+    }
+
     /** Compiles a mission that has no errors. Of a large one with no writers, it leaves the packets to {@link MissionLoader}. */
     public static CompiledMission of(
             Schema schema, List<String> warnings, boolean writers, Supplier<LateGenerator> late)

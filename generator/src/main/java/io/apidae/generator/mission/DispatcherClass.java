@@ -362,6 +362,16 @@ public final class DispatcherClass {
             }
             lesserMethods.add(select.build());
         }
+        if (!remembered.isEmpty()) {
+            MethodSpec.Builder misses = MethodSpec.methodBuilder("latestMisses")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PUBLIC)
+                    .returns(long.class)
+                    .addStatement("long misses = 0");
+            remembered.forEach(
+                    packet -> misses.addStatement("misses += mission.$L.misses()", mission.latest(packet.name())));
+            lesserMethods.add(misses.addStatement("return misses").build());
+        }
     }
 
     private void addRecordHeader(MethodSpec.Builder constructor) {

@@ -50,14 +50,28 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
     /** Returns a cursor over the source, which closing it closes. It fails at the end if nothing was decoded. */
     public PacketCursor open(Source source, Listener listener) {
         Head head = new Head(source);
+        return new Cursor(settle(head, listener), head, listener);
+    }
+
+    /** Returns the same with the kind and framing that the head shows, or fails if it cannot be read. */
+    Decoding settle(Head head, Listener listener) {
         if (isStated()) {
-            return new Cursor(this, head, listener);
+            return this;
         }
         Detection found = detect(head, listener);
         if (found.obstacle() != null) {
             throw IoFailure.of(found.obstacle());
         }
-        return new Cursor(as(found), head, listener);
+        return as(found);
+    }
+
+    /** Tells whether a receiver that starts anywhere falls into step, and then gives what one from the start would. */
+    boolean isSplittable() {
+        return !dedupe
+                && !kind.isSymbols()
+                && framing.units(link, kind) == null
+                && (kind != InputKind.CADU || link.blockCode() == null)
+                && (kind != InputKind.FRAMES || !link.hasRawFrames());
     }
 
     /** That the input is packets does not settle how to cut those that have no primary header. */
@@ -67,7 +81,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
                         || mission.dispatcher(new PacketHandler() {}).definesSpacePackets());
     }
 
-    private boolean takesDatagrams() {
+    boolean takesDatagrams() {
         UnitFraming units = framing.units(link, kind);
         return units != null && units.isDatagram();
     }
@@ -94,7 +108,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
         return new Detector(head, mission.dispatcher(new PacketHandler() {}), wanted, framing);
     }
 
-    private Receiver.Builder receiver() {
+    Receiver.Builder receiver() {
         Receiver.Builder builder =
                 kind.receiver(link, framing).threads(Runtime.getRuntime().availableProcessors());
         return dedupe ? builder.dedupe() : builder;
@@ -126,7 +140,7 @@ public record Decoding(Mission mission, Link link, InputKind kind, InputFraming 
         return result(head, counts, output.needsDecoder());
     }
 
-    private Result result(Head head, Statistics counts, boolean needsDecoder) {
+    Result result(Head head, Statistics counts, boolean needsDecoder) {
         Result result = new Result(mission.missionName(), link, kind, counts, head.isDamaged(), null);
         UnitFraming units = framing.units(link, kind);
         return result.withFailure(

@@ -66,6 +66,10 @@ final class Feeder {
         return read >= 0;
     }
 
+    long position() {
+        return position;
+    }
+
     boolean hasPaused() {
         return paused;
     }

@@ -32,16 +32,9 @@ public record Result(
         }
     }
 
-    /** Whether anything was lost. Corrected symbols, repeats, other spacecraft and unknown APIDs are no damage. */
+    /** Whether anything was lost. */
     public boolean isDamaged() {
-        return inputDamaged
-                || counts.framesMissing() > 0
-                || counts.framesUncorrectable() > 0
-                || counts.packetsMissing() > 0
-                || counts.packetsRejected() > 0
-                || counts.packetsIncomplete() > 0
-                || counts.packetsUnconfirmed() > 0
-                || counts.bytesSkipped() > 0;
+        return inputDamaged || Count.DAMAGE.stream().anyMatch(count -> count.in(counts) > 0);
     }
 
     /** Returns the packets that passed every check of their descriptor. */

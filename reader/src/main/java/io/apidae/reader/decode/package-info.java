@@ -1,5 +1,5 @@
 /**
- * One run of the receiver from a source to an output, and why it decoded nothing. Uses {@code detect}, {@code input}
+ * One run of the receiver from a source to an output, or over a split of a file, and why it decoded nothing. Uses {@code detect}, {@code input}
  * and {@code message}.
  */
 @NullMarked

@@ -1,5 +1,4 @@
 package io.apidae.reader.detect;
-import java.util.function.Consumer;
 
 import io.apidae.reader.input.InputKind;
 import io.apidae.runtime.coding.Randomizer;
@@ -11,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

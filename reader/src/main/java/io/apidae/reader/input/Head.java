@@ -46,6 +46,14 @@ public final class Head implements Source {
         overdue = source.isLive() && millis() - firstByteMillis >= PATIENCE_MILLIS;
     }
 
+    /** Keeps the first byte, to give which the source finds what it is wrapped in. */
+    public void peek() {
+        if (length == 0) {
+            ended = source.read(bytes, 0, 1) < 0;
+            length = ended ? 0 : 1;
+        }
+    }
+
     /** Keeps as much as there is room for, however long that takes. */
     public void fill() {
         while (canExtend()) {

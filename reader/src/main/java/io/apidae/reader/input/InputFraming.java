@@ -4,6 +4,7 @@ import io.apidae.runtime.link.Link;
 import io.apidae.runtime.link.PacketFraming;
 import io.apidae.runtime.link.SpaceFraming;
 import io.apidae.runtime.link.UnitFraming;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,28 @@ public record InputFraming(
         SpaceFraming space = aroundOf(framing);
         return new InputFraming(
                 space.fileHeader(), space.prefix(), space.suffix(), space.align(), space.takesAnyVersion(), framing);
+    }
+
+    /** Returns the framing of a name such as {@code kiss}, or throws {@link IllegalArgumentException}. */
+    public static PacketFraming typeNamed(String name) {
+        String type = name.toLowerCase(Locale.ROOT);
+        if (type.matches("fixed:0*[1-9][0-9]{0,6}")) {
+            return UnitFraming.fixed(Integer.parseInt(type.substring(type.indexOf(':') + 1)));
+        }
+        return switch (type) {
+            case "space" -> SpaceFraming.PLAIN;
+            case "datagram" -> UnitFraming.DATAGRAM;
+            case "kiss" -> UnitFraming.KISS;
+            case "slip" -> UnitFraming.SLIP;
+            case "cobs" -> UnitFraming.COBS;
+            default ->
+                throw new IllegalArgumentException(
+                        "framing is space, datagram, kiss, slip, cobs or, as in fixed:128, a record's bytes, not '"
+                                + name + "'"
+                                + (type.startsWith("length")
+                                        ? "; a marker and a length are given in a link's 'framing'"
+                                        : ""));
+        };
     }
 
     private static SpaceFraming aroundOf(PacketFraming framing) {

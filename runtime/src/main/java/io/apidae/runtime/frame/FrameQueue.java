@@ -2,6 +2,7 @@ package io.apidae.runtime.frame;
 
 import io.apidae.runtime.annotation.Nullable;
 import io.apidae.runtime.packet.Origin.Order;
+import java.util.Arrays;
 
 /**
  * Holds the frames behind a short gap for a while, so that one that was overtaken can take its place. Frames of all
@@ -71,6 +72,12 @@ final class FrameQueue {
         while (size > 0) {
             passFirst();
         }
+    }
+
+    long pendingOffset() {
+        return Arrays.stream(entries, 0, size)
+                .mapToLong(entry -> entry.inputOffset)
+                .reduce(Long.MAX_VALUE, Math::min);
     }
 
     long bytesHeld() {

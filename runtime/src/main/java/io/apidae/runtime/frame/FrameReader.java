@@ -89,6 +89,13 @@ public final class FrameReader {
         return sum;
     }
 
+    /** Returns the offset in the input of the oldest frame whose data is not all passed on. */
+    public long pendingOffset() {
+        return channels.values().stream()
+                .mapToLong(VirtualChannel::pendingOffset)
+                .reduce(queue.pendingOffset(), Math::min);
+    }
+
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (setup.counting() == FrameCounting.CHANNEL

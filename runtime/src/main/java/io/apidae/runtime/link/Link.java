@@ -119,6 +119,11 @@ public final class Link {
         return format instanceof RawFormat;
     }
 
+    /** Tells whether the frames are USLP's, whose packets have a MAP. */
+    public boolean hasMaps() {
+        return format != null && format.maps() > 0;
+    }
+
     /** Tells whether the convolutional code's G2 symbol is inverted. */
     public boolean invertsG2() {
         return invertG2;

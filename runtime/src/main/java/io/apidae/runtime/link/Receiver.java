@@ -39,6 +39,9 @@ public final class Receiver {
     // Holds the largest datagram.
     private static final int CHUNK_SIZE = 1 << 16;
 
+    // After a slip, a marker may begin within the frame before it.
+    private static final int MARKER_OVERLAP = 32;
+
     private final PacketSink sink;
     private final ReceiverCounters counters = new ReceiverCounters();
     private final @Nullable SymbolDecoder symbols;
@@ -85,7 +88,8 @@ public final class Receiver {
         counters.expansion = symbols == null ? Expansion.NONE : symbols.expansion();
         fileHeader = (given == null ? link.framing() : given).fileHeader();
         datagrams = (given == null ? link.framing() : given) instanceof UnitFraming units && units.isDatagram();
-        headerLeft = fileHeader;
+        headerLeft = settings.startOffset == 0 ? fileHeader : 0;
+        counters.startOffset = settings.startOffset;
         statistics = new Statistics(counters, delimiter, symbols, frames, counter, sink);
     }
 
@@ -285,6 +289,12 @@ public final class Receiver {
         sink.finish();
     }
 
+    /** Returns an offset in the input such that no packet still to come has an {@link Origin#inputOffset} before it. */
+    public long pendingOffset() {
+        long uncut = counters.inputOffset(delimiter.received() - delimiter.held() - MARKER_OVERLAP);
+        return frames == null ? uncut : Math.min(uncut, frames.pendingOffset());
+    }
+
     /** Returns a view of the counts, which follows the receiver as it runs. */
     public Statistics statistics() {
         return statistics;
@@ -306,6 +316,7 @@ public final class Receiver {
         private boolean dedupe;
         private boolean prompt = true;
         private int threads = 1;
+        private long startOffset;
 
         private Builder(Link link, Input input) {
             this.link = Objects.requireNonNull(link, "link");
@@ -345,6 +356,15 @@ public final class Receiver {
                 throw new IllegalArgumentException("threads is " + count + ", but must be at least 1");
             }
             threads = count;
+            return this;
+        }
+
+        /** Says that the input begins so far into its file, behind any file header. Offsets then count from the file's start. */
+        public Builder startingAt(long offset) {
+            if (offset < 0) {
+                throw new IllegalArgumentException("the offset is " + offset + ", but must not be negative");
+            }
+            startOffset = offset;
             return this;
         }
 

@@ -406,7 +406,9 @@ public final class Statistics {
 
     private Range skippedRange(int index) {
         long offset = account.inInput(counters.rangeOffset(index));
-        return new Range(offset, Math.min(account.inInput(counters.rangeLength(index)), bytesRead() - offset));
+        return new Range(
+                offset,
+                Math.min(account.inInput(counters.rangeLength(index)), counters.startOffset + bytesRead() - offset));
     }
 
     private long sumOfChannels(ToLongFunction<FrameTotals> count) {

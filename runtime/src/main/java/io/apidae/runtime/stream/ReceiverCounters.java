@@ -19,6 +19,9 @@ public final class ReceiverCounters {
     /** Bytes of the input that no cutter was given. */
     public long fileHeaderBytes;
 
+    /** The bytes of the file that lie ahead of the input. */
+    public long startOffset;
+
     public Expansion expansion = Expansion.NONE;
 
     private long skippedBits;
@@ -44,7 +47,7 @@ public final class ReceiverCounters {
 
     /** Records input that belongs to no frame or packet. */
     public void skip(long cutterBit, long bits) {
-        long startBit = cutterBit + 8 * (fileHeaderBytes * expansion.output() / expansion.input());
+        long startBit = cutterBit + 8 * ((fileHeaderBytes + startOffset) * expansion.output() / expansion.input());
         skippedBits += bits;
         if (ranges > 0 && rangeEnds[ranges - 1] == startBit) {
             rangeEnds[ranges - 1] += bits;
@@ -56,7 +59,7 @@ public final class ReceiverCounters {
 
     /** Returns where in the input one of the delimiter's bytes lay. */
     public long inputOffset(long cutterOffset) {
-        return expansion.inInput(cutterOffset) + fileHeaderBytes;
+        return expansion.inInput(cutterOffset) + fileHeaderBytes + startOffset;
     }
 
     /** The odd bits of markers count here, so that the classes add up to whole bytes. */

@@ -10,6 +10,7 @@ import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** The base of every generated dispatcher: it reports and counts what the generated switch cannot deliver. */
 public abstract class Dispatcher implements PacketSink {
@@ -34,6 +35,7 @@ public abstract class Dispatcher implements PacketSink {
     private boolean trying;
     private boolean fitted;
     private @Nullable Runnable onSkippedStream;
+    private @Nullable Consumer<Origin> onUnsettled;
     private @Nullable BiConsumer<Packet, byte[]> onFailure;
 
     /**
@@ -100,6 +102,27 @@ public abstract class Dispatcher implements PacketSink {
     /** Tells, ahead of each rejection by a decoder, which decoder it was and the packet or joined message that it saw. */
     public final void showFailures(BiConsumer<Packet, byte[]> listener) {
         onFailure = listener;
+    }
+
+    /** Tells of each packet that is joined before any group of its kind has shown where groups begin. */
+    public final void showUnsettledGroups(Consumer<Origin> listener) {
+        onUnsettled = listener;
+    }
+
+    final void noteUnsettled() {
+        if (onUnsettled != null) {
+            onUnsettled.accept(origin);
+        }
+    }
+
+    /** Returns the offset in the input of the oldest group in progress, or {@link Long#MAX_VALUE} if there is none. */
+    public final long pendingOffset() {
+        return joiners.openSince();
+    }
+
+    /** Returns how often the mission has asked for a {@link Latest} packet before one had come. */
+    public long latestMisses() {
+        return 0;
     }
 
     /** Rejects bytes that are not one whole packet, and returns whether they are. */

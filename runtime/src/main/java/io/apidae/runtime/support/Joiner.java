@@ -43,6 +43,8 @@ public final class Joiner {
     private boolean inStep;
     // Whether groups do end exactly, rather than with bytes to spare.
     private boolean endedExactly;
+    // Whether it has seen where a group begins, and so no longer depends on where the stream did.
+    private boolean settled;
     private @Nullable GroupStarts starts;
     private long bytesAwaited;
     private int lastPayload;
@@ -67,6 +69,8 @@ public final class Joiner {
         int flags = PrimaryHeader.sequenceFlags(bytes, offset);
         int count = PrimaryHeader.sequenceCount(bytes, offset);
         boolean first = (flags & STARTS) != 0;
+        settled |= first;
+        noteDoubt();
         if (isRepeat(bytes, offset, length)) {
             return false;
         }
@@ -90,6 +94,7 @@ public final class Joiner {
      * @param declared the size that this packet declares, if it proves to be a first one
      */
     public boolean addByLength(byte[] bytes, int offset, int length, long head, long declared) {
+        noteDoubt();
         if (isRepeat(bytes, offset, length)) {
             return false;
         }
@@ -121,6 +126,7 @@ public final class Joiner {
         if (bytesAwaited == 0 || (!inStep && beginsLater())) {
             inStep = true;
             endedExactly = true;
+            settled = true;
             return end();
         }
         // A length that comes out wrong after a loss was none, and a real first packet may have come since.
@@ -130,6 +136,12 @@ public final class Joiner {
         endedExactly &= !inStep;
         inStep = false;
         return end();
+    }
+
+    private void noteDoubt() {
+        if (!settled) {
+            dispatcher.noteUnsettled();
+        }
     }
 
     private void noteStart(int length, int dropped, long declared) {

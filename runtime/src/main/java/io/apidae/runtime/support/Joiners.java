@@ -47,6 +47,17 @@ final class Joiners {
         return one.isOpen() == other.isOpen() ? one.room() > other.room() : other.isOpen();
     }
 
+    long openSince() {
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < bySource.size(); i++) {
+            Joiner joiner = bySource.valueAt(i);
+            least = joiner.isOpen() && joiner.packets() > 0
+                    ? Math.min(least, joiner.origin().inputOffset())
+                    : least;
+        }
+        return least;
+    }
+
     void finish() {
         bySource.values().stream().sorted(Comparator.comparingInt(Joiner::apid)).forEach(Joiner::finish);
     }

@@ -61,6 +61,7 @@ public final class KeyedLatest<P extends Packet> {
     private final SourceMap<Copy> copies = new SourceMap<>(MOST_KEYS, copy -> byDecoder.remove(copy.decoder));
     private int spacecraft = Origin.UNKNOWN;
     private long arrivals;
+    private long misses;
 
     /** Makes an empty memory, which asks for a decoder for each key that is read. */
     public KeyedLatest(Supplier<P> decoders) {
@@ -89,12 +90,18 @@ public final class KeyedLatest<P extends Packet> {
         Copy copy = lookUp(spacecraft, first, second, third);
         copy = copy == null ? lookUp(Origin.UNKNOWN, first, second, third) : copy;
         if (copy == null) {
+            misses++;
             return null;
         }
         Copy asking = byDecoder.get(reader);
         boolean isEarlier =
                 asking == null ? !(reader instanceof Packet packet && copy.is(packet)) : copy.arrival < asking.arrival;
         return isEarlier ? copy.read() : null;
+    }
+
+    /** Returns how often a key was asked for before any packet had come with it. */
+    public long misses() {
+        return misses;
     }
 
     /** Takes on the packets that another holds now. */

@@ -36,6 +36,7 @@ public final class Latest<P extends Packet> {
     // The decoder is pointed at the right copy only when it is next read, since spacecraft may take turns.
     private boolean isStale;
     private boolean present;
+    private long misses;
 
     /** Makes an empty memory, which keeps the decoder for its own use. */
     public Latest(P decoder) {
@@ -116,7 +117,13 @@ public final class Latest<P extends Packet> {
             kept = kept == null ? unframed : kept;
             wrap(behind && kept.overtaken.length() > 0 ? kept.overtaken : kept.newest);
         }
+        misses += present ? 0 : 1;
         return present;
+    }
+
+    /** Returns how often a packet was asked for before any had come. */
+    public long misses() {
+        return misses;
     }
 
     /** Returns the decoder over the copy, once {@link #isPresent} has said that there is one. */

@@ -1,0 +1,108 @@
+package io.apidae.reader.decode;
+
+import io.apidae.runtime.Fields;
+import io.apidae.runtime.Mission;
+import io.apidae.runtime.Packet;
+import io.apidae.runtime.PacketHandler;
+import io.apidae.runtime.Rejection;
+import io.apidae.runtime.Status;
+import io.apidae.runtime.packet.Origin;
+import io.apidae.runtime.packet.PrimaryHeader;
+import io.apidae.runtime.support.Dispatcher;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a table the packets of one split, and notices when one of them needs something from before the lead-in. */
+final class SplitGate implements PacketHandler {
+    final Dispatcher dispatcher;
+    /** The packets of the split that were rejected, and that were unmatched. */
+    long rejected;
+
+    long unmatched;
+
+    private final Split split;
+    private final SplitReading.Table table;
+    private final @Nullable String packetName;
+    private final long passed;
+    private final long[] reported = new long[PrimaryHeader.IDLE_APID + 1];
+    private final BitSet apids = new BitSet();
+    private final Set<Long> sources = new HashSet<>();
+    private long lastSource = -1;
+    private long shown;
+    private long misses;
+    private boolean isOwn;
+    private boolean lacksHistory;
+
+    /** The table is not shown so many packets, which an earlier try has given it. */
+    SplitGate(Mission mission, Split split, SplitReading.Table table, long passed) {
+        this.split = split;
+        this.table = table;
+        this.passed = passed;
+        packetName = table.packetName();
+        dispatcher = (Dispatcher) mission.dispatcher(this);
+        dispatcher.showUnsettledGroups(origin -> lacksHistory |= split.has(origin.inputOffset()));
+    }
+
+    long shown() {
+        return Math.max(shown, passed);
+    }
+
+    boolean lacksHistory() {
+        return lacksHistory;
+    }
+
+    @Override
+    public void onOrigin(Origin origin) {
+        isOwn = split.has(origin.inputOffset());
+        // A channel's frame count, and the packet that it had begun, may lie further back.
+        long source = origin.sequenceKey(0, 0);
+        if (source != lastSource && origin.isConfirmed()) {
+            lastSource = source;
+            lacksHistory |= sources.add(source) && isOwn && origin.spacecraft() != Origin.UNKNOWN;
+        }
+        table.onOrigin(origin);
+    }
+
+    @Override
+    public void onRecordHeader(Fields header) {
+        table.onRecordHeader(header);
+    }
+
+    @Override
+    public void onPacket(Packet packet) {
+        boolean isRow = isOwn && packet.packetName().equals(packetName);
+        // A gap in the table's own counts must show, however far apart its packets lie.
+        lacksHistory |= isRow && !apids.get(PrimaryHeader.slot(packet.apid()));
+        apids.set(PrimaryHeader.slot(packet.apid()));
+        if (isRow && shown++ >= passed) {
+            table.onPacket(packet);
+        }
+        // With the packet that it missed, it might have been rejected.
+        noteMisses(isRow || packetName == null);
+    }
+
+    @Override
+    public void onRejected(Rejection rejection) {
+        int apid = rejection.apid();
+        long all = dispatcher.rejectedPackets(apid) + dispatcher.unmatchedPackets(apid);
+        long packets = isOwn ? all - reported[PrimaryHeader.slot(apid)] : 0;
+        reported[PrimaryHeader.slot(apid)] = all;
+        if (rejection.status() == Status.UNMATCHED) {
+            unmatched += packets;
+        } else {
+            rejected += packets;
+        }
+        if (isOwn && packetName == null && shown++ >= passed) {
+            table.onRejected(rejection);
+        }
+        noteMisses(true);
+    }
+
+    private void noteMisses(boolean matter) {
+        long now = dispatcher.latestMisses();
+        lacksHistory |= isOwn && matter && now != misses;
+        misses = now;
+    }
+}
