@@ -29,6 +29,7 @@
     <module>reader</module>
     <module>formats</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 
