@@ -57,6 +57,7 @@
       <groupId>io.apidae</groupId>
       <artifactId>apidae-cli</artifactId>
       <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
       <exclusions>
         <exclusion>

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The values that one {@link Column} has in a batch of rows, in arrays that are reused. Generated code fills it, through {@link Fields#appendTo}.
@@ -207,7 +208,7 @@ public final class ColumnVector {
 
     /** Adds a list, and returns the vector of its elements, which must then get so many slots. */
     public ColumnVector putList(int count) {
-        ColumnVector elements = children.get(0);
+        ColumnVector elements = Objects.requireNonNull(fields[0]);
         putInt(start(size) + count);
         sums.varying += (long) count * elements.slotSize;
         return elements;

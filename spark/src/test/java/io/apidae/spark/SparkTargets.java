@@ -35,7 +35,7 @@ public final class SparkTargets {
             write(large, "noaa20-apid11.pkts", Input.PACKETS, size);
             Map<String, Run> best = new LinkedHashMap<>();
             for (int round = 0; round < ROUNDS; round++) {
-                for (String side : List.of("library 1", "library 2", "spark 1", "spark 2")) {
+                for (String side : List.of("library 1", "library 2", "spark 1", "spark 2", "rows 1", "rows 2")) {
                     best.merge(
                             side,
                             run(side, "AttitudeEphemeris", small, large),
@@ -69,8 +69,8 @@ public final class SparkTargets {
             write(large, "viirs-m4-m5.pkts", Input.CADU, size / 5);
             System.out.printf(
                     Locale.ROOT,
-                    "spark 1, every field of VIIRS from CADUs: %.0f MB/s%n",
-                    size / 5e6 / run("spark 1", "ViirsDetector", small, large).seconds);
+                    "rows 1, every field of VIIRS from CADUs: %.0f MB/s%n",
+                    size / 5e6 / run("rows 1", "ViirsDetector", small, large).seconds);
         } finally {
             for (Path path : List.of(large, small, folder)) {
                 Files.deleteIfExists(path);

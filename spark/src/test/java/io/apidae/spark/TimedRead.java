@@ -5,11 +5,15 @@ import io.apidae.missions.snpp.Snpp;
 import io.apidae.reader.TelemetryReader;
 import io.apidae.runtime.Handlers;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** Reads every field of a small file and then of a large one. It prints the seconds of the latter, and the most megabytes that were resident. */
@@ -18,13 +22,18 @@ public final class TimedRead {
 
     public static void main(String[] args) throws IOException {
         int cores = Integer.parseInt(args[0].split(" ", -1)[1]);
+        boolean isLibrary = args[0].startsWith("library");
         Consumer<String> read =
-                args[0].startsWith("spark") ? spark(cores, args[1]) : file -> library(cores, Path.of(file));
+                isLibrary ? file -> library(cores, Path.of(file)) : spark(cores, args[1], args[0].startsWith("rows"));
         read.accept(args[2]);
+        // The page cache may have let go of it.
+        try (InputStream in = Files.newInputStream(Path.of(args[3]))) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
         long start = System.nanoTime();
         read.accept(args[3]);
         // Each of the library's threads has read the whole file.
-        System.out.println((System.nanoTime() - start) / 1e9 / (args[0].startsWith("spark") ? 1 : cores));
+        System.out.println((System.nanoTime() - start) / 1e9 / (isLibrary ? cores : 1));
         System.out.println(Files.readAllLines(Path.of("/proc/self/status")).stream()
                         .filter(line -> line.startsWith("VmHWM"))
                         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
@@ -33,24 +42,28 @@ public final class TimedRead {
         System.exit(0);
     }
 
-    /** The sink that does nothing still has Spark make a row of every column. */
-    private static Consumer<String> spark(int cores, String packet) {
+    /** Like the library's side, a query folds every field into a digest. The other has Spark make a row of them all, and drop it. */
+    private static Consumer<String> spark(int cores, String packet, boolean makesRows) {
         SparkSession spark = SparkSession.builder()
                 .master("local[" + cores + "]")
                 .config("spark.ui.enabled", false)
                 .config("spark.driver.host", "127.0.0.1")
                 .getOrCreate();
-        return file -> spark.read()
-                .format("apidae")
-                .option("mission", "snpp")
-                .option("packet", packet)
-                .option("strict", packet.equals("AttitudeEphemeris"))
-                .load(file)
-                .drop("_file", "_offset")
-                .write()
-                .format("noop")
-                .mode("append")
-                .save();
+        return file -> {
+            Dataset<Row> table = spark.read()
+                    .format("apidae")
+                    .option("mission", "snpp")
+                    .option("packet", packet)
+                    .load(file);
+            if (makesRows) {
+                table.write().format("noop").mode("append").save();
+            } else {
+                System.out.println(table.selectExpr(
+                                "bit_xor(_apid ^ _sequence ^ spacecraft ^ unix_micros(time) ^ unix_micros(ephemeris_time) ^ unix_micros(attitude_time))",
+                                "sum(position[0] + position[1] + position[2] + velocity[0] + velocity[1] + velocity[2] + quaternion[0] + quaternion[1] + quaternion[2] + quaternion[3])")
+                        .first());
+            }
+        };
     }
 
     private static void library(int threads, Path file) {

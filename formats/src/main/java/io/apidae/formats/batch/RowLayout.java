@@ -96,6 +96,11 @@ public final class RowLayout {
         chosen = packet.with(columns);
     }
 
+    /** Tells whether a place in the envelope is that of the spacecraft, channel, replay flag or MAP. */
+    public static boolean isSource(int place) {
+        return place >= SPACECRAFT && place <= MAP;
+    }
+
     /** Returns the packet's name. */
     public String name() {
         return packet.name();

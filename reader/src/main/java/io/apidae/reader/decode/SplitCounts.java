@@ -21,13 +21,15 @@ final class SplitCounts extends ForwardingSink {
     private static final long PATIENCE = 1 << 20;
 
     private final Split split;
+    private final DamageWatch damage;
     private final List<long[]> ends = new ArrayList<>();
     private @Nullable Statistics statistics;
     private long next;
 
-    SplitCounts(Split split, PacketSink sink) {
+    SplitCounts(Split split, DamageWatch damage, PacketSink sink) {
         super(sink);
         this.split = split;
+        this.damage = damage;
         next = split.start();
         if (next == 0) {
             add(new long[Count.values().length]);
@@ -42,6 +44,9 @@ final class SplitCounts extends ForwardingSink {
     public void origin(Origin origin) {
         while (origin.inputOffset() >= next) {
             read();
+        }
+        if (!origin.isConfirmed()) {
+            damage.noteDoubtful(origin);
         }
         super.origin(origin);
     }

@@ -9,7 +9,6 @@ import io.apidae.runtime.Status;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.support.Dispatcher;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,24 +22,29 @@ final class SplitGate implements PacketHandler {
     long unmatched;
 
     private final Split split;
+    private final DamageWatch damage;
     private final SplitReading.Table table;
     private final @Nullable String packetName;
     private final long passed;
     private final long[] reported = new long[PrimaryHeader.IDLE_APID + 1];
-    private final BitSet apids = new BitSet();
+    private final boolean[] apids = new boolean[reported.length];
     private final Set<Long> sources = new HashSet<>();
     private long lastSource = -1;
+    private Origin latest = new Origin();
     private long shown;
     private long misses;
     private boolean isOwn;
     private boolean lacksHistory;
 
     /** The table is not shown so many packets, which an earlier try has given it. */
-    SplitGate(Mission mission, Split split, SplitReading.Table table, long passed) {
+    SplitGate(Mission mission, Split split, DamageWatch damage, SplitReading.Table table, long passed) {
+        this.damage = damage;
         this.split = split;
         this.table = table;
         this.passed = passed;
-        packetName = table.packetName();
+        String name = table.packetName();
+        // As the generated name is, so that the two compare at once.
+        packetName = name == null ? null : name.intern();
         dispatcher = (Dispatcher) mission.dispatcher(this);
         dispatcher.showUnsettledGroups(origin -> lacksHistory |= split.has(origin.inputOffset()));
     }
@@ -56,13 +60,22 @@ final class SplitGate implements PacketHandler {
     @Override
     public void onOrigin(Origin origin) {
         isOwn = split.has(origin.inputOffset());
-        // A channel's frame count, and the packet that it had begun, may lie further back.
+        if (origin.spacecraft() != Origin.UNKNOWN) {
+            noteSource(origin);
+        }
+        if (latest != origin) { // A dispatcher reuses one.
+            latest = origin;
+            table.onOrigin(origin);
+        }
+    }
+
+    /** A channel's frame count, and the packet that it had begun, may lie further back. */
+    private void noteSource(Origin origin) {
         long source = origin.sequenceKey(0, 0);
         if (source != lastSource && origin.isConfirmed()) {
             lastSource = source;
-            lacksHistory |= sources.add(source) && isOwn && origin.spacecraft() != Origin.UNKNOWN;
+            lacksHistory |= sources.add(source) && isOwn;
         }
-        table.onOrigin(origin);
     }
 
     @Override
@@ -74,8 +87,9 @@ final class SplitGate implements PacketHandler {
     public void onPacket(Packet packet) {
         boolean isRow = isOwn && packet.packetName().equals(packetName);
         // A gap in the table's own counts must show, however far apart its packets lie.
-        lacksHistory |= isRow && !apids.get(PrimaryHeader.slot(packet.apid()));
-        apids.set(PrimaryHeader.slot(packet.apid()));
+        int slot = PrimaryHeader.slot(packet.apid());
+        lacksHistory |= isRow && !apids[slot];
+        apids[slot] = true;
         if (isRow && shown++ >= passed) {
             table.onPacket(packet);
         }
@@ -87,6 +101,9 @@ final class SplitGate implements PacketHandler {
     public void onRejected(Rejection rejection) {
         int apid = rejection.apid();
         long all = dispatcher.rejectedPackets(apid) + dispatcher.unmatchedPackets(apid);
+        if (!apids[PrimaryHeader.slot(apid)] && reported[PrimaryHeader.slot(apid)] == 0) {
+            damage.noteDoubtful(latest);
+        }
         long packets = isOwn ? all - reported[PrimaryHeader.slot(apid)] : 0;
         reported[PrimaryHeader.slot(apid)] = all;
         if (rejection.status() == Status.UNMATCHED) {

@@ -184,7 +184,7 @@ public final class SplitReading implements AutoCloseable {
 
         final Feeder feeder;
         final SplitCounts ends;
-        final @Nullable DamageWatch damage;
+        final DamageWatch damage;
 
         Pass(Decoding settled, Split split, long leadIn, long passed) {
             decoding = new Decoding(
@@ -197,9 +197,10 @@ public final class SplitReading implements AutoCloseable {
                                     .fileHeader()
                     ? split.start() - leadIn
                     : 0;
-            gate = new SplitGate(decoding.mission(), split, table, passed);
-            damage = from == 0 || settled.kind().isFramed() ? null : new DamageWatch(split, gate.dispatcher);
-            ends = new SplitCounts(split, damage == null ? gate.dispatcher : damage);
+            damage = new DamageWatch(split);
+            gate = new SplitGate(decoding.mission(), split, damage, table, passed);
+
+            ends = new SplitCounts(split, damage, gate.dispatcher);
             receiver = decoding.receiver().threads(1).startingAt(from).build(ends);
             ends.watch(receiver.statistics());
             own = split.start() == 0 && split.isLast() ? null : new PlainSource(open(from));
@@ -223,7 +224,9 @@ public final class SplitReading implements AutoCloseable {
         }
 
         long leadInNeeded() {
-            if (damage != null && damage.sawDamage(receiver.statistics(), from + feeder.position())) {
+            if (from > 0
+                    && !decoding.kind().isFramed()
+                    && damage.sawDamage(receiver.statistics(), from + feeder.position())) {
                 return split.start();
             }
             return from > 0 && gate.lacksHistory() ? GROWTH * leadIn : leadIn;

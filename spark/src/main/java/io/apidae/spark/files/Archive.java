@@ -24,6 +24,8 @@ import org.apache.spark.sql.connector.read.InputPartition;
 /** The files that a read's paths name, through Hadoop's file systems. */
 public final class Archive {
     private static final long USUAL_LEAD_IN = 32 << 20;
+    /** Larger than Spark's own, beside which the lead-in would be dear. */
+    private static final long USUAL_SPLIT = 512 << 20;
     /** These are known to be read whole, so no task is spent on finding that out. */
     private static final Pattern COMPRESSED = Pattern.compile("(?i).*\\.(gz|bz2|xz|zip)");
     /** Hidden files, and those that are still being written. */
@@ -32,7 +34,8 @@ public final class Archive {
     private final List<String> paths = new ArrayList<>();
     private final GlobPattern names;
     private final Configuration hadoop;
-    private final long splitSize;
+    private final long leastSplit;
+    private final long greatestSplit;
     private final long leadIn;
     private final long openCost;
     private final int cores;
@@ -62,7 +65,10 @@ public final class Archive {
         names = new GlobPattern(Objects.requireNonNullElse(options.text("pathGlobFilter"), "*"));
         hadoop = spark.sessionState().newHadoopConf();
         options.hadoop().forEach(hadoop::set);
-        splitSize = options.bytes("splitSize", spark.sessionState().conf().filesMaxPartitionBytes());
+        leastSplit = options.bytes("splitSize", spark.sessionState().conf().filesMaxPartitionBytes());
+        boolean isStated = options.text("splitSize") != null
+                || spark.sessionState().conf().contains("spark.sql.files.maxPartitionBytes");
+        greatestSplit = isStated ? leastSplit : USUAL_SPLIT;
         leadIn = options.bytes("leadIn", USUAL_LEAD_IN);
         openCost = spark.sessionState().conf().filesOpenCostInBytes();
         cores = spark.sparkContext().defaultParallelism();
@@ -113,9 +119,9 @@ public final class Archive {
 
     /** Cuts large files into even splits, and gathers small ones, though not so many that a core has nothing to do. */
     public InputPartition[] share(List<Entry> files) {
-        long full = Math.min(
-                splitSize,
-                files.stream().mapToLong(file -> file.size + openCost).sum() / cores);
+        long perCore = files.stream().mapToLong(file -> file.size + openCost).sum() / cores;
+        long splitSize = Math.max(leastSplit, Math.min(greatestSplit, perCore));
+        long full = Math.min(splitSize, perCore);
         List<Task> tasks = new ArrayList<>();
         List<Piece> pieces = new ArrayList<>();
         long weight = 0;

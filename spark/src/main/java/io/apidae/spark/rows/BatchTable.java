@@ -10,7 +10,6 @@ import io.apidae.runtime.Rejection;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the packets that pass a query's bounds, and gives Spark the columns that it asked for. */
 public final class BatchTable implements SplitReading.Table {
-    private static final int MOST_ROWS = 4096;
+    private static final int MOST_ROWS = 512;
     private static final long MOST_WEIGHT = 2 << 20;
 
     private final @Nullable String packetName;
     private final boolean isRaw;
-    private final BitSet apids;
+    private final boolean[] apids;
+    private final boolean hasOffsets;
     private final TimeFilter[] times;
     private final RowBatch rows;
     private final ColumnVector offsets =
@@ -44,10 +44,11 @@ public final class BatchTable implements SplitReading.Table {
         packetName = columns.request.packet();
         isRaw = columns.request.isRaw();
         apids = bounds.apids;
+        hasOffsets = List.of(wanted.fieldNames()).contains(columns.offset);
         times = bounds.times.entrySet().stream()
                 .map(each -> new TimeFilter(columns, each.getKey(), each.getValue()))
                 .toArray(TimeFilter[]::new);
-        rows = columns.newBatch(Columns.prune(columns.packet, wanted));
+        rows = columns.newBatch(wanted);
         batch = new ColumnarBatch(Stream.of(wanted.fields())
                 .map(field -> field.name().equals(columns.file) ? file : vector(field, columns))
                 .toArray(org.apache.spark.sql.vectorized.ColumnVector[]::new));
@@ -107,20 +108,26 @@ public final class BatchTable implements SplitReading.Table {
 
     @Override
     public void onPacket(Packet packet) {
-        boolean passes = apids.get(PrimaryHeader.slot(packet.apid()));
+        boolean passes = apids[PrimaryHeader.slot(packet.apid())];
         for (TimeFilter time : times) {
             passes = passes && time.passes(packet);
         }
         if (passes) {
             rows.add(packet, recordHeader, origin, isRaw);
-            offsets.putLong(origin.inputOffset());
+            addOffset();
         }
     }
 
     @Override
     public void onRejected(Rejection rejection) {
-        if (apids.get(PrimaryHeader.slot(rejection.apid()))) {
+        if (apids[PrimaryHeader.slot(rejection.apid())]) {
             rows.add(rejection, recordHeader, origin, isRaw);
+            addOffset();
+        }
+    }
+
+    private void addOffset() {
+        if (hasOffsets) {
             offsets.putLong(origin.inputOffset());
         }
     }

@@ -72,7 +72,8 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
         longs = vector.longs();
         nulls = 0;
         boolean isParentDense = parent == null || parent.nulls == 0;
-        if (!isParentDense || vector.absences() > 0 || isTime) {
+        boolean lacksTimes = isTime && !convertTimes();
+        if (!isParentDense || vector.absences() > 0 || lacksTimes) {
             map(rows, isParentDense ? null : parent);
         }
         for (BatchVector child : children) {
@@ -82,6 +83,16 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
                 child.update(rows, this);
             }
         }
+    }
+
+    /** The batch is cleared before it is next filled, so its seconds may become what Spark reads. Returns whether all could. */
+    private boolean convertTimes() {
+        boolean all = true;
+        for (int value = 0; value < vector.size(); value++) {
+            longs[value] = ticks(vector.time(value, time), hasNanos);
+            all &= longs[value] != Long.MIN_VALUE;
+        }
+        return all;
     }
 
     private void map(int rows, @Nullable BatchVector parent) {
@@ -97,11 +108,7 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
                     found = value++;
                 }
             }
-            // The batch is cleared before it is next filled, so its seconds may become what Spark reads.
-            if (isTime && found != NULL) {
-                longs[found] = ticks(vector.time(found, time), hasNanos);
-                found = longs[found] == Long.MIN_VALUE ? NULL : found;
-            }
+            found = isTime && found != NULL && longs[found] == Long.MIN_VALUE ? NULL : found;
             values[row] = found;
             nulls += found >>> 31;
         }
@@ -143,7 +150,7 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
 
     @Override
     public int getInt(int row) {
-        return isNullAt(row) ? 0 : ints[at(row)];
+        return nulls == 0 ? ints[row] : values[row] == NULL ? 0 : ints[values[row]];
     }
 
     @Override

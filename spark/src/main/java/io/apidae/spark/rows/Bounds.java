@@ -5,7 +5,7 @@ import io.apidae.runtime.packet.PrimaryHeader;
 import java.io.Serializable;
 import java.sql.Timestamp;
 import java.time.Instant;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,12 +31,12 @@ public final class Bounds implements Serializable {
     private static final int APIDS = PrimaryHeader.IDLE_APID + 1;
 
     /** By {@link PrimaryHeader#slot}. */
-    final BitSet apids = new BitSet();
+    final boolean[] apids = new boolean[APIDS];
     /** By a time's path, the least and the greatest in Spark's unit. */
     final HashMap<List<String>, long[]> times = new HashMap<>();
 
     public Bounds() {
-        apids.set(0, APIDS);
+        Arrays.fill(apids, true);
     }
 
     /** Narrows these by a filter, and returns whether it is of use. */
@@ -50,7 +50,7 @@ public final class Bounds implements Serializable {
         if (spans != null && path.equals(List.of(columns.apid()))) {
             IntStream.range(0, APIDS)
                     .filter(apid -> spans.stream().noneMatch(span -> apid >= span[0] && apid <= span[1]))
-                    .forEach(apids::clear);
+                    .forEach(apid -> apids[apid] = false);
             return true;
         } else if (spans != null && isTime(columns.packet, path)) {
             long[] hull = {

@@ -53,7 +53,7 @@ public final class Columns {
         recordHeader = kinds.contains(InputKind.RECORDS) ? decoding.mission().recordColumn(request.isRaw()) : null;
         isFramed = kinds.stream().anyMatch(InputKind::isFramed) && !link.hasRawFrames();
         isMapped = isFramed && link.hasMaps();
-        RowBatch whole = newBatch(packet);
+        RowBatch whole = newBatch(packet, true);
         table = whole.table();
         for (int place = 0; place < RowLayout.PLACES; place++) {
             ColumnVector part = whole.envelope(place);
@@ -76,10 +76,23 @@ public final class Columns {
         return table.children().get(0).name();
     }
 
+    /** Returns an empty batch that has at least some columns. */
+    RowBatch newBatch(StructType wanted) {
+        boolean hasSource = Stream.of(wanted.fieldNames())
+                .map(envelope::get)
+                .anyMatch(place -> place != null && RowLayout.isSource(place));
+        return newBatch(prune(packet, wanted), hasSource);
+    }
+
     /** Returns an empty batch for some of the packet's fields. Rejections have all of theirs. */
-    RowBatch newBatch(Column chosen) {
+    private RowBatch newBatch(Column chosen, boolean hasSource) {
         return new RowBatch(new RowLayout(
-                packet, request.packet() == null ? packet : chosen, recordHeader, isFramed, isMapped, null));
+                packet,
+                request.packet() == null ? packet : chosen,
+                recordHeader,
+                isFramed && hasSource,
+                isMapped && hasSource,
+                null));
     }
 
     /** Returns a column with only those of its fields that a type has. */
