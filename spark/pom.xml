@@ -52,6 +52,22 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <!-- Commons Compress needs these in the one jar, but Maven would take them for provided, as Spark's. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+    </dependency>
     <!-- The tests run the command, which must therefore be built first. -->
     <dependency>
       <groupId>io.apidae</groupId>
@@ -154,4 +170,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Spark 4.0 does not start on these. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>4.0.5</version>
+      <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -16,7 +16,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
@@ -86,7 +88,8 @@ final class TaskReader implements PartitionReader<ColumnarBatch> {
             } catch (IoFailure e) {
                 String problem = piece.path() + ": " + e.getMessage();
                 if (isStrict || !job.ignoresCorruptFiles) {
-                    throw new IOException(problem, e);
+                    throw new IOException(
+                            problem + (isStrict ? "" : "; the option ignoreCorruptFiles passes over such a file"), e);
                 }
                 LOG.warn("{}; it is passed over", problem);
                 counts.merge(CountMetric.FILES_UNREAD, piece.split().start() == 0 ? 1L : 0, Long::sum);
@@ -117,7 +120,13 @@ final class TaskReader implements PartitionReader<ColumnarBatch> {
 
     private InputStream open(String name, long offset) throws IOException {
         Path path = new Path(name);
-        FSDataInputStream in = path.getFileSystem(job.hadoop.value()).open(path);
+        FileSystem files = path.getFileSystem(job.hadoop.value());
+        // Hadoop cannot name the checksums of a file that has a colon.
+        FSDataInputStream in = (files instanceof ChecksumFileSystem checked
+                                && path.getName().contains(":")
+                        ? checked.getRawFileSystem()
+                        : files)
+                .open(path);
         try {
             in.seek(offset);
         } catch (IOException e) {

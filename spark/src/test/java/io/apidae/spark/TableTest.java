@@ -125,9 +125,10 @@ class TableTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(day.resolve("gzip.dat")))) {
             out.write(cadus);
         }
-        Files.writeString(day.resolve("text.dat"), HexFormat.of().formatHex(cadus));
+        Files.writeString(day.resolve("2024-08-16T12:00:00.dat"), HexFormat.of().formatHex(cadus));
         Files.write(day.resolve("symbols.s8"), Recordings.send(Recordings.DOWN, Input.SOFT, PACKETS));
         Files.write(day.resolve("arriving.part"), cadus);
+        Files.write(Files.createDirectory(day.resolveSibling("_temporary")).resolve("copy.dat"), cadus);
         Files.writeString(day.resolve("_SUCCESS"), "done");
         assertThat(readings("splitSize", "16k")
                         .load(day.getParent().toString())
@@ -193,6 +194,14 @@ class TableTest {
                         .first()
                         .mkString(" "))
                 .isEqualTo("9 8");
+        for (String place : List.of(
+                "options (mission 'snpp', packet 'AttitudeEphemeris', path '%s')",
+                "options (mission 'snpp', packet 'AttitudeEphemeris') location '%s'")) {
+            Local.SPARK.sql("create table stored using apidae " + place.formatted(folder));
+            assertThat(Local.SPARK.table("stored").count()).isEqualTo(9);
+            Local.SPARK.sql("drop table stored");
+            assertThat(file).exists();
+        }
     }
 
     @ParameterizedTest

@@ -25,6 +25,8 @@ final class SplitCounts extends ForwardingSink {
     private final List<long[]> ends = new ArrayList<>();
     private @Nullable Statistics statistics;
     private long next;
+    private int channelsAtStart;
+    private int channelsAtEnd;
 
     SplitCounts(Split split, DamageWatch damage, PacketSink sink) {
         super(sink);
@@ -62,6 +64,11 @@ final class SplitCounts extends ForwardingSink {
         }
     }
 
+    /** Tells whether a virtual channel began within the split. Its count, and a packet that it had begun, may lie further back. */
+    boolean metNewChannel() {
+        return !ends.isEmpty() && (isComplete() ? channelsAtEnd : channels()) > channelsAtStart;
+    }
+
     boolean isComplete() {
         return ends.size() == 2;
     }
@@ -79,8 +86,17 @@ final class SplitCounts extends ForwardingSink {
         return share;
     }
 
+    /** A channel counts with its first frame, and again with its first packet, since frames may wait for a late one. */
+    private int channels() {
+        return Objects.requireNonNull(statistics).channels().stream()
+                .mapToInt(channel -> channel.packets() > 0 ? 2 : 1)
+                .sum();
+    }
+
     private void read() {
         Statistics counts = Objects.requireNonNull(statistics);
+        channelsAtEnd = channels();
+        channelsAtStart = ends.isEmpty() ? channelsAtEnd : channelsAtStart;
         add(Stream.of(Count.values()).mapToLong(count -> count.in(counts)).toArray());
     }
 

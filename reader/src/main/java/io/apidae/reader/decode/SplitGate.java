@@ -9,8 +9,6 @@ import io.apidae.runtime.Status;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
 import io.apidae.runtime.support.Dispatcher;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a table the packets of one split, and notices when one of them needs something from before the lead-in. */
@@ -28,8 +26,7 @@ final class SplitGate implements PacketHandler {
     private final long passed;
     private final long[] reported = new long[PrimaryHeader.IDLE_APID + 1];
     private final boolean[] apids = new boolean[reported.length];
-    private final Set<Long> sources = new HashSet<>();
-    private long lastSource = -1;
+
     private Origin latest = new Origin();
     private long shown;
     private long misses;
@@ -60,21 +57,10 @@ final class SplitGate implements PacketHandler {
     @Override
     public void onOrigin(Origin origin) {
         isOwn = split.has(origin.inputOffset());
-        if (origin.spacecraft() != Origin.UNKNOWN) {
-            noteSource(origin);
-        }
+
         if (latest != origin) { // A dispatcher reuses one.
             latest = origin;
             table.onOrigin(origin);
-        }
-    }
-
-    /** A channel's frame count, and the packet that it had begun, may lie further back. */
-    private void noteSource(Origin origin) {
-        long source = origin.sequenceKey(0, 0);
-        if (source != lastSource && origin.isConfirmed()) {
-            lastSource = source;
-            lacksHistory |= sources.add(source) && isOwn;
         }
     }
 

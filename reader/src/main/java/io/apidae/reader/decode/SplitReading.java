@@ -229,7 +229,7 @@ public final class SplitReading implements AutoCloseable {
                     && damage.sawDamage(receiver.statistics(), from + feeder.position())) {
                 return split.start();
             }
-            return from > 0 && gate.lacksHistory() ? GROWTH * leadIn : leadIn;
+            return from > 0 && (gate.lacksHistory() || ends.metNewChannel()) ? GROWTH * leadIn : leadIn;
         }
 
         void close() {

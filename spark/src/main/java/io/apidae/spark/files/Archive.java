@@ -85,20 +85,36 @@ public final class Archive {
             Path path = new Path(text);
             try {
                 FileSystem files = path.getFileSystem(hadoop);
-                FileStatus[] matches =
-                        files.exists(path) ? new FileStatus[] {files.getFileStatus(path)} : files.globStatus(path);
+                List<FileStatus> matches = matches(files, files.makeQualified(path));
                 Options.require(
-                        matches != null && (isStream || matches.length > 0), "there is no file or folder " + text);
+                        !matches.isEmpty() || (isStream && new GlobPattern(text).hasWildcard()),
+                        "there is no file or folder " + text);
                 for (FileStatus match : matches) {
-                    if (match.getPath().getName().equals(path.getName()) || isShown(match)) {
-                        add(files, match, found);
-                    }
+                    add(files, match, found);
                 }
             } catch (IOException e) {
                 throw IoFailure.cannot("list " + text, e);
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** Hadoop's own globbing fails on a name with a colon, as one with a time in it has, and looks into hidden folders. */
+    private static List<FileStatus> matches(FileSystem files, Path path) throws IOException {
+        if (path.isRoot() || files.exists(path)) {
+            return List.of(files.getFileStatus(path));
+        }
+        GlobPattern name = new GlobPattern(path.getName());
+        List<FileStatus> found = new ArrayList<>();
+        for (FileStatus folder : matches(files, path.getParent())) {
+            if (folder.isDirectory()) {
+                Stream.of(files.listStatus(folder.getPath()))
+                        .filter(inner ->
+                                name.matches(inner.getPath().getName()) && (!name.hasWildcard() || isShown(inner)))
+                        .forEach(found::add);
+            }
+        }
+        return found;
     }
 
     private void add(FileSystem files, FileStatus status, Map<String, Entry> found) throws IOException {

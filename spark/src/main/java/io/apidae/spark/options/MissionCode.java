@@ -46,7 +46,7 @@ final class MissionCode implements Serializable {
         String own = options.text("missionClass");
         String name = options.text("mission");
         String builtIn = name == null ? null : Options.named("built-in mission", name, BUILT_IN);
-        List<Path> descriptors = options.list("schema").stream().map(Path::of).toList();
+        List<Path> descriptors = options.files("schema");
         Options.require(
                 (own == null) != (builtIn == null && descriptors.isEmpty()),
                 "give the option mission, schema or both; or else missionClass");
@@ -66,8 +66,7 @@ final class MissionCode implements Serializable {
                 ModuleLayer.boot().findModule("jdk.compiler").isPresent(),
                 "schema needs a Java compiler on the driver; run that on a JDK, or generate the mission and give missionClass");
         Diagnostics diagnostics = new Diagnostics();
-        try (IncludePath includes = new IncludePath(
-                () -> options.list("includePath").stream().map(Path::of).toList())) {
+        try (IncludePath includes = new IncludePath(() -> options.files("includePath"))) {
             Schema schema = Schema.load(
                     descriptors,
                     new LoadOptions(options.text("root"), options.flag("strictXtce"), builtIn, includes),

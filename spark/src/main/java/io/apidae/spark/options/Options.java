@@ -1,9 +1,11 @@
 package io.apidae.spark.options;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.spark.network.util.JavaUtils;
@@ -17,6 +19,10 @@ public final class Options implements Serializable {
             ("mission schema missionClass root strictXtce includePath link set leapSeconds input framing skip prefix suffix align anyVersion dedupe packet raw times strict"
                             + " splitSize leadIn path paths pathGlobFilter ignoreCorruptFiles maxFilesPerTrigger")
                     .split(" ", -1));
+
+    /** What a catalog adds to the options of a table. */
+    private static final Set<String> OF_CATALOG =
+            Set.of("owner", "provider", "comment", "collation", "external", "is_managed_location");
 
     private final TreeMap<String, String> values = new TreeMap<>();
     private final TreeMap<String, String> settings = new TreeMap<>();
@@ -36,7 +42,9 @@ public final class Options implements Serializable {
             settings.put(key.substring(SETTING.length()), value);
         } else if (key.contains(".")) {
             hadoop.put(key, value);
-        } else {
+        } else if (key.equals("location")) {
+            values.putIfAbsent("path", value);
+        } else if (!OF_CATALOG.contains(key)) {
             String name = key.replaceAll("[-_]", "");
             values.put(
                     KNOWN.stream()
@@ -74,10 +82,17 @@ public final class Options implements Serializable {
     }
 
     /** Returns the parts of a value that commas separate. */
-    List<String> list(String key) {
+    private List<String> list(String key) {
         return Stream.of(values.getOrDefault(key, "").split(",", -1))
                 .map(String::strip)
                 .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    /** Returns the files of the driver's own that a value names. */
+    List<Path> files(String key) {
+        return list(key).stream()
+                .map(name -> Path.of(name.replaceFirst("^file:(//)?", "")))
                 .toList();
     }
 
@@ -103,9 +118,9 @@ public final class Options implements Serializable {
     public long bytes(String key, long usual) {
         String text = values.get(key);
         require(
-                text == null || text.matches("(?i)[1-9][0-9]{0,14}|[1-9][0-9]{0,5}[kmgt]b?"),
+                text == null || text.matches("(?i)[1-9][0-9]{0,14}|[1-9][0-9]{0,5}[kmgt](i?b)?"),
                 key + " is '" + text + "', but must be a size such as 4096, 64k or 512m");
-        return text == null ? usual : JavaUtils.byteStringAsBytes(text);
+        return text == null ? usual : JavaUtils.byteStringAsBytes(text.replaceAll("[iI]", ""));
     }
 
     Map<String, String> settings() {
