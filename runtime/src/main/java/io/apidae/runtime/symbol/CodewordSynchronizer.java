@@ -216,9 +216,14 @@ public final class CodewordSynchronizer extends Delimiter {
                 && score(position + period, tried) < SoftMarker.FAINT;
     }
 
+    /** A quarter turn swaps the symbols of each pair, and so moves the marker by one. */
     private boolean showsTurn(long position, int tried) {
-        return score(position, tried) < SoftMarker.LIKELY
-                && marker.score(position, marker.orientation(position)) >= SoftMarker.LIKELY;
+        if (score(position, tried) >= SoftMarker.LIKELY) {
+            return false;
+        }
+        slips.count = 0;
+        marker.search(view, position - 1, 3, slips);
+        return slips.count > 0;
     }
 
     private boolean showsSlip(long position, int tried) {
@@ -254,6 +259,11 @@ public final class CodewordSynchronizer extends Delimiter {
                 meter.add(result.corrected[i], Byte.SIZE * bytes, block.code().symbols());
                 sink.accept(result.data, i * bytes, result.corrected[i], view.offsetOf(position - period + size));
             }
+        }
+        if (result.corrected[block.codewords() - 1] == IterativeCode.FAILED) {
+            // The block may have been cut short, as early as its first codeword.
+            stretch = position + block.code().symbols() / 2;
+            lookBackFrom = stretch;
         }
         return true;
     }

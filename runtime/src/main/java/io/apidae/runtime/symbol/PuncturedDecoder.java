@@ -160,7 +160,8 @@ public final class PuncturedDecoder extends SymbolDecoder {
 
     private int decodeTo(long end, boolean isFinal) {
         // A period's first bit has two symbols, and each other bit one.
-        long left = known + tracker.phase(reading) - position * places.length;
+        // Swapped pairs may be read as if they lay a symbol later.
+        long left = known + (tracker.shift(reading) < 0 ? 1 : 0) + tracker.phase(reading) - position * places.length;
         long last = left % places.length;
         long available = left / places.length * periodBits + (last > 1 ? last - 1 : last);
         int bits = (int) Math.min(available, Math.min(end - position, CAPACITY) * periodBits);

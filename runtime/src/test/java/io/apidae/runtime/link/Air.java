@@ -109,7 +109,11 @@ final class Air {
                         .build();
             default ->
                 name.startsWith("rs")
-                        ? CodedLinks.coded(name).randomized().tmFrames(1115).build()
+                        ? CodedLinks.coded(name)
+                                .randomized()
+                                .tmFrames(1115)
+                                .spacecraft(104)
+                                .build()
                         : CodedLinks.coded(name)
                                 .randomized()
                                 .aosFrames(

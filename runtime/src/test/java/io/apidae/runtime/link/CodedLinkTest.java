@@ -184,16 +184,17 @@ class CodedLinkTest {
     void aPhaseSlipCostsAPuncturedLinkOnlyTheFrameThatItHits(String code) {
         Link link = CodedLinks.coded(code).randomized().tmFrames(256).fecf().build();
         List<byte[]> sent = Streams.packets(60, 248);
-        // One more frame follows, since the code has no tail.
-        byte[] clean = Streams.transmit(link, Input.SOFT, Streams.packets(61, 248));
-        int at = clean.length * 41 / 122;
+
+        // An erasure completes the last pair.
+        byte[] clean = Streams.join(Streams.transmit(link, Input.SOFT, sent), new byte[1]);
+        int at = clean.length * 41 / 120;
         for (Turn turn : Turn.all().subList(16, 24)) {
             byte[] symbols = Turn.NONE.apply(clean);
             System.arraycopy(turn.apply(clean), at, symbols, at, clean.length - at);
             assertThat(Reception.describe(Reception.of(link, Input.SOFT, symbols).packets))
                     .as("%s", turn)
                     .containsAll(Reception.describe(Streams.without(sent, 20)))
-                    .isSubsetOf(Reception.describe(Streams.packets(61, 248)));
+                    .isSubsetOf(Reception.describe(sent));
         }
     }
 
