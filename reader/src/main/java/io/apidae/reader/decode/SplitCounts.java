@@ -26,7 +26,6 @@ final class SplitCounts extends ForwardingSink {
     private @Nullable Statistics statistics;
     private long next;
     private int channelsAtStart;
-    private int channelsAtEnd;
 
     SplitCounts(Split split, DamageWatch damage, PacketSink sink) {
         super(sink);
@@ -64,9 +63,9 @@ final class SplitCounts extends ForwardingSink {
         }
     }
 
-    /** Tells whether a virtual channel began within the split. Its count, and a packet that it had begun, may lie further back. */
+    /** Tells whether a virtual channel has begun since the split did. Its count, and a packet that it had begun, may lie further back. */
     boolean metNewChannel() {
-        return !ends.isEmpty() && (isComplete() ? channelsAtEnd : channels()) > channelsAtStart;
+        return !ends.isEmpty() && channels() > channelsAtStart;
     }
 
     boolean isComplete() {
@@ -95,8 +94,8 @@ final class SplitCounts extends ForwardingSink {
 
     private void read() {
         Statistics counts = Objects.requireNonNull(statistics);
-        channelsAtEnd = channels();
-        channelsAtStart = ends.isEmpty() ? channelsAtEnd : channelsAtStart;
+
+        channelsAtStart = ends.isEmpty() ? channels() : channelsAtStart;
         add(Stream.of(Count.values()).mapToLong(count -> count.in(counts)).toArray());
     }
 
