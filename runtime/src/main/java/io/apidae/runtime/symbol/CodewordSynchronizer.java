@@ -176,7 +176,11 @@ public final class CodewordSynchronizer extends Delimiter {
         if (isDueMarked()) {
             lose(due, orientation);
         } else if (plainest >= 0) {
+            long searched = stretch + period;
             lose(candidates.positions[plainest], candidates.orientations[plainest]);
+            // It may have been cut short, so no place is passed over.
+            stretch = Math.min(stretch, searched);
+            lookBackFrom = stretch;
         } else {
             breakOff(view.limit() >= stretch + period + size);
             due = NOWHERE;
