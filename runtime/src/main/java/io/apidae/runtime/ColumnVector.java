@@ -25,6 +25,10 @@ import java.util.Objects;
  */
 public final class ColumnVector {
     private static final int LEAP_SECOND = 1 << 30;
+
+    /** A list of a fixed length up to this has its ends and its weight worked out ahead, and not for each value. */
+    private static final int LONGEST_SHORT_LIST = 16;
+
     private static final int[] NO_INTS = {};
     private static final long[] NO_LONGS = {};
     private static final byte[] NO_BYTES = {};
@@ -35,6 +39,7 @@ public final class ColumnVector {
     private final List<ColumnVector> children;
     private final @Nullable ColumnVector[] fields;
     private final int slotSize;
+    private final boolean isShortList;
     private int[] ints = NO_INTS;
     private long[] longs = NO_LONGS;
     private byte[] bytes = NO_BYTES;
@@ -73,10 +78,15 @@ public final class ColumnVector {
         column = all.equals(chosen)
                 ? all
                 : all.with(made.stream().map(ColumnVector::column).toList());
+        isShortList = all.kind() == Column.Kind.LIST
+                && all.size() != Column.VARIABLE
+                && all.size() <= LONGEST_SHORT_LIST
+                && all.children().get(0).isLeaf();
         slotSize = switch (all.kind()) {
             case STRUCT -> 1 + inner;
+            case LIST -> Integer.BYTES + (isShortList ? all.size() * inner : 0);
             case TIME, LABEL -> Long.BYTES + Integer.BYTES;
-            case BOOL, SIGNED, UNSIGNED, FLOAT, DOUBLE, LIST, TEXT, BYTES -> isWide() ? Long.BYTES : Integer.BYTES;
+            case BOOL, SIGNED, UNSIGNED, FLOAT, DOUBLE, TEXT, BYTES -> isWide() ? Long.BYTES : Integer.BYTES;
         };
     }
 
@@ -168,7 +178,12 @@ public final class ColumnVector {
 
     /** Sets a holder to a time, which may be invalid, and returns it. */
     public UtcTime time(int index, UtcTime holder) {
-        return holder.setEpochSecond(longs[index], ints[index] & ~LEAP_SECOND, ints[index] >= LEAP_SECOND);
+        return holder.setEpochSecond(longs[index], nano(index), ints[index] >= LEAP_SECOND);
+    }
+
+    /** Returns a time's nanoseconds into its second, which is in {@link #longs}. */
+    public int nano(int index) {
+        return ints[index] & ~LEAP_SECOND;
     }
 
     /** Returns about how many bytes the whole batch holds. Ask the vector that {@link #of} made. */
@@ -206,11 +221,15 @@ public final class ColumnVector {
         return this;
     }
 
-    /** Adds a list, and returns the vector of its elements, which must then get so many slots. */
+    /** Adds a list, and returns the vector of its elements, which must then get so many slots: the column's size, if that is fixed. */
     public ColumnVector putList(int count) {
         ColumnVector elements = Objects.requireNonNull(fields[0]);
-        putInt(start(size) + count);
-        sums.varying += (long) count * elements.slotSize;
+        if (isShortList) {
+            putInts(1);
+        } else {
+            putInt(start(size) + count);
+            sums.varying += (long) count * elements.slotSize;
+        }
         return elements;
     }
 
@@ -302,6 +321,9 @@ public final class ColumnVector {
 
     private void growInts(int more) {
         ints = Arrays.copyOf(ints, grown(size, more, ints.length, Integer.BYTES));
+        for (int i = size; isShortList && i < ints.length; i++) {
+            ints[i] = (i + 1) * column.size();
+        }
     }
 
     private void growLongs(int more) {

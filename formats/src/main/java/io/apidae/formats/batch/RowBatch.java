@@ -20,14 +20,21 @@ import org.jspecify.annotations.Nullable;
 public final class RowBatch {
     private final RowLayout layout;
     private final ColumnVector root;
+    private final ColumnVector fields;
+    private final ColumnVector apids;
+    private final ColumnVector sequences;
+    private final ColumnVector unconfirmed;
     private final int vectors;
-    private int rows;
     private @Nullable Object reader;
 
     /** Makes an empty one. */
     public RowBatch(RowLayout layout) {
         this.layout = layout;
         root = ColumnVector.of(layout.all, layout.chosen);
+        fields = part(RowLayout.FIELDS);
+        apids = part(RowLayout.APID);
+        sequences = part(RowLayout.SEQUENCE);
+        unconfirmed = part(RowLayout.UNCONFIRMED);
         vectors = count(root);
     }
 
@@ -46,7 +53,7 @@ public final class RowBatch {
 
     /** Returns the number of whole rows. */
     public int rows() {
-        return rows;
+        return root.size();
     }
 
     /** Returns about how many bytes its rows take. */
@@ -66,7 +73,6 @@ public final class RowBatch {
 
     /** Returns the columns of a table, in which the packet's fields stand among the others. */
     public List<ColumnVector> columns() {
-        ColumnVector fields = fields();
         return root.children().stream()
                 .flatMap(each -> each.equals(fields) ? each.children().stream() : Stream.of(each))
                 .toList();
@@ -79,7 +85,7 @@ public final class RowBatch {
 
     /** Returns the packet's own fields, as a struct. */
     public ColumnVector fields() {
-        return part(RowLayout.FIELDS);
+        return fields;
     }
 
     /** Returns the APID, count, record header, fields, spacecraft, channel, replay flag, MAP, unconfirmed mark and broken limits, or null for one that these rows lack. */
@@ -150,8 +156,8 @@ public final class RowBatch {
     }
 
     private void finishRow(int apid, int sequence, @Nullable Fields recordHeader, Origin origin, boolean raw) {
-        put(part(RowLayout.APID), apid != PrimaryHeader.ABSENT, apid);
-        put(part(RowLayout.SEQUENCE), apid != PrimaryHeader.ABSENT, sequence);
+        put(apids, apid != PrimaryHeader.ABSENT, apid);
+        put(sequences, apid != PrimaryHeader.ABSENT, sequence);
         ColumnVector header = root.field(RowLayout.RECORD);
         if (header != null && recordHeader != null) {
             recordHeader.appendTo(header.putStruct(), raw);
@@ -166,9 +172,8 @@ public final class RowBatch {
         if (root.field(RowLayout.MAP) != null) {
             put(part(RowLayout.MAP), origin.map() != Origin.UNKNOWN, origin.map());
         }
-        part(RowLayout.UNCONFIRMED).putInt(origin.isConfirmed() ? 0 : 1);
+        unconfirmed.putInt(origin.isConfirmed() ? 0 : 1);
         root.putStruct();
-        rows++;
     }
 
     private static void put(ColumnVector vector, boolean isPresent, int value) {
@@ -186,6 +191,5 @@ public final class RowBatch {
     /** Forgets its rows, and keeps their memory. */
     public void clear() {
         root.clear();
-        rows = 0;
     }
 }

@@ -363,14 +363,13 @@ public final class DispatcherClass {
             lesserMethods.add(select.build());
         }
         if (!remembered.isEmpty()) {
-            MethodSpec.Builder misses = MethodSpec.methodBuilder("latestMisses")
+            MethodSpec.Builder misses = MethodSpec.methodBuilder("showMisses")
                     .addAnnotation(Override.class)
                     .addModifiers(Modifier.PUBLIC)
-                    .returns(long.class)
-                    .addStatement("long misses = 0");
+                    .addParameter(Runnable.class, "listener");
             remembered.forEach(
-                    packet -> misses.addStatement("misses += mission.$L.misses()", mission.latest(packet.name())));
-            lesserMethods.add(misses.addStatement("return misses").build());
+                    packet -> misses.addStatement("mission.$L.showMisses(listener)", mission.latest(packet.name())));
+            lesserMethods.add(misses.build());
         }
     }
 

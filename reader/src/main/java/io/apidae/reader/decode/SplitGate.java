@@ -29,7 +29,7 @@ final class SplitGate implements PacketHandler {
 
     private Origin latest = new Origin();
     private long shown;
-    private long misses;
+    private boolean hasMissed;
     private boolean isOwn;
     private boolean lacksHistory;
 
@@ -44,6 +44,7 @@ final class SplitGate implements PacketHandler {
         packetName = name == null ? null : name.intern();
         dispatcher = (Dispatcher) mission.dispatcher(this);
         dispatcher.showUnsettledGroups(origin -> lacksHistory |= split.has(origin.inputOffset()));
+        dispatcher.showMisses(() -> hasMissed = true);
     }
 
     long shown() {
@@ -72,10 +73,12 @@ final class SplitGate implements PacketHandler {
     @Override
     public void onPacket(Packet packet) {
         boolean isRow = isOwn && packet.packetName().equals(packetName);
-        // A gap in the table's own counts must show, however far apart its packets lie.
         int slot = PrimaryHeader.slot(packet.apid());
-        lacksHistory |= isRow && !apids[slot];
-        apids[slot] = true;
+        if (!apids[slot]) {
+            apids[slot] = true;
+            // A gap in the table's own counts must show, however far apart its packets lie.
+            lacksHistory |= isRow;
+        }
         if (isRow && shown++ >= passed) {
             table.onPacket(packet);
         }
@@ -104,8 +107,9 @@ final class SplitGate implements PacketHandler {
     }
 
     private void noteMisses(boolean matter) {
-        long now = dispatcher.latestMisses();
-        lacksHistory |= isOwn && matter && now != misses;
-        misses = now;
+        if (hasMissed) {
+            hasMissed = false;
+            lacksHistory |= isOwn && matter;
+        }
     }
 }

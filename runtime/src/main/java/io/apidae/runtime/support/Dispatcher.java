@@ -120,10 +120,8 @@ public abstract class Dispatcher implements PacketSink {
         return joiners.openSince();
     }
 
-    /** Returns how often the mission has asked for a {@link Latest} packet before one had come. */
-    public long latestMisses() {
-        return 0;
-    }
+    /** Tells each time that the mission asks for a {@link Latest} packet before one has come. */
+    public void showMisses(Runnable listener) {}
 
     /** Rejects bytes that are not one whole packet, and returns whether they are. */
     protected final boolean isWhole(byte[] bytes, int offset, int length) {

@@ -61,7 +61,7 @@ public final class KeyedLatest<P extends Packet> {
     private final SourceMap<Copy> copies = new SourceMap<>(MOST_KEYS, copy -> byDecoder.remove(copy.decoder));
     private int spacecraft = Origin.UNKNOWN;
     private long arrivals;
-    private long misses;
+    private @Nullable Runnable onMiss;
 
     /** Makes an empty memory, which asks for a decoder for each key that is read. */
     public KeyedLatest(Supplier<P> decoders) {
@@ -90,7 +90,9 @@ public final class KeyedLatest<P extends Packet> {
         Copy copy = lookUp(spacecraft, first, second, third);
         copy = copy == null ? lookUp(Origin.UNKNOWN, first, second, third) : copy;
         if (copy == null) {
-            misses++;
+            if (onMiss != null) {
+onMiss.run();
+}
             return null;
         }
         Copy asking = byDecoder.get(reader);
@@ -99,9 +101,9 @@ public final class KeyedLatest<P extends Packet> {
         return isEarlier ? copy.read() : null;
     }
 
-    /** Returns how often a key was asked for before any packet had come with it. */
-    public long misses() {
-        return misses;
+    /** Tells each time that a key is asked for before any packet has come with it. */
+    public void showMisses(Runnable listener) {
+        onMiss = listener;
     }
 
     /** Takes on the packets that another holds now. */

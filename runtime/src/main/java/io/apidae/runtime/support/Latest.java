@@ -36,7 +36,7 @@ public final class Latest<P extends Packet> {
     // The decoder is pointed at the right copy only when it is next read, since spacecraft may take turns.
     private boolean isStale;
     private boolean present;
-    private long misses;
+    private @Nullable Runnable onMiss;
 
     /** Makes an empty memory, which keeps the decoder for its own use. */
     public Latest(P decoder) {
@@ -117,13 +117,15 @@ public final class Latest<P extends Packet> {
             kept = kept == null ? unframed : kept;
             wrap(behind && kept.overtaken.length() > 0 ? kept.overtaken : kept.newest);
         }
-        misses += present ? 0 : 1;
+        if (!present && onMiss != null) {
+onMiss.run();
+}
         return present;
     }
 
-    /** Returns how often a packet was asked for before any had come. */
-    public long misses() {
-        return misses;
+    /** Tells each time that a packet is asked for before any has come. */
+    public void showMisses(Runnable listener) {
+        onMiss = listener;
     }
 
     /** Returns the decoder over the copy, once {@link #isPresent} has said that there is one. */

@@ -27,12 +27,16 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
     private final boolean isTime;
     private final boolean hasNanos;
     private final long mask;
-    private final UtcTime time = new UtcTime();
     private final IdentityHashMap<String, UTF8String> labels = new IdentityHashMap<>(1);
     private int[] ints = {};
     private long[] longs = {};
     private int[] values = {};
     private int nulls;
+
+    /** Lists that are all of one length lie in the same places in every batch, so Spark's views of them are kept. */
+    private ColumnarArray[] views = {};
+
+    private boolean isRegular;
 
     BatchVector(DataType type, ColumnVector vector) {
         super(type);
@@ -62,8 +66,11 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
     }
 
     /** Returns a time in Spark's unit, or {@link Long#MIN_VALUE} if it is null there. */
-    static long ticks(UtcTime time, boolean inNanos) {
-        return inNanos || !time.isValid() ? time.epochNanos() : time.epochSecond() * 1_000_000 + time.nano() / 1000;
+    static long ticks(long second, int nano, boolean inNanos) {
+        if (inNanos) {
+            return new UtcTime().setEpochSecond(second, nano, false).epochNanos();
+        }
+        return second == Long.MIN_VALUE ? second : second * 1_000_000 + nano / 1000;
     }
 
     /** Catches up with a batch that has been filled. Spark gives a struct's fields the rows of the struct, null ones too. */
@@ -75,6 +82,9 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
         boolean lacksTimes = isTime && !convertTimes();
         if (!isParentDense || vector.absences() > 0 || lacksTimes) {
             map(rows, isParentDense ? null : parent);
+        }
+        if (type instanceof ArrayType) {
+            extendViews();
         }
         for (BatchVector child : children) {
             if (type instanceof ArrayType) {
@@ -89,10 +99,22 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
     private boolean convertTimes() {
         boolean all = true;
         for (int value = 0; value < vector.size(); value++) {
-            longs[value] = ticks(vector.time(value, time), hasNanos);
+            longs[value] = ticks(longs[value], vector.nano(value), hasNanos);
             all &= longs[value] != Long.MIN_VALUE;
         }
         return all;
+    }
+
+    private void extendViews() {
+        int length = vector.column().size();
+        isRegular = length != Column.VARIABLE && vector.start(vector.size()) == vector.size() * length;
+        int made = views.length;
+        if (isRegular && made < vector.size()) {
+            views = Arrays.copyOf(views, vector.size());
+            for (int value = made; value < views.length; value++) {
+                views[value] = new ColumnarArray(children[0], value * length, length);
+            }
+        }
     }
 
     private void map(int rows, @Nullable BatchVector parent) {
@@ -199,9 +221,13 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
 
     @Override
     public @Nullable ColumnarArray getArray(int row) {
-        return isNullAt(row)
-                ? null
-                : new ColumnarArray(children[0], vector.start(at(row)), ints[at(row)] - vector.start(at(row)));
+        int value = at(row);
+        if (value == NULL) {
+            return null;
+        }
+        return isRegular
+                ? views[value]
+                : new ColumnarArray(children[0], vector.start(value), ints[value] - vector.start(value));
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.apidae.spark.rows;
 
 import io.apidae.runtime.ColumnVector;
 import io.apidae.runtime.Packet;
-import io.apidae.runtime.time.UtcTime;
 import java.util.List;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -15,7 +14,6 @@ final class TimeFilter {
     private final long[] span;
     private final boolean isRaw;
     private final boolean hasNanos;
-    private final UtcTime time = new UtcTime();
 
     TimeFilter(Columns columns, List<String> path, long[] span) {
         this.span = span;
@@ -39,7 +37,7 @@ final class TimeFilter {
         if (leaf.size() == 0) {
             return false;
         }
-        long ticks = BatchVector.ticks(leaf.time(0, time), hasNanos);
+        long ticks = BatchVector.ticks(leaf.longs()[0], leaf.nano(0), hasNanos);
         return ticks >= span[0] && ticks <= span[1];
     }
 }
