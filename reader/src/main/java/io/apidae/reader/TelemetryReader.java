@@ -51,9 +51,7 @@ public final class TelemetryReader {
 
     private TelemetryReader(Mission mission) {
         this.mission = mission;
-        link = mission.links().isEmpty()
-                ? Detector.BARE_PACKETS
-                : mission.links().get(0);
+        link = Detector.first(mission.links());
     }
 
     /** Makes a reader for the mission's first link. The mission remembers packets from one input to the next. */

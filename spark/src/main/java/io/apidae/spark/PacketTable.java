@@ -19,7 +19,6 @@ import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
 import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.apache.spark.util.SerializableConfiguration;
 
 /** The packets of one type, in some files. */
 final class PacketTable implements SupportsRead {
@@ -82,8 +81,7 @@ final class PacketTable implements SupportsRead {
                     : request.options().flag("ignoreCorruptFiles");
             return new PacketScan(
                     archive,
-                    new TaskReader.Factory(
-                            request, wanted, bounds, ignoresCorrupt, new SerializableConfiguration(archive.hadoop())),
+                    new TaskReader.Factory(request, wanted, bounds, ignoresCorrupt, archive.sharedHadoop()),
                     name() + " PushedFilters: " + pushed);
         }
     }

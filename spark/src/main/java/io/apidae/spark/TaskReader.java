@@ -20,6 +20,7 @@ import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
 import org.apache.spark.sql.connector.read.InputPartition;
@@ -43,7 +44,7 @@ final class TaskReader implements PartitionReader<ColumnarBatch> {
             StructType wanted,
             Bounds bounds,
             boolean ignoresCorruptFiles,
-            SerializableConfiguration hadoop)
+            Broadcast<SerializableConfiguration> hadoop)
             implements PartitionReaderFactory {
         private static final long serialVersionUID = 1;
 
@@ -120,7 +121,7 @@ final class TaskReader implements PartitionReader<ColumnarBatch> {
 
     private InputStream open(String name, long offset) throws IOException {
         Path path = new Path(name);
-        FileSystem files = path.getFileSystem(job.hadoop.value());
+        FileSystem files = path.getFileSystem(job.hadoop.value().value());
         // Hadoop cannot name the checksums of a file that has a colon.
         FSDataInputStream in = (files instanceof ChecksumFileSystem checked
                                 && path.getName().contains(":")

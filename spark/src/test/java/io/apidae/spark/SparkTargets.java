@@ -15,13 +15,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.apache.spark.launcher.JavaModuleOptions;
 
 /** Makes large files from real packets, and times each {@link TimedRead} of them in a JVM of its own. */
 public final class SparkTargets {
     private static final int ROUNDS = 3;
 
-    private record Run(double seconds, double megabytesResident) {}
+    /** The JVM is still compiling Spark during the first read, on any core that is free. */
+    private record Run(double first, double second, double megabytesResident) {
+        Run best(Run other) {
+            return new Run(
+                    Math.min(first, other.first),
+                    Math.min(second, other.second),
+                    Math.max(megabytesResident, other.megabytesResident));
+        }
+    }
 
     private SparkTargets() {}
 
@@ -36,31 +45,18 @@ public final class SparkTargets {
             Map<String, Run> best = new LinkedHashMap<>();
             for (int round = 0; round < ROUNDS; round++) {
                 for (String side : List.of("library 1", "library 2", "spark 1", "spark 2", "rows 1", "rows 2")) {
-                    best.merge(
-                            side,
-                            run(side, "AttitudeEphemeris", small, large),
-                            (one, other) -> one.seconds < other.seconds ? one : other);
+                    best.merge(side, run(side, "AttitudeEphemeris", small, large), Run::best);
                 }
             }
             best.forEach((side, run) -> System.out.printf(
                     Locale.ROOT,
-                    "%-10s %6.1f s %6.0f MB/s %5.0f MB resident%n",
+                    "%-10s first %5.0f MB/s, second %5.0f MB/s, %4.0f MB resident%n",
                     side,
-                    run.seconds,
-                    size / run.seconds / 1e6,
+                    size / run.first / 1e6,
+                    size / run.second / 1e6,
                     run.megabytesResident));
-            judge(
-                    "Spark's rate on one core, over the library's",
-                    best.get("library 1").seconds / best.get("spark 1").seconds,
-                    0.5);
-            judge(
-                    "Spark's rate on two cores, over that on one",
-                    best.get("spark 1").seconds / best.get("spark 2").seconds,
-                    1.7);
-            System.out.printf(
-                    Locale.ROOT,
-                    "the library's on two threads, over that on one: %.2f%n",
-                    best.get("library 1").seconds / best.get("library 2").seconds);
+            judge("first read", side -> best.get(side).first);
+            judge("second read", side -> best.get(side).second);
             System.out.printf(
                     Locale.ROOT,
                     "spark 2, a tenth of the file: %.0f MB resident%n",
@@ -70,12 +66,21 @@ public final class SparkTargets {
             System.out.printf(
                     Locale.ROOT,
                     "rows 1, every field of VIIRS from CADUs: %.0f MB/s%n",
-                    size / 5e6 / run("rows 1", "ViirsDetector", small, large).seconds);
+                    size / 5e6 / run("rows 1", "ViirsDetector", small, large).second);
         } finally {
             for (Path path : List.of(large, small, folder)) {
                 Files.deleteIfExists(path);
             }
         }
+    }
+
+    private static void judge(String read, ToDoubleFunction<String> seconds) {
+        double oneCore = seconds.applyAsDouble("spark 1");
+        judge(
+                read + ", Spark's rate on one core over the library's",
+                seconds.applyAsDouble("library 1") / oneCore,
+                0.5);
+        judge(read + ", Spark's rate on two cores over that on one", oneCore / seconds.applyAsDouble("spark 2"), 1.7);
     }
 
     private static void judge(String what, double ratio, double least) {
@@ -116,6 +121,8 @@ public final class SparkTargets {
             throw new IOException(String.join("\n", lines));
         }
         return new Run(
-                Double.parseDouble(lines.get(lines.size() - 2)), Double.parseDouble(lines.get(lines.size() - 1)));
+                Double.parseDouble(lines.get(lines.size() - 3)),
+                Double.parseDouble(lines.get(lines.size() - 2)),
+                Double.parseDouble(lines.get(lines.size() - 1)));
     }
 }

@@ -16,7 +16,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Reads every field of a small file and then of a large one. It prints the seconds of the latter, and the most megabytes that were resident. */
+/** Reads every field of a small file and then, twice, of a large one. It prints the seconds of those two, and the most megabytes that were resident. */
 public final class TimedRead {
     private TimedRead() {}
 
@@ -30,16 +30,23 @@ public final class TimedRead {
         try (InputStream in = Files.newInputStream(Path.of(args[3]))) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        long start = System.nanoTime();
-        read.accept(args[3]);
+        double first = seconds(read, args[3]);
+        double second = seconds(read, args[3]);
         // Each of the library's threads has read the whole file.
-        System.out.println((System.nanoTime() - start) / 1e9 / (isLibrary ? cores : 1));
+        System.out.println(first / (isLibrary ? cores : 1));
+        System.out.println(second / (isLibrary ? cores : 1));
         System.out.println(Files.readAllLines(Path.of("/proc/self/status")).stream()
                         .filter(line -> line.startsWith("VmHWM"))
                         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
                         .sum()
                 / 1e3);
         System.exit(0);
+    }
+
+    private static double seconds(Consumer<String> read, String file) {
+        long start = System.nanoTime();
+        read.accept(file);
+        return (System.nanoTime() - start) / 1e9;
     }
 
     /** Like the library's side, a query folds every field into a digest. The other has Spark make a row of them all, and drop it. */

@@ -124,9 +124,7 @@ final class MissionOptions {
     /** A mission with no link gets one of bare packets. */
     Link link(Mission mission) {
         if (linkName == null) {
-            return mission.links().isEmpty()
-                    ? Detector.BARE_PACKETS
-                    : mission.links().get(0);
+            return Detector.first(mission.links());
         }
         try {
             return mission.link(linkName);

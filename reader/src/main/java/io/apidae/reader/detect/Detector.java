@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * themselves suggest, and takes the one with the best {@link Evidence}. What the user has said is never doubted.
  */
 public final class Detector {
-    /** The link of a mission that has none. */
-    public static final Link BARE_PACKETS = Link.builder("packets").build();
+    private static final Link BARE_PACKETS = Link.builder("packets").build();
 
     /** Where there is no other kind to find, more than this would only be read twice. */
     private static final int ENOUGH_FOR_PACKETS = 1 << 19;
@@ -98,9 +97,14 @@ public final class Detector {
         return best.evidence().reaches(Evidence.LIKELY) || hasOnlyPackets ? found(best) : lastResort(best);
     }
 
+    /** Returns the link that is meant where none is named. A mission with none gets one of bare packets. */
+    public static Link first(List<Link> links) {
+        return links.isEmpty() ? BARE_PACKETS : links.get(0);
+    }
+
     /** Finds how to read the input by any of some links or, failing those, by one that the bytes show. */
     public Detection among(List<Link> links) {
-        return stated(links.isEmpty() ? BARE_PACKETS : links.get(0))
+        return stated(first(links))
                 .orElseGet(() -> requireHeaders(search(links.stream()
                         .filter(link -> given.units(link, InputKind.PACKETS) == null)
                         .toList())));

@@ -91,8 +91,8 @@ public final class KeyedLatest<P extends Packet> {
         copy = copy == null ? lookUp(Origin.UNKNOWN, first, second, third) : copy;
         if (copy == null) {
             if (onMiss != null) {
-onMiss.run();
-}
+                onMiss.run();
+            }
             return null;
         }
         Copy asking = byDecoder.get(reader);

@@ -118,8 +118,8 @@ public final class Latest<P extends Packet> {
             wrap(behind && kept.overtaken.length() > 0 ? kept.overtaken : kept.newest);
         }
         if (!present && onMiss != null) {
-onMiss.run();
-}
+            onMiss.run();
+        }
         return present;
     }
 

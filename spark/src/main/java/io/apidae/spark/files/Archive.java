@@ -18,8 +18,12 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.read.InputPartition;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 
 /** The files that a read's paths name, through Hadoop's file systems. */
 public final class Archive {
@@ -39,6 +43,8 @@ public final class Archive {
     private final long leadIn;
     private final long openCost;
     private final int cores;
+    private final JavaSparkContext context;
+    private @Nullable Broadcast<SerializableConfiguration> shared;
 
     /** A file, and its size when it was listed. */
     public record Entry(String path, long size) {}
@@ -71,11 +77,20 @@ public final class Archive {
         greatestSplit = isStated ? leastSplit : USUAL_SPLIT;
         leadIn = options.bytes("leadIn", USUAL_LEAD_IN);
         openCost = spark.sessionState().conf().filesOpenCostInBytes();
+        context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         cores = spark.sparkContext().defaultParallelism();
     }
 
     public Configuration hadoop() {
         return hadoop;
+    }
+
+    /** Sends the configuration to each executor once, since it is slow to serialize with every task. */
+    public synchronized Broadcast<SerializableConfiguration> sharedHadoop() {
+        if (shared == null) {
+            shared = context.broadcast(new SerializableConfiguration(hadoop));
+        }
+        return shared;
     }
 
     /** Lists the files, each once, in the order of their names. Only a stream's glob may match none. */

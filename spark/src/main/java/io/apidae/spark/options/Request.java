@@ -76,11 +76,7 @@ public final class Request implements Serializable {
             mission.setLeapSeconds(LeapSeconds.parse(leapSeconds));
         }
         String name = options.text("link");
-        Link link = name != null
-                ? mission.link(name)
-                : mission.links().isEmpty()
-                        ? Detector.BARE_PACKETS
-                        : mission.links().get(0);
+        Link link = name != null ? mission.link(name) : Detector.first(mission.links());
         List<InputKind> kinds = List.of(InputKind.values());
         List<String> names = kinds.stream().map(InputKind::toString).toList();
         InputKind kind = kinds.get(names.indexOf(options.choice("input", names)));
