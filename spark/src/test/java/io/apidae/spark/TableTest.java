@@ -216,6 +216,7 @@ class TableTest {
                 "link | x | has no link 'x'",
                 "set | sides=2 | there is no setting 'sides'",
                 "input | records | defines no records",
+                "framing | cobbs | framing is space",
                 "splitSize | big | must be a size",
                 "schema | absent.yaml | absent.yaml",
                 "missionClass | X | or else missionClass"

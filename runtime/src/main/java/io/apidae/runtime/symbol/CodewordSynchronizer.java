@@ -179,8 +179,7 @@ public final class CodewordSynchronizer extends Delimiter {
             long searched = stretch + period;
             lose(candidates.positions[plainest], candidates.orientations[plainest]);
             // It may have been cut short, so no place is passed over.
-            stretch = Math.min(stretch, searched);
-            lookBackFrom = stretch;
+            resumeAt(Math.min(stretch, searched));
         } else {
             breakOff(view.limit() >= stretch + period + size);
             due = NOWHERE;
@@ -266,8 +265,7 @@ public final class CodewordSynchronizer extends Delimiter {
         }
         if (result.corrected[block.codewords() - 1] == IterativeCode.FAILED) {
             // The block may have been cut short, as early as its first codeword.
-            stretch = position + block.code().symbols() / 2;
-            lookBackFrom = stretch;
+            resumeAt(position + block.code().symbols() / 2);
         }
         return true;
     }
@@ -295,8 +293,13 @@ public final class CodewordSynchronizer extends Delimiter {
         counters.setLocked(true);
         orientation = found;
         due = position + period;
-        stretch = due - period / 2;
-        lookBackFrom = stretch;
+        resumeAt(due - period / 2);
+    }
+
+    /** No block is sought before this place, not even by a look back. */
+    private void resumeAt(long position) {
+        stretch = position;
+        lookBackFrom = position;
     }
 
     private void breakOff(boolean losesLock) {

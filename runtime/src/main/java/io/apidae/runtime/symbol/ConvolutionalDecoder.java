@@ -95,7 +95,7 @@ public final class ConvolutionalDecoder extends SymbolDecoder {
         int errors = 0;
         while (position < end) {
             long horizon = Math.min(tracker.words(), (end + SEARCH_BACK) / 64);
-            long word = runEnd(orientation, Math.max(openWord, position / 64), horizon);
+            long word = tracker.runEnd(orientation, Math.max(openWord, position / 64), horizon);
             long change = word < horizon ? locateChange(word) : end;
             errors += decodeTo(Math.min(change, end), isFinal);
             if (change < end) {
@@ -106,14 +106,6 @@ public final class ConvolutionalDecoder extends SymbolDecoder {
         return errors;
     }
 
-    private long runEnd(int expected, long from, long horizon) {
-        long word = from;
-        while (word < horizon && tracker.at(word) == expected) {
-            word++;
-        }
-        return word;
-    }
-
     /** Decodes around a change both ways, and finds the bit before which the old fits best and after which the new. */
     private long locateChange(long word) {
         if (word == 0) {
@@ -121,7 +113,7 @@ public final class ConvolutionalDecoder extends SymbolDecoder {
         }
         int next = tracker.at(word);
         long from = Math.max(position, 64 * word - SEARCH_BACK);
-        int bits = (int) (64 * runEnd(next, word, Math.min(tracker.words(), word + SEARCH_AHEAD / 64)) - from);
+        int bits = (int) (64 * tracker.runEnd(next, word, Math.min(tracker.words(), word + SEARCH_AHEAD / 64)) - from);
         window.decode(orientation, from, bits);
         for (int bit = 0; bit < bits; bit++) {
             misfits[bit] = window.misfit(bit);

@@ -8,7 +8,7 @@ package io.apidae.runtime.symbol;
  * at 2.4 dB, 3 at 1 dB, give or take 8. The best path through the scores, with a price on each change, is traced back
  * from the newest word, so later symbols settle what earlier ones were and a passing doubt leaves no trace.
  */
-final class OrientationTracker {
+final class OrientationTracker implements Tracker {
     // A detour pays this twice, which noise does not earn; a real change earns it in 25 words at 2.4 dB.
     private static final int CHANGE_PRICE = 200;
 
@@ -95,7 +95,8 @@ final class OrientationTracker {
         }
     }
 
-    int at(long word) {
+    @Override
+    public int at(long word) {
         return path[(int) word & mask];
     }
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>A reading is a {@link Pairing}, whether odd symbols are inverted, and how many symbols of the first period come
  * before the stream.
  */
-final class PhaseTracker {
+final class PhaseTracker implements Tracker {
     /** A multiple of a word, and of every period. */
     static final int CELL = 384;
 
@@ -108,7 +108,8 @@ final class PhaseTracker {
         }
     }
 
-    int at(long cell) {
+    @Override
+    public int at(long cell) {
         return cell < cells ? path[(int) cell & cellMask] : leader;
     }
 

@@ -128,7 +128,7 @@ public final class PuncturedDecoder extends SymbolDecoder {
         int errors = 0;
         long change = position;
         while (change < end) {
-            long cell = runEnd(reading, Math.max(openCell, position / periodsIn(1)), horizon);
+            long cell = tracker.runEnd(reading, Math.max(openCell, position / periodsIn(1)), horizon);
             int next = tracker.at(cell);
             change = cell >= horizon
                     ? end
@@ -139,7 +139,7 @@ public final class PuncturedDecoder extends SymbolDecoder {
                                             reading,
                                             next,
                                             position * places.length,
-                                            runEnd(next, cell, horizon) * CELL)
+                                            tracker.runEnd(next, cell, horizon) * CELL)
                                     / places.length;
             errors += decodeTo(Math.min(change, end), isFinal);
             if (change < end) {
@@ -148,14 +148,6 @@ public final class PuncturedDecoder extends SymbolDecoder {
             }
         }
         return errors;
-    }
-
-    private long runEnd(int expected, long from, long horizon) {
-        long cell = from;
-        while (cell < horizon && tracker.at(cell) == expected) {
-            cell++;
-        }
-        return cell;
     }
 
     private int decodeTo(long end, boolean isFinal) {
