@@ -38,6 +38,7 @@ public final class ColumnVector {
     private final Sums sums;
     private final List<ColumnVector> children;
     private final @Nullable ColumnVector[] fields;
+    private final @Nullable ColumnVector elements;
     private final int slotSize;
     private final boolean isShortList;
     private int[] ints = NO_INTS;
@@ -78,6 +79,7 @@ public final class ColumnVector {
         column = all.equals(chosen)
                 ? all
                 : all.with(made.stream().map(ColumnVector::column).toList());
+        elements = all.kind() == Column.Kind.LIST ? fields[0] : null;
         isShortList = all.kind() == Column.Kind.LIST
                 && all.size() != Column.VARIABLE
                 && all.size() <= LONGEST_SHORT_LIST
@@ -223,14 +225,14 @@ public final class ColumnVector {
 
     /** Adds a list, and returns the vector of its elements, which must then get so many slots: the column's size, if that is fixed. */
     public ColumnVector putList(int count) {
-        ColumnVector elements = Objects.requireNonNull(fields[0]);
+        ColumnVector inner = Objects.requireNonNull(elements);
         if (isShortList) {
             putInts(1);
         } else {
             putInt(start(size) + count);
-            sums.varying += (long) count * elements.slotSize;
+            sums.varying += (long) count * inner.slotSize;
         }
-        return elements;
+        return inner;
     }
 
     /** Adds an integer of up to 32 bits, 0 or 1 for a flag, or the bits of a float. */

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,17 +21,10 @@ import org.apache.spark.launcher.JavaModuleOptions;
 
 /** Makes large files from real packets, and times each {@link TimedRead} of them in a JVM of its own. */
 public final class SparkTargets {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
 
     /** The JVM is still compiling Spark during the first read, on any core that is free. */
-    private record Run(double first, double second, double megabytesResident) {
-        Run best(Run other) {
-            return new Run(
-                    Math.min(first, other.first),
-                    Math.min(second, other.second),
-                    Math.max(megabytesResident, other.megabytesResident));
-        }
-    }
+    private record Run(double first, double second, double megabytesResident) {}
 
     private SparkTargets() {}
 
@@ -42,21 +36,22 @@ public final class SparkTargets {
         try {
             write(small, "noaa20-apid11.pkts", Input.PACKETS, size / 10);
             write(large, "noaa20-apid11.pkts", Input.PACKETS, size);
-            Map<String, Run> best = new LinkedHashMap<>();
+            Map<String, List<Run>> runs = new LinkedHashMap<>();
             for (int round = 0; round < ROUNDS; round++) {
                 for (String side : List.of("library 1", "library 2", "spark 1", "spark 2", "rows 1", "rows 2")) {
-                    best.merge(side, run(side, "AttitudeEphemeris", small, large), Run::best);
+                    runs.computeIfAbsent(side, key -> new ArrayList<>())
+                            .add(run(side, "AttitudeEphemeris", small, large));
                 }
             }
-            best.forEach((side, run) -> System.out.printf(
+            report("first read", runs, run -> size / run.first / 1e6);
+            report("second read", runs, run -> size / run.second / 1e6);
+            System.out.printf(
                     Locale.ROOT,
-                    "%-10s first %5.0f MB/s, second %5.0f MB/s, %4.0f MB resident%n",
-                    side,
-                    size / run.first / 1e6,
-                    size / run.second / 1e6,
-                    run.megabytesResident));
-            judge("first read", side -> best.get(side).first);
-            judge("second read", side -> best.get(side).second);
+                    "spark 2: at most %.0f MB resident%n",
+                    runs.get("spark 2").stream()
+                            .mapToDouble(Run::megabytesResident)
+                            .max()
+                            .orElseThrow());
             System.out.printf(
                     Locale.ROOT,
                     "spark 2, a tenth of the file: %.0f MB resident%n",
@@ -74,13 +69,23 @@ public final class SparkTargets {
         }
     }
 
-    private static void judge(String read, ToDoubleFunction<String> seconds) {
-        double oneCore = seconds.applyAsDouble("spark 1");
-        judge(
-                read + ", Spark's rate on one core over the library's",
-                seconds.applyAsDouble("library 1") / oneCore,
-                0.5);
-        judge(read + ", Spark's rate on two cores over that on one", oneCore / seconds.applyAsDouble("spark 2"), 1.7);
+    /** Takes medians: on a shared machine, the best of several would favour the side whose runs are shorter. */
+    private static void report(String read, Map<String, List<Run>> runs, ToDoubleFunction<Run> rate) {
+        System.out.println(read);
+        Map<String, Double> medians = new HashMap<>();
+        runs.forEach((side, its) -> {
+            double[] rates = its.stream().mapToDouble(rate).sorted().toArray();
+            medians.put(side, rates[ROUNDS / 2]);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %-10s %5.0f MB/s, from %.0f to %.0f%n",
+                    side,
+                    rates[ROUNDS / 2],
+                    rates[0],
+                    rates[ROUNDS - 1]);
+        });
+        judge("  Spark's rate on one core, over the library's", medians.get("spark 1") / medians.get("library 1"), 0.5);
+        judge("  Spark's rate on two cores, over that on one", medians.get("spark 2") / medians.get("spark 1"), 1.7);
     }
 
     private static void judge(String what, double ratio, double least) {

@@ -34,7 +34,10 @@ public final class BatchTable implements SplitReading.Table {
     private final RowBatch rows;
     private final ColumnVector offsets =
             ColumnVector.of(Column.of("", Column.Kind.SIGNED, Long.SIZE), Column.of("", Column.Kind.SIGNED, Long.SIZE));
-    private final ConstantColumnVector file = new ConstantColumnVector(1, DataTypes.StringType);
+
+    /** Null unless it is wanted: while Spark knows of only one kind of vector, the JIT always inlines its getters. */
+    private final @Nullable ConstantColumnVector file;
+
     private final List<BatchVector> vectors = new ArrayList<>();
     private final ColumnarBatch batch;
     private Origin origin = new Origin();
@@ -44,7 +47,9 @@ public final class BatchTable implements SplitReading.Table {
         packetName = columns.request.packet();
         isRaw = columns.request.isRaw();
         apids = bounds.apids;
-        hasOffsets = List.of(wanted.fieldNames()).contains(columns.offset);
+        List<String> names = List.of(wanted.fieldNames());
+        hasOffsets = names.contains(columns.offset);
+        file = names.contains(columns.file) ? new ConstantColumnVector(1, DataTypes.StringType) : null;
         times = bounds.times.entrySet().stream()
                 .map(each -> new TimeFilter(columns, each.getKey(), each.getValue()))
                 .toArray(TimeFilter[]::new);
@@ -65,7 +70,9 @@ public final class BatchTable implements SplitReading.Table {
     }
 
     public void beginFile(String name) {
-        file.setUtf8String(UTF8String.fromString(name));
+        if (file != null) {
+            file.setUtf8String(UTF8String.fromString(name));
+        }
         recordHeader = null;
     }
 

@@ -99,8 +99,9 @@ final class BatchVector extends org.apache.spark.sql.vectorized.ColumnVector {
     private boolean convertTimes() {
         boolean all = true;
         for (int value = 0; value < vector.size(); value++) {
-            longs[value] = ticks(longs[value], vector.nano(value), hasNanos);
-            all &= longs[value] != Long.MIN_VALUE;
+            long ticks = ticks(longs[value], vector.nano(value), hasNanos);
+            longs[value] = ticks;
+            all &= ticks != Long.MIN_VALUE;
         }
         return all;
     }
