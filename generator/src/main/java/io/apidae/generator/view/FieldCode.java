@@ -83,7 +83,7 @@ final class FieldCode {
         return Java.of(Kind.BOOLEAN, "($L != null)", packet);
     }
 
-    private static boolean readsOwnIndex(Term term) {
+    static boolean readsOwnIndex(Term term) {
         return term.equals(new Term.Index(true))
                 || Terms.operands(term).stream().anyMatch(FieldCode::readsOwnIndex);
     }
