@@ -1,5 +1,4 @@
 package io.apidae.generator.view;
-import org.jspecify.annotations.Nullable;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -13,6 +12,7 @@ import io.apidae.schema.layout.Term;
 import io.apidae.schema.model.Range;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the loop that computes a derived array that has a type. */
 final class DerivedArrayCode {

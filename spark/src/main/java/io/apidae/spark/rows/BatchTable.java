@@ -9,16 +9,11 @@ import io.apidae.runtime.Packet;
 import io.apidae.runtime.Rejection;
 import io.apidae.runtime.packet.Origin;
 import io.apidae.runtime.packet.PrimaryHeader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
-import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the packets that pass a query's bounds, and gives Spark the columns that it asked for. */
@@ -29,17 +24,15 @@ public final class BatchTable implements SplitReading.Table {
     private final @Nullable String packetName;
     private final boolean isRaw;
     private final boolean[] apids;
+    private final boolean hasFiles;
     private final boolean hasOffsets;
     private final TimeFilter[] times;
     private final RowBatch rows;
-    private final ColumnVector offsets =
-            ColumnVector.of(Column.of("", Column.Kind.SIGNED, Long.SIZE), Column.of("", Column.Kind.SIGNED, Long.SIZE));
-
-    /** Null unless it is wanted: while Spark knows of only one kind of vector, the JIT always inlines its getters. */
-    private final @Nullable ConstantColumnVector file;
-
-    private final List<BatchVector> vectors = new ArrayList<>();
+    private final ColumnVector files = vectorOf(Column.of("", Column.Kind.LABEL, 0));
+    private final ColumnVector offsets = vectorOf(Column.of("", Column.Kind.SIGNED, Long.SIZE));
+    private final List<BatchVector> vectors;
     private final ColumnarBatch batch;
+    private String file = "";
     private Origin origin = new Origin();
     private @Nullable Fields recordHeader;
 
@@ -49,30 +42,35 @@ public final class BatchTable implements SplitReading.Table {
         apids = bounds.apids;
         List<String> names = List.of(wanted.fieldNames());
         hasOffsets = names.contains(columns.offset);
-        file = names.contains(columns.file) ? new ConstantColumnVector(1, DataTypes.StringType) : null;
+        hasFiles = names.contains(columns.file);
         times = bounds.times.entrySet().stream()
                 .map(each -> new TimeFilter(columns, each.getKey(), each.getValue()))
                 .toArray(TimeFilter[]::new);
         rows = columns.newBatch(wanted);
-        batch = new ColumnarBatch(Stream.of(wanted.fields())
-                .map(field -> field.name().equals(columns.file) ? file : vector(field, columns))
-                .toArray(org.apache.spark.sql.vectorized.ColumnVector[]::new));
+        // Even the file is a BatchVector: with a second kind, the JIT often fails to inline their getters.
+        vectors = Stream.of(wanted.fields())
+                .map(field -> new BatchVector(field.dataType(), source(field.name(), columns)))
+                .toList();
+        batch = new ColumnarBatch(vectors.toArray(BatchVector[]::new));
     }
 
-    private BatchVector vector(StructField field, Columns columns) {
-        Integer place = columns.envelope.get(field.name());
-        ColumnVector source = place != null
-                ? Objects.requireNonNull(rows.envelope(place))
-                : field.name().equals(columns.offset) ? offsets : BatchVector.child(rows.fields(), field.name());
-        BatchVector vector = new BatchVector(field.dataType(), source);
-        vectors.add(vector);
-        return vector;
+    private static ColumnVector vectorOf(Column column) {
+        return ColumnVector.of(column, column);
     }
 
-    public void beginFile(String name) {
-        if (file != null) {
-            file.setUtf8String(UTF8String.fromString(name));
+    private ColumnVector source(String name, Columns columns) {
+        Integer place = columns.envelope.get(name);
+        if (place != null) {
+            return Objects.requireNonNull(rows.envelope(place));
         }
+        return name.equals(columns.file)
+                ? files
+                : name.equals(columns.offset) ? offsets : BatchVector.child(rows.fields(), name);
+    }
+
+    /** Names the file of the rows that follow. A batch has the rows of only one. */
+    public void beginFile(String name) {
+        file = name;
         recordHeader = null;
     }
 
@@ -82,6 +80,9 @@ public final class BatchTable implements SplitReading.Table {
 
     /** Returns the rows, which are valid until the table is cleared. Call it once for each filling. */
     public ColumnarBatch seal() {
+        while (hasFiles && files.size() < rows.rows()) {
+            files.putLabel(file, 0, false);
+        }
         vectors.forEach(vector -> vector.update(rows.rows(), null));
         batch.setNumRows(rows.rows());
         return batch;
@@ -100,6 +101,7 @@ public final class BatchTable implements SplitReading.Table {
     @Override
     public void clear() {
         rows.clear();
+        files.clear();
         offsets.clear();
     }
 
