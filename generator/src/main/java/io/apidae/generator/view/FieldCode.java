@@ -50,7 +50,7 @@ final class FieldCode {
             }
             Hoisted hoisted = terms.hoisted();
             if (hoisted != null && term.key().stream().noneMatch(FieldCode::readsOwnIndex)) {
-                packet = CodeBlock.of(hoisted.of(guard(), packet));
+                packet = CodeBlock.of(hoisted.of(view.className(), guard(), packet));
                 guards.clear();
                 guards.add(isThere(packet));
             }
