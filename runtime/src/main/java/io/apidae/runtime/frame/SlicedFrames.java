@@ -1,6 +1,7 @@
 package io.apidae.runtime.frame;
 
 import io.apidae.runtime.stream.ReceiverCounters;
+import java.util.Arrays;
 
 /**
  * Finds marked frames in a stream that was sliced into codewords (CCSDS 131.0-B, section 8). The slices have no errors,
@@ -21,6 +22,9 @@ public final class SlicedFrames implements CodewordSink {
     /** Where in the input the latest slices' blocks began. */
     private final long[] offsets;
 
+    /** A block's worth of the latest slices. */
+    private final byte[][] recent;
+
     private long slices;
     private int size;
     private int position;
@@ -31,7 +35,7 @@ public final class SlicedFrames implements CodewordSink {
     private long lostBits;
     private long lostFrames;
 
-    public SlicedFrames(int slice, Marker marker, FrameReader reader, ReceiverCounters counters) {
+    public SlicedFrames(int slice, int codewords, Marker marker, FrameReader reader, ReceiverCounters counters) {
         this.slice = slice;
         this.marker = marker;
         this.reader = reader;
@@ -40,6 +44,7 @@ public final class SlicedFrames implements CodewordSink {
         unit = marker.bits() + Byte.SIZE * frame.length;
         buffer = new byte[frame.length + (MOST_PADDED_SLICES + 1) * slice + 4 * Long.BYTES];
         offsets = new long[buffer.length / slice + 2];
+        recent = new byte[codewords][slice];
     }
 
     @Override
@@ -49,9 +54,35 @@ public final class SlicedFrames implements CodewordSink {
         System.arraycopy(data, from, buffer, size - used, slice);
         size += slice - used;
         position %= Byte.SIZE;
+        if (!reader.format().fecf() && repeats(data, from)) {
+            breakAtMarker();
+        }
+        System.arraycopy(data, from, recent[(int) (slices % recent.length)], 0, slice);
         offsets[(int) (slices++ % offsets.length)] = offset;
         corrected += symbolsCorrected;
         cut(false, true);
+    }
+
+    /** Tells whether a slice has just come before, and not a whole number of frames ago. */
+    private boolean repeats(byte[] data, int from) {
+        for (int back = 1; back <= Math.min(slices, recent.length); back++) {
+            byte[] earlier = recent[(int) ((slices - back) % recent.length)];
+            if (Byte.SIZE * slice * back % unit != 0 && Arrays.equals(earlier, 0, slice, data, from, from + slice)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A marker shows that the repeat is of a block. That may make up for a lost one, so the frame in hand is not sound. */
+    private void breakAtMarker() {
+        int last = Byte.SIZE * size - marker.bits();
+        int found = (int) marker.find(buffer, Math.max(position, Byte.SIZE * (size - slice)), last, 0);
+        if (found <= last) {
+            counters.framesUncorrectable += inStep ? 1 : 0;
+            inStep = false;
+            dropTo(found);
+        }
     }
 
     @Override

@@ -108,7 +108,7 @@ public final class Receiver {
                 settings.threads,
                 sliced == null
                         ? new CodewordFrames(reader, block.randomization() != Randomization.NONE, counters)
-                        : new SlicedFrames(block.code().dataBytes(), sliced, reader, counters),
+                        : new SlicedFrames(block.code().dataBytes(), block.codewords(), sliced, reader, counters),
                 counters);
     }
 

@@ -11,6 +11,7 @@ import io.apidae.testing.Seeds;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -226,6 +227,20 @@ class CodedLinkTest {
                                 Input.HARD,
                                 codewords))
                 .gave(sent);
+    }
+
+    /** Block 6 lies within one frame, so with a neighbour in its place the next marker is where it should be. */
+    @ParameterizedTest
+    @ValueSource(ints = {5, 7})
+    void aRepeatedBlockDoesNotMakeUpForALostOne(int repeated) {
+        Link link = Air.named("sliced");
+        List<byte[]> sent = Streams.packets(12, Air.zone(link));
+        byte[] symbols = Streams.transmit(link, Input.SOFT, sent);
+        int size = Objects.requireNonNull(link.codewordBlock()).symbols();
+        System.arraycopy(symbols, repeated * size, symbols, 6 * size, size);
+        assertThat(Reception.describe(Reception.of(link, Input.SOFT, symbols).packets))
+                .isSubsetOf(Reception.describe(sent))
+                .hasSize(11);
     }
 
     @Test

@@ -123,6 +123,9 @@ class FaultTest {
             Units units = link.blockCode() == null ? cadus() : blocks();
             for (int frame = 0; frame < FRAMES; frame++) {
                 int copies = random.nextInt(10) == 0 ? 2 * random.nextInt(2) : 1;
+                if (copies != 1) {
+                    log.add(frame + " sent " + copies + " times");
+                }
                 for (int copy = 0; copy < copies; copy++) {
                     byte[] clean = units.send(frame);
                     boolean isLast = frame == FRAMES - 1;
