@@ -16,7 +16,6 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,20 +90,16 @@ class SourcesTest {
         List<byte[]> other = difference.send(second, true, random.nextInt(2) * random.nextInt(1000));
         Reception both = receive(difference.link(), Downlink.interleave(one, other, random));
         long missing = 0;
-        long doubted = 0;
         for (List<byte[]> frames : List.of(one, other)) {
             Reception alone = receive(difference.link(), frames);
             alone.gave(frames == one ? first : second);
             assertThat(from(both, alone.origins.get(0))).isEqualTo(from(alone, alone.origins.get(0)));
             missing += alone.counts.packetsMissing();
-            // A frame that has the bytes of 256 frames before may be a rewind; only repeated packets make one.
-            List<String> sent = Reception.describe(alone.packets);
-            doubted += Set.copyOf(sent).size() < sent.size() ? alone.counts.packetsUnconfirmed() : 0;
         }
         assertThat(both.packets).hasSize(first.size() + second.size());
         assertThat(both.counts.packetsMissing()).isEqualTo(missing);
         assertThat(both.counts.framesMissing()).isZero();
-        assertThat(both.counts.packetsUnconfirmed()).isEqualTo(doubted);
+        assertThat(both.counts.packetsUnconfirmed()).isZero();
     }
 
     @Test
