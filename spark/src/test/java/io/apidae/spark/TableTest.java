@@ -229,6 +229,12 @@ class TableTest {
     }
 
     @Test
+    void alignIsRefusedWhereTheFramingWouldIgnoreIt() {
+        assertThatThrownBy(() -> readings("framing", "kiss", "align", 4).load(file.toString()))
+                .hasMessageContaining("align goes only with space framing");
+    }
+
+    @Test
     void aStreamReadsEachFileOnceAcrossRestarts(@TempDir Path work) throws Exception {
         Files.copy(file, folder.resolve("second.pkts"));
         drain(work);

@@ -93,6 +93,9 @@ public final class Request implements Serializable {
         Options.require(
                 framing.suits(kind),
                 kind.plural() + " are found by their markers, and cannot lie as '" + framing.flags() + "' says");
+        Options.require(
+                framing.align() == null || framing.units(link, kind) == null,
+                "align goes only with space framing; for padded records, give the framing fixed:BYTES");
         return new Decoding(mission, link, kind, framing, options.flag("dedupe"));
     }
 }
